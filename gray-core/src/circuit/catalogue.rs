@@ -1,0 +1,223 @@
+//! The circuits, and how each is wired.
+
+use super::{Delay, Gate, Kind, NetId, Netlist, netlist::Holds};
+use crate::{Position, Width, Word};
+
+/// A circuit that can be built at any width.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Circuit {
+    /// Binary to Gray in one layer of XOR gates (Fig. 2).
+    Encoder,
+    /// Gray to binary through a chain of n − 1 XOR gates (Fig. 4).
+    Decoder,
+    /// Gray to binary through a Sklansky tree of depth ⌈log2 n⌉.
+    PrefixDecoder,
+    /// A ripple binary counter that feeds the encoder (Fig. 5).
+    Counter,
+    /// A synchronous counter whose flip-flops hold the Gray word itself.
+    GrayCounter,
+}
+
+impl Circuit {
+    /// Every circuit, in teaching order.
+    pub const ALL: &[Self] =
+        &[Self::Encoder, Self::Decoder, Self::PrefixDecoder, Self::Counter, Self::GrayCounter];
+
+    /// Its name in lower case, such as `prefix-decoder`.
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Encoder => "encoder",
+            Self::Decoder => "decoder",
+            Self::PrefixDecoder => "prefix-decoder",
+            Self::Counter => "counter",
+            Self::GrayCounter => "gray-counter",
+        }
+    }
+
+    /// Whether a clock drives it, in place of an input word.
+    pub fn is_clocked(self) -> bool {
+        matches!(self, Self::Counter | Self::GrayCounter)
+    }
+
+    /// The letter of the word that sets its state: `g` for a decoder and otherwise `b`.
+    pub fn input_letter(self) -> char {
+        if self.decodes() { 'g' } else { 'b' }
+    }
+
+    /// The letter of its output port.
+    pub fn output_letter(self) -> char {
+        if self.decodes() { 'b' } else { 'g' }
+    }
+
+    /// The word on its inputs at `position`. For a counter, the count.
+    pub fn input_at(self, position: Position) -> Word {
+        if self.decodes() { position.gray() } else { position.binary() }
+    }
+
+    /// The position at which `input` is on its inputs.
+    pub fn position_of(self, input: Word) -> Position {
+        if self.decodes() { Position::of_gray(input) } else { Position::of_binary(input) }
+    }
+
+    fn decodes(self) -> bool {
+        matches!(self, Self::Decoder | Self::PrefixDecoder)
+    }
+}
+
+impl Netlist {
+    /// Builds a circuit, with every delay 1.
+    pub fn new(circuit: Circuit, width: Width) -> Self {
+        let mut netlist = Self {
+            circuit,
+            width,
+            names: Vec::new(),
+            gates: Vec::new(),
+            listeners: Vec::new(),
+            inputs: Vec::new(),
+            outputs: Vec::new(),
+            clock: None,
+        };
+        netlist.outputs = match circuit {
+            Circuit::Encoder => {
+                let binary = netlist.add_inputs();
+                netlist.encoder(&binary, 0)
+            }
+            Circuit::Decoder => netlist.ripple_decoder(),
+            Circuit::PrefixDecoder => netlist.prefix_decoder(),
+            Circuit::Counter => {
+                let binary = netlist.ripple_counter();
+                netlist.encoder(&binary, 1)
+            }
+            Circuit::GrayCounter => netlist.gray_counter(),
+        };
+        for (index, gate) in netlist.gates.iter().enumerate() {
+            for net in gate.triggers() {
+                netlist.listeners[net.index()].push(index);
+            }
+        }
+        netlist
+    }
+
+    fn encoder(&mut self, binary: &[NetId], stage: u32) -> Vec<NetId> {
+        let mut gray = binary.to_vec();
+        for bit in (0..binary.len() - 1).rev() {
+            gray[bit] = self.xor(format!("g{bit}"), [binary[bit + 1], binary[bit]], bit, stage);
+        }
+        gray
+    }
+
+    fn ripple_decoder(&mut self) -> Vec<NetId> {
+        let mut nets = self.add_inputs();
+        for bit in (0..nets.len() - 1).rev() {
+            nets[bit] = self.xor(format!("b{bit}"), [nets[bit + 1], nets[bit]], bit, 0);
+        }
+        nets
+    }
+
+    /// Each stage joins neighbouring blocks: the lower block takes in the upper block's total.
+    fn prefix_decoder(&mut self) -> Vec<NetId> {
+        let mut nets = self.add_inputs();
+        let top = nets.len() - 1;
+        for stage in 0..nets.len().next_power_of_two().ilog2() {
+            for below_top in (0..=top).filter(|below_top| below_top >> stage & 1 == 1) {
+                let bit = top - below_top;
+                let upper = top + 1 - (below_top >> stage << stage);
+                let complete = below_top >> stage == 1;
+                let name =
+                    if complete { format!("b{bit}") } else { format!("x{bit}_{}", stage + 1) };
+                nets[bit] = self.xor(name, [nets[upper], nets[bit]], bit, stage);
+            }
+        }
+        nets
+    }
+
+    fn ripple_counter(&mut self) -> Vec<NetId> {
+        let mut clock = self.add_clock();
+        let mut binary = Vec::new();
+        for bit in 0..self.width.get() {
+            let kind = if bit == 0 { Kind::RisingToggle } else { Kind::FallingToggle };
+            let output = self.add_net(format!("b{bit}"));
+            self.add_gate(kind, &[clock], output, Some(bit), 0).holds = Some(Holds::Binary(bit));
+            binary.push(output);
+            clock = output;
+        }
+        binary
+    }
+
+    /// An extra flip-flop `odd` holds the word's parity. With even parity g0 toggles. With odd
+    /// parity the bit above the lowest 1 toggles, which the chain z finds: z(i) says that the parity
+    /// is odd and the bits below i are all 0.
+    fn gray_counter(&mut self) -> Vec<NetId> {
+        let clock = self.add_clock();
+        let top = self.width.get() - 1;
+        let gray: Vec<_> = (0..=top).map(|bit| self.add_net(format!("g{bit}"))).collect();
+        for (bit, &output) in (0..).zip(&gray) {
+            let stage = if top == 0 { 0 } else { 2 };
+            self.add_gate(Kind::RisingToggle, &[clock], output, Some(bit), stage).holds =
+                Some(Holds::Gray(bit));
+        }
+        if top == 0 {
+            return gray;
+        }
+        let mut zeros = self.add_net("odd".to_owned());
+        self.add_gate(Kind::RisingToggle, &[clock], zeros, None, 0).holds = Some(Holds::Binary(0));
+        let even = self.add_net("t0".to_owned());
+        self.add_gate(Kind::Not, &[zeros], even, Some(0), 1);
+        self.gates[0].inputs.push(even);
+        for bit in 1..top as usize {
+            let still = self.add_net(format!("z{bit}"));
+            self.add_gate(Kind::AndNot, &[zeros, gray[bit - 1]], still, Some(bit as u32), 0);
+            let toggle = self.xor(format!("t{bit}"), [zeros, still], bit, 1);
+            self.gates[bit].inputs.push(toggle);
+            zeros = still;
+        }
+        // The top bit toggles whatever the bit below it holds, which wraps the count to 0.
+        self.gates[top as usize].inputs.push(zeros);
+        gray
+    }
+
+    fn add_net(&mut self, name: String) -> NetId {
+        self.names.push(name);
+        self.listeners.push(Vec::new());
+        NetId(self.names.len() as u16 - 1)
+    }
+
+    fn add_inputs(&mut self) -> Vec<NetId> {
+        let letter = self.circuit.input_letter();
+        self.inputs =
+            (0..self.width.get()).map(|bit| self.add_net(format!("{letter}{bit}"))).collect();
+        self.inputs.clone()
+    }
+
+    fn add_clock(&mut self) -> NetId {
+        let clock = self.add_net("clk".to_owned());
+        *self.clock.insert(clock)
+    }
+
+    fn xor(&mut self, name: String, inputs: [NetId; 2], bit: usize, stage: u32) -> NetId {
+        let output = self.add_net(name);
+        self.add_gate(Kind::Xor, &inputs, output, Some(bit as u32), stage);
+        output
+    }
+
+    fn add_gate(
+        &mut self,
+        kind: Kind,
+        inputs: &[NetId],
+        output: NetId,
+        bit: Option<u32>,
+        stage: u32,
+    ) -> &mut Gate {
+        let inputs = inputs.to_vec();
+        self.gates.push_mut(Gate {
+            kind,
+            inputs,
+            output,
+            delay: Delay::default(),
+            bit,
+            stage,
+            holds: None,
+        })
+    }
+}

@@ -1,0 +1,28 @@
+//! Converters and counters as netlists, and an event-driven simulator that runs them.
+//!
+//! ```
+//! use gray_core::{Position, Width, Word, circuit::{Circuit, DelayModel, Netlist}};
+//!
+//! let width = Width::new(4)?;
+//! let decoder = Netlist::new(Circuit::Decoder, width);
+//! let to = Position::of_gray(Word::new(0b1010, width)?);
+//! let run = decoder.switch(Position::first(width), to, DelayModel::Transport);
+//!
+//! let words: Vec<_> = run.output_changes().iter().map(|(_, word)| word.to_string()).collect();
+//! assert_eq!(words, ["1000", "1110", "1101", "1100"]);
+//! assert_eq!(run.glitching_bits(), [1, 0]);
+//! # Ok::<(), gray_core::RangeError>(())
+//! ```
+
+mod catalogue;
+mod delay;
+mod history;
+mod netlist;
+mod run;
+mod simulator;
+
+pub use catalogue::Circuit;
+pub use delay::{CriticalPath, Delay, DelayError, DelayModel, DelaySetting};
+pub use history::History;
+pub use netlist::{Gate, Kind, NetId, Netlist};
+pub use run::{Glitch, Run, Time};

@@ -1,0 +1,125 @@
+use std::ops::Range;
+
+use super::{NetId, Netlist};
+use crate::{Width, Word};
+
+/// A time in gate-delay units. The stimulus begins at 0; negative times are before it.
+pub type Time = i64;
+
+/// A pulse on an output: the bit changed, and changed back before the next stimulus.
+#[derive(Debug, Clone, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Glitch {
+    /// The output bit.
+    pub bit: u32,
+    /// From the first change to the second.
+    pub during: Range<Time>,
+}
+
+/// Everything that happened in one simulation. Methods that take a net panic if it belongs to a
+/// larger netlist than the one simulated.
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub struct Run {
+    width: Width,
+    outputs: Vec<NetId>,
+    period: Option<Time>,
+    initial: Vec<bool>,
+    /// The times of each net's changes, net after net.
+    edges: Vec<Time>,
+    /// Where each net's part of `edges` starts, and where the last ends.
+    starts: Vec<usize>,
+    moments: Vec<Time>,
+}
+
+impl Run {
+    /// `changes` are in order of time.
+    pub(super) fn new(
+        netlist: &Netlist,
+        initial: Vec<bool>,
+        changes: Vec<(Time, NetId)>,
+        period: Option<Time>,
+    ) -> Self {
+        let mut starts = vec![0; initial.len() + 1];
+        for (_, net) in &changes {
+            starts[net.index() + 1] += 1;
+        }
+        for net in 0..initial.len() {
+            starts[net + 1] += starts[net];
+        }
+        let (mut edges, mut next) = (vec![0; changes.len()], starts.clone());
+        for &(time, net) in &changes {
+            edges[next[net.index()]] = time;
+            next[net.index()] += 1;
+        }
+        let moments = changes.chunk_by(|a, b| a.0 == b.0).map(|batch| batch[0].0).collect();
+        Self {
+            width: netlist.width,
+            outputs: netlist.outputs.clone(),
+            period,
+            initial,
+            edges,
+            starts,
+            moments,
+        }
+    }
+
+    /// The times at which a net changed.
+    pub fn edges(&self, net: NetId) -> &[Time] {
+        &self.edges[self.starts[net.index()]..self.starts[net.index() + 1]]
+    }
+
+    /// A net's level once the changes due at `time` have landed.
+    pub fn level(&self, net: NetId, time: Time) -> bool {
+        let changes = self.edges(net).partition_point(|&edge| edge <= time);
+        self.initial[net.index()] != (changes % 2 == 1)
+    }
+
+    /// The word on the outputs at `time`.
+    pub fn output(&self, time: Time) -> Word {
+        Word::from_fn(self.width, |bit| self.level(self.outputs[bit as usize], time))
+    }
+
+    /// Each time at which the output word changed, with the new word.
+    pub fn output_changes(&self) -> Vec<(Time, Word)> {
+        let mut times: Vec<_> =
+            self.outputs.iter().flat_map(|&net| self.edges(net)).copied().collect();
+        times.sort_unstable();
+        times.dedup();
+        times.into_iter().map(|time| (time, self.output(time))).collect()
+    }
+
+    /// Each time at which any net changed.
+    pub fn moments(&self) -> &[Time] {
+        &self.moments
+    }
+
+    /// When the outputs last changed, or 0 if they never did.
+    pub fn settled_at(&self) -> Time {
+        self.outputs.iter().filter_map(|&net| self.edges(net).last().copied()).max().unwrap_or(0)
+    }
+
+    /// A time after the last change, at which another stimulus could begin.
+    pub fn end(&self) -> Time {
+        let last = self.moments.last().copied().unwrap_or(0);
+        self.period.map_or(last + 2, |period| (last / period + 1) * period)
+    }
+
+    /// Every pulse on the outputs, the top bit's first.
+    pub fn glitches(&self) -> Vec<Glitch> {
+        let stimulus = |time: Time| self.period.map_or(0, |period| time / period);
+        let pulses = |bit: u32| {
+            self.edges(self.outputs[bit as usize])
+                .chunk_by(move |&a, &b| stimulus(a) == stimulus(b))
+                .flat_map(|edges| edges.chunks_exact(2))
+                .map(move |pair| Glitch { bit, during: pair[0]..pair[1] })
+        };
+        (0..self.width.get()).rev().flat_map(pulses).collect()
+    }
+
+    /// The output bits that glitched, the top one first.
+    pub fn glitching_bits(&self) -> Vec<u32> {
+        let mut bits: Vec<_> = self.glitches().iter().map(|glitch| glitch.bit).collect();
+        bits.dedup();
+        bits
+    }
+}

@@ -1,0 +1,125 @@
+//! The event queue. All changes due at one time land together, and only then do gates act, so the
+//! result never depends on the order of events and no pulse has zero width.
+
+use std::collections::VecDeque;
+
+use super::{DelayModel, Gate, Kind, NetId, Netlist, Run, Time};
+use crate::Position;
+
+impl Netlist {
+    /// Starts at rest at `from`, switches the inputs to those of `to` at time 0, and runs until
+    /// nothing more happens. A counter has no such inputs, so it stays at `from`.
+    pub fn switch(&self, from: Position, to: Position, model: DelayModel) -> Run {
+        let mut simulator = Simulator::new(self, from, model);
+        let input = self.circuit.input_at(Position::wrapping(to.index(), self.width));
+        for (bit, &net) in (0..).zip(&self.inputs) {
+            simulator.drive(net, input.bit(bit), 0);
+        }
+        simulator.settle();
+        simulator.finish(None)
+    }
+
+    /// Starts a counter at `from` and gives it `clocks` rising edges, the first at time 0 and the
+    /// rest a [`clock_period`](Self::clock_period) apart. A converter stays at `from`.
+    pub fn count(&self, from: Position, clocks: u32, model: DelayModel) -> Run {
+        let mut simulator = Simulator::new(self, from, model);
+        let Some(clock) = self.clock else { return simulator.finish(None) };
+        let period = self.clock_period();
+        for edge in (0..Time::from(clocks)).map(|count| count * period) {
+            simulator.drive(clock, true, edge);
+            simulator.drive(clock, false, edge + period / 2);
+            simulator.settle();
+        }
+        simulator.finish(Some(period))
+    }
+}
+
+struct Simulator<'a> {
+    netlist: &'a Netlist,
+    model: DelayModel,
+    initial: Vec<bool>,
+    levels: Vec<bool>,
+    /// The level each net will have once its pending changes have landed.
+    projected: Vec<bool>,
+    /// When each net's latest scheduled change is due.
+    due: Vec<Time>,
+    /// The nets to invert at each time, earliest first.
+    queue: VecDeque<(Time, Vec<NetId>)>,
+    spare_batches: Vec<Vec<NetId>>,
+    changes: Vec<(Time, NetId)>,
+}
+
+impl<'a> Simulator<'a> {
+    fn new(netlist: &'a Netlist, start: Position, model: DelayModel) -> Self {
+        let levels = netlist.resting_levels(start);
+        Self {
+            netlist,
+            model,
+            initial: levels.clone(),
+            projected: levels.clone(),
+            due: vec![0; levels.len()],
+            levels,
+            queue: VecDeque::new(),
+            spare_batches: Vec::new(),
+            changes: Vec::new(),
+        }
+    }
+
+    /// Schedules `net` to take `level` at `time`, unless it is already bound for that level.
+    fn drive(&mut self, net: NetId, level: bool, time: Time) {
+        if std::mem::replace(&mut self.projected[net.index()], level) == level {
+            return;
+        }
+        self.due[net.index()] = time;
+        match self.queue.binary_search_by_key(&time, |&(due, _)| due) {
+            Ok(slot) => self.queue[slot].1.push(net),
+            Err(slot) => {
+                let mut batch = self.spare_batches.pop().unwrap_or_default();
+                batch.push(net);
+                self.queue.insert(slot, (time, batch));
+            }
+        }
+    }
+
+    fn cancel(&mut self, net: NetId) {
+        self.projected[net.index()] = self.levels[net.index()];
+        if let Ok(slot) = self.queue.binary_search_by_key(&self.due[net.index()], |&(due, _)| due) {
+            self.queue[slot].1.retain(|&pending| pending != net);
+        }
+    }
+
+    fn settle(&mut self) {
+        let netlist = self.netlist;
+        while let Some((now, mut batch)) = self.queue.pop_front() {
+            for &net in &batch {
+                self.levels[net.index()] ^= true;
+            }
+            self.changes.extend(batch.iter().map(|&net| (now, net)));
+            for net in batch.drain(..) {
+                for &gate in &netlist.listeners[net.index()] {
+                    self.act(&netlist.gates[gate], now);
+                }
+            }
+            self.spare_batches.push(batch);
+        }
+    }
+
+    fn act(&mut self, gate: &Gate, now: Time) {
+        let output = gate.output.index();
+        let level = gate.evaluate(&self.levels).unwrap_or_else(|| {
+            let clocked = self.levels[gate.inputs[0].index()] == (gate.kind == Kind::RisingToggle);
+            let enabled = gate.inputs.get(1).is_none_or(|enable| self.levels[enable.index()]);
+            self.projected[output] != (clocked && enabled)
+        });
+        let takes_back = level == self.levels[output] && level != self.projected[output];
+        if self.model == DelayModel::Inertial && takes_back {
+            self.cancel(gate.output);
+        } else {
+            self.drive(gate.output, level, now + gate.delay.get());
+        }
+    }
+
+    fn finish(self, period: Option<Time>) -> Run {
+        Run::new(self.netlist, self.initial, self.changes, period)
+    }
+}

@@ -1,0 +1,134 @@
+//! Where each min-term stands on a Karnaugh map, and the path that reads the code from it (Fig. 6).
+
+use std::ops::Range;
+
+use crate::{Position, Width, Word, word::encode};
+
+/// A cell of a map, counted from the top left.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
+pub struct Cell {
+    /// The row, from 0.
+    pub row: u64,
+    /// The column, from 0.
+    pub column: u64,
+}
+
+/// A way to leave a cell.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
+pub enum Direction {
+    /// Towards row 0.
+    Up,
+    /// Away from row 0.
+    Down,
+    /// Towards column 0.
+    Left,
+    /// Away from column 0.
+    Right,
+}
+
+/// The rows or the columns of a map, in Gray order.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub struct Axis {
+    lowest_bit: u32,
+    bit_count: u32,
+}
+
+impl Axis {
+    /// The bits of the word that the axis carries. The rows of a 1-variable map carry none.
+    pub fn bits(self) -> Range<u32> {
+        self.lowest_bit..self.lowest_bit + self.bit_count
+    }
+
+    /// How many rows or columns there are.
+    pub fn count(self) -> u64 {
+        1 << self.bit_count
+    }
+
+    /// The bits written beside row or column `index`, if the axis carries any.
+    pub fn label(self, index: u64) -> Option<Word> {
+        Some(Word::wrapping(encode(index), Width::new(self.bit_count).ok()?))
+    }
+}
+
+/// A map whose rows carry the high ⌊n/2⌋ bits and whose columns carry the rest.
+///
+/// ```
+/// use gray_core::{Position, Width, kmap::{Cell, KMap}};
+///
+/// let width = Width::new(4)?;
+/// let cell = KMap::new(width).cell(Position::new(9, width)?);
+/// assert_eq!(cell, Cell { row: 2, column: 1 });
+/// assert_eq!(KMap::new(width).word(cell).value(), 13);
+/// # Ok::<(), gray_core::RangeError>(())
+/// ```
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub struct KMap {
+    width: Width,
+}
+
+impl KMap {
+    /// The map of `width` variables.
+    pub fn new(width: Width) -> Self {
+        Self { width }
+    }
+
+    /// The vertical axis.
+    pub fn rows(self) -> Axis {
+        Axis { lowest_bit: self.columns().bit_count, bit_count: self.width.get() / 2 }
+    }
+
+    /// The horizontal axis.
+    pub fn columns(self) -> Axis {
+        Axis { lowest_bit: 0, bit_count: self.width.get().div_ceil(2) }
+    }
+
+    /// The min-term in a cell: its row's label followed by its column's. The map repeats past its edges.
+    pub fn word(self, cell: Cell) -> Word {
+        let Cell { row, column } = self.wrap(cell);
+        Word::wrapping(encode(row) << self.rows().lowest_bit | encode(column), self.width)
+    }
+
+    /// The cell that the reading path reaches at `position`.
+    pub fn cell(self, position: Position) -> Cell {
+        let columns = self.columns().count();
+        let row = position.index() / columns;
+        self.wrap(Cell { row, column: self.snake(row, position.index() % columns) })
+    }
+
+    /// How far along the reading path a cell lies.
+    pub fn position(self, cell: Cell) -> Position {
+        let Cell { row, column } = self.wrap(cell);
+        Position::wrapping(row * self.columns().count() + self.snake(row, column), self.width)
+    }
+
+    /// The cell beside this one, wrapping round the edges. Its word differs in one bit.
+    pub fn neighbour(self, Cell { row, column }: Cell, direction: Direction) -> Cell {
+        self.wrap(match direction {
+            Direction::Up => Cell { row: row.wrapping_sub(1), column },
+            Direction::Down => Cell { row: row.wrapping_add(1), column },
+            Direction::Left => Cell { row, column: column.wrapping_sub(1) },
+            Direction::Right => Cell { row, column: column.wrapping_add(1) },
+        })
+    }
+
+    /// The way the reading path leaves a cell, or `None` at the last, where it wraps to the first.
+    pub fn heading(self, cell: Cell) -> Option<Direction> {
+        let here = self.position(cell);
+        let (from, to) = (self.cell(here), self.cell(here.offset(1)));
+        match () {
+            () if here == Position::last(self.width) => None,
+            () if to.row > from.row => Some(Direction::Down),
+            () if to.column > from.column => Some(Direction::Right),
+            () => Some(Direction::Left),
+        }
+    }
+
+    /// Odd rows are read from right to left.
+    fn snake(self, row: u64, column: u64) -> u64 {
+        if row.is_multiple_of(2) { column } else { self.columns().count() - 1 - column }
+    }
+
+    fn wrap(self, cell: Cell) -> Cell {
+        Cell { row: cell.row % self.rows().count(), column: cell.column % self.columns().count() }
+    }
+}
