@@ -1,1 +1,5 @@
-fn main() {}
+//! The `gray-tui` program.
+
+fn main() -> std::process::ExitCode {
+    gray_tui::run()
+}

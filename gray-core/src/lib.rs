@@ -18,6 +18,7 @@
 
 pub mod algorithm;
 pub mod circuit;
+pub mod generate;
 pub mod kmap;
 pub mod notation;
 mod position;

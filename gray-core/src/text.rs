@@ -1,4 +1,4 @@
-//! Showing text that came from a user.
+//! Wording shared by messages, and showing text that came from a user.
 
 /// The text with control and direction-changing characters spelt out, so that it cannot act on a
 /// terminal or reorder the text around it.
@@ -9,12 +9,7 @@
 pub fn printable(text: &str) -> String {
     let mut shown = String::with_capacity(text.len());
     for character in text.chars() {
-        let invisible = matches!(
-            character,
-            '\u{61c}' | '\u{200b}' | '\u{200e}' | '\u{200f}' | '\u{2028}'..='\u{202e}'
-                | '\u{2066}'..='\u{2069}' | '\u{feff}' | '\u{fffe}' | '\u{ffff}'
-        );
-        if character.is_control() || invisible {
+        if !is_printable(character) {
             shown.extend(character.escape_default());
         } else {
             shown.push(character);
@@ -30,4 +25,33 @@ pub fn quoted(text: &str) -> String {
         Some((cut, _)) => format!("'{}...'", printable(&text[..cut])),
         None => format!("'{}'", printable(text)),
     }
+}
+
+/// Names joined as in a sentence: `a, b and c`. Past four, the rest are counted.
+pub fn list(names: impl IntoIterator<Item = String>) -> String {
+    let mut names: Vec<_> = names.into_iter().collect();
+    if names.len() > 4 {
+        let rest = names.split_off(2).len();
+        names.push(format!("{rest} more"));
+    }
+    match names.split_last() {
+        None => String::new(),
+        Some((last, [])) => last.clone(),
+        Some((last, others)) => format!("{} and {last}", others.join(", ")),
+    }
+}
+
+/// A count and its noun, which takes an s unless the count is 1.
+pub fn counted(count: usize, noun: &str) -> String {
+    format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
+}
+
+/// Whether [`printable`] leaves the character as it is.
+pub fn is_printable(character: char) -> bool {
+    let is_invisible = matches!(
+        character,
+        '\u{61c}' | '\u{200b}' | '\u{200e}' | '\u{200f}' | '\u{2028}'..='\u{202e}'
+            | '\u{2066}'..='\u{2069}' | '\u{feff}' | '\u{fffe}' | '\u{ffff}'
+    );
+    !character.is_control() && !is_invisible
 }

@@ -180,3 +180,10 @@ impl fmt::Display for Word {
         f.pad(&format!("{:01$b}", self.value, self.width.get() as usize))
     }
 }
+
+/// One digit for every four bits, with leading zeros.
+impl fmt::LowerHex for Word {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{:01$x}", self.value, self.width.get().div_ceil(4) as usize)
+    }
+}

@@ -16,6 +16,7 @@
 
 mod catalogue;
 mod delay;
+pub mod hdl;
 mod history;
 mod netlist;
 mod run;
@@ -24,5 +25,5 @@ mod simulator;
 pub use catalogue::Circuit;
 pub use delay::{CriticalPath, Delay, DelayError, DelayModel, DelaySetting};
 pub use history::History;
-pub use netlist::{Gate, Kind, NetId, Netlist};
+pub use netlist::{Gate, Kind, NetId, Netlist, Signal};
 pub use run::{Glitch, Run, Time};

@@ -67,9 +67,10 @@ impl Gate {
         if self.kind.is_flip_flop() { &self.inputs[..1] } else { &self.inputs }
     }
 
-    /// The level that the gate drives, or `None` for a flip-flop, which depends on its past.
-    pub(super) fn evaluate(&self, levels: &[bool]) -> Option<bool> {
-        let input = |pin: usize| levels[self.inputs[pin].index()];
+    /// The level that the gate heads for, given each net's, or `None` for a flip-flop, which
+    /// depends on its past.
+    pub fn evaluate(&self, level: impl Fn(NetId) -> bool) -> Option<bool> {
+        let input = |pin: usize| level(self.inputs[pin]);
         match self.kind {
             Kind::Xor => Some(input(0) != input(1)),
             Kind::Not => Some(!input(0)),
@@ -77,6 +78,18 @@ impl Gate {
             Kind::RisingToggle | Kind::FallingToggle => None,
         }
     }
+}
+
+/// A net under the name by which it is watched.
+#[derive(Debug, Clone, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Signal {
+    /// The name of the output port's bit, if it is one, and otherwise the net's.
+    pub name: String,
+    /// The net that carries it.
+    pub net: NetId,
+    /// Which bit of the output port it is, if any.
+    pub output_bit: Option<u32>,
 }
 
 /// A circuit of one width, as gates joined by named nets.
@@ -142,6 +155,33 @@ impl Netlist {
         self.clock
     }
 
+    /// One bit of the output port.
+    ///
+    /// # Panics
+    /// If the port has no such bit.
+    pub fn output(&self, bit: u32) -> Signal {
+        let name = format!("{}{bit}", self.circuit.output_letter());
+        Signal { name, net: self.outputs[bit as usize], output_bit: Some(bit) }
+    }
+
+    /// The clock or the inputs, then the nets inside, then the outputs, each from the top bit down.
+    pub fn signals(&self) -> Vec<Signal> {
+        let outputs: Vec<_> = (0..self.width.get()).rev().map(|bit| self.output(bit)).collect();
+        let mut inner: Vec<_> = self.gates.iter().collect();
+        inner.retain(|gate| {
+            gate.bit.is_none_or(|bit| self.name(gate.output) != self.output(bit).name)
+        });
+        inner.sort_by_key(|gate| (gate.stage, std::cmp::Reverse(gate.bit)));
+        let nets = self
+            .clock
+            .iter()
+            .chain(self.inputs.iter().rev())
+            .chain(inner.iter().map(|gate| &gate.output));
+        nets.map(|&net| Signal { name: self.name(net).to_owned(), net, output_bit: None })
+            .chain(outputs)
+            .collect()
+    }
+
     /// Every net's level when the circuit rests at `position`.
     pub(super) fn resting_levels(&self, position: Position) -> Vec<bool> {
         let position = Position::wrapping(position.index(), self.width);
@@ -154,7 +194,7 @@ impl Netlist {
             levels[gate.output.index()] = match gate.holds {
                 Some(Holds::Binary(bit)) => position.binary().bit(bit),
                 Some(Holds::Gray(bit)) => position.gray().bit(bit),
-                None => gate.evaluate(&levels) == Some(true),
+                None => gate.evaluate(|net| levels[net.index()]) == Some(true),
             };
         }
         levels

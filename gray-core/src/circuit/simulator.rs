@@ -106,7 +106,7 @@ impl<'a> Simulator<'a> {
 
     fn act(&mut self, gate: &Gate, now: Time) {
         let output = gate.output.index();
-        let level = gate.evaluate(&self.levels).unwrap_or_else(|| {
+        let level = gate.evaluate(|net| self.levels[net.index()]).unwrap_or_else(|| {
             let clocked = self.levels[gate.inputs[0].index()] == (gate.kind == Kind::RisingToggle);
             let enabled = gate.inputs.get(1).is_none_or(|enable| self.levels[enable.index()]);
             self.projected[output] != (clocked && enabled)

@@ -1,0 +1,131 @@
+//! A netlist as synthesisable Verilog or VHDL, and a bench that checks it.
+//!
+//! ```
+//! use gray_core::{Width, circuit::{Circuit, Netlist, hdl::{Language, Module}}};
+//!
+//! let netlist = Netlist::new(Circuit::Encoder, Width::new(2)?);
+//! let source = Module::new(&netlist, Language::Verilog, "to_gray")?.source();
+//! assert!(source.contains("assign g[0] = b[1] ^ b[0];"));
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
+
+mod reserved;
+mod verilog;
+mod vhdl;
+
+use super::{Gate, NetId, Netlist};
+use crate::text::quoted;
+
+const LONGEST_NAME: usize = 100;
+/// A bench tries every word up to this width, and as many scattered words beyond it.
+const EXHAUSTIVE_BITS: u32 = 12;
+
+/// A hardware description language.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Language {
+    /// Verilog-2001. The bench also uses `$fatal`.
+    Verilog,
+    /// VHDL-93 and later.
+    Vhdl,
+}
+
+/// Why a module cannot have a name.
+#[derive(Debug, Clone, PartialEq, Eq, thiserror::Error)]
+#[non_exhaustive]
+pub enum NameError {
+    /// It is not an identifier of the language.
+    #[error("{} is not a legal module name; use up to {LONGEST_NAME} letters, digits and single underscores, beginning with a letter", quoted(.0))]
+    Illegal(String),
+    /// It is a keyword, or the code itself uses it.
+    #[error("{} is a keyword or a name that the code uses; choose another module name, such as my_{}", quoted(.0), .0)]
+    Reserved(String),
+}
+
+/// A netlist under a name that is legal in a language. Delays are not written.
+#[derive(Debug, Clone, Copy)]
+pub struct Module<'a> {
+    netlist: &'a Netlist,
+    language: Language,
+    name: &'a str,
+}
+
+impl<'a> Module<'a> {
+    /// Checks the name.
+    pub fn new(netlist: &'a Netlist, language: Language, name: &'a str) -> Result<Self, NameError> {
+        let is_word = name.len() <= LONGEST_NAME
+            && name.chars().all(|c| c.is_ascii_alphanumeric() || c == '_');
+        let starts_well = name.starts_with(|c: char| c.is_ascii_alphabetic() || c == '_');
+        let (is_legal, is_reserved) = match language {
+            Language::Verilog => (true, reserved::VERILOG.split(' ').any(|word| word == name)),
+            Language::Vhdl => {
+                let nets = netlist.nets().map(|net| netlist.name(net));
+                let mut taken = reserved::VHDL.split(' ').chain(nets);
+                (
+                    !name.split('_').any(str::is_empty),
+                    taken.any(|word| word.eq_ignore_ascii_case(name)),
+                )
+            }
+        };
+        match () {
+            () if !(is_word && starts_well && is_legal) => Err(NameError::Illegal(name.to_owned())),
+            () if is_reserved => Err(NameError::Reserved(name.to_owned())),
+            () => Ok(Self { netlist, language, name }),
+        }
+    }
+
+    /// The circuit, one statement to a gate.
+    pub fn source(self) -> String {
+        match self.language {
+            Language::Verilog => verilog::source(self),
+            Language::Vhdl => vhdl::source(self),
+        }
+    }
+
+    /// A bench named `<name>_tb`. It works out each expected word by arithmetic, prints `PASS`
+    /// if all agree, and otherwise ends the simulation with a failure.
+    pub fn testbench(self) -> String {
+        match self.language {
+            Language::Verilog => verilog::testbench(self),
+            Language::Vhdl => vhdl::testbench(self),
+        }
+    }
+
+    fn summary(self) -> String {
+        let netlist = self.netlist;
+        let reset =
+            if netlist.clock().is_some() { " rst is asynchronous and active high." } else { "" };
+        format!(
+            "{}-bit {}, depth {}. Written by gray-tui.{reset}",
+            netlist.width(),
+            netlist.circuit().name(),
+            netlist.depth()
+        )
+    }
+
+    /// The port and bit that a net is, if it is one.
+    fn port(self, net: NetId) -> Option<(char, usize)> {
+        let (netlist, circuit) = (self.netlist, self.netlist.circuit());
+        let find =
+            |letter, nets: &[NetId]| Some((letter, nets.iter().position(|&port| port == net)?));
+        let port = find(circuit.input_letter(), netlist.inputs())
+            .or(find(circuit.output_letter(), netlist.outputs()));
+        port.filter(|(letter, bit)| netlist.name(net) == format!("{letter}{bit}"))
+    }
+
+    /// The nets that some gate reads. A flip-flop reads its own.
+    fn is_read(self, net: NetId) -> bool {
+        let reads = |gate: &Gate| {
+            gate.inputs.contains(&net) || (gate.kind.is_flip_flop() && gate.output == net)
+        };
+        self.netlist.gates().iter().any(reads)
+    }
+
+    fn is_exhaustive(self) -> bool {
+        self.netlist.width().get() <= EXHAUSTIVE_BITS
+    }
+
+    fn check_count(self) -> u32 {
+        1 << self.netlist.width().get().min(EXHAUSTIVE_BITS)
+    }
+}

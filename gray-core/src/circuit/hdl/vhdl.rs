@@ -1,0 +1,141 @@
+use super::Module;
+use crate::circuit::{Gate, Kind, NetId};
+
+const PREAMBLE: &str = "library ieee;\nuse ieee.std_logic_1164.all;";
+
+pub fn source(module: Module) -> String {
+    let (entity, netlist, circuit) = (module.name, module.netlist, module.netlist.circuit());
+    let (vector, output) = (vector(module), circuit.output_letter());
+    let inputs = match netlist.clock() {
+        Some(_) => "clk, rst : in std_logic".to_owned(),
+        None => format!("{} : in  {vector}", circuit.input_letter()),
+    };
+    let mut lines = vec![format!(
+        "-- {}
+{PREAMBLE}
+
+entity {entity} is
+    port (
+        {inputs};
+        {output} : out {vector}
+    );
+end entity;
+
+architecture gates of {entity} is",
+        module.summary()
+    )];
+    let signals = netlist
+        .gates()
+        .iter()
+        .map(|gate| gate.output)
+        .filter(|&net| name(module, net) == netlist.name(net));
+    lines.extend(signals.map(|net| format!("    signal {} : std_logic;", netlist.name(net))));
+    lines.push("begin".to_owned());
+    lines.extend(netlist.gates().iter().map(|gate| statement(module, gate)));
+    for (bit, &net) in netlist.outputs().iter().enumerate().rev() {
+        let (port, net) = (format!("{output}({bit})"), name(module, net));
+        lines.extend((port != net).then(|| format!("    {port} <= {net};")));
+    }
+    lines.join("\n") + "\nend architecture;\n"
+}
+
+fn vector(module: Module) -> String {
+    format!("std_logic_vector({} downto 0)", module.netlist.width().get() - 1)
+}
+
+/// VHDL-93 cannot read an output port, so an output that a gate reads is a signal of its own.
+fn name(module: Module, net: NetId) -> String {
+    let is_read_back = module.netlist.driver(net).is_some() && module.is_read(net);
+    match module.port(net) {
+        Some((letter, bit)) if !is_read_back => format!("{letter}({bit})"),
+        _ => module.netlist.name(net).to_owned(),
+    }
+}
+
+fn statement(module: Module, gate: &Gate) -> String {
+    let (output, input) = (name(module, gate.output), |pin: usize| name(module, gate.inputs[pin]));
+    let edge = match gate.kind {
+        Kind::Xor => return format!("    {output} <= {} xor {};", input(0), input(1)),
+        Kind::Not => return format!("    {output} <= not {};", input(0)),
+        Kind::AndNot => return format!("    {output} <= {} and not {};", input(0), input(1)),
+        Kind::RisingToggle => "rising_edge",
+        Kind::FallingToggle => "falling_edge",
+    };
+    let next = if gate.inputs.len() > 1 {
+        format!("{output} xor {}", input(1))
+    } else {
+        format!("not {output}")
+    };
+    format!(
+        "    process ({clock}, rst) begin
+        if rst = '1' then
+            {output} <= '0';
+        elsif {edge}({clock}) then
+            {output} <= {next};
+        end if;
+    end process;
+",
+        clock = input(0)
+    )
+}
+
+pub fn testbench(module: Module) -> String {
+    let (name, circuit, checks) = (module.name, module.netlist.circuit(), module.check_count());
+    let (vector, output) = (vector(module), circuit.output_letter());
+    let (driven, expected) = if output == 'g' { ("binary", "gray") } else { ("gray", "binary") };
+    let (signals, ports, stimulus) = if circuit.is_clocked() {
+        let reset = "rst <= '1';\n        count <= (others => '0');\n        check;\n        rst <= '0';\n        check;";
+        let stimulus = format!(
+            "{reset}
+        for i in 0 to {checks} loop
+            clk <= '1';
+            count <= count + 1;
+            check;
+            clk <= '0';
+            check;
+        end loop;
+        {reset}"
+        );
+        ("\n    signal clk, rst : std_logic := '0';", "clk => clk, rst => rst".to_owned(), stimulus)
+    } else {
+        let next = if module.is_exhaustive() {
+            "count + 1"
+        } else {
+            "resize(count * x\"9E3779B97F4A7C15\", 64) + 1"
+        };
+        let stimulus = format!(
+            "for i in 1 to {checks} loop\n            check;\n            count <= {next};\n        end loop;"
+        );
+        ("", format!("{} => {driven}", circuit.input_letter()), stimulus)
+    };
+    format!(
+        "{PREAMBLE}
+use ieee.numeric_std.all;
+
+entity {name}_tb is
+end entity;
+
+architecture bench of {name}_tb is
+    signal count : unsigned(63 downto 0) := (others => '0');
+    signal binary, gray, actual : {vector};{signals}
+begin
+    binary <= std_logic_vector(count(binary'range));
+    gray <= binary xor std_logic_vector(shift_right(unsigned(binary), 1));
+
+    dut : entity work.{name} port map ({ports}, {output} => actual);
+
+    process
+        procedure check is
+        begin
+            wait for 1 ns;
+            assert actual = {expected} report \"FAIL: {output} is wrong\" severity failure;
+        end procedure;
+    begin
+        {stimulus}
+        report \"PASS\";
+        wait;
+    end process;
+end architecture;
+"
+    )
+}

@@ -1,0 +1,5 @@
+//! Producing the code in bulk.
+
+mod slice;
+
+pub use slice::Slice;

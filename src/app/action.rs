@@ -1,0 +1,103 @@
+//! What can happen to the explorer, and what it can ask of the world in return.
+
+use std::time::Duration;
+
+use gray_core::kmap::Direction;
+use tui_input::InputRequest;
+
+/// The only way in which the state changes.
+#[derive(Debug)]
+pub enum Action {
+    Command(Command),
+    /// A key that edits the open text field.
+    Edit(InputRequest),
+    Paste(String),
+    /// This much time has passed.
+    Tick(Duration),
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Way {
+    Back,
+    Forward,
+}
+
+impl Way {
+    pub fn sign(self) -> i64 {
+        match self {
+            Self::Back => -1,
+            Self::Forward => 1,
+        }
+    }
+
+    /// The item beside `current` in `items`, wrapping round.
+    pub fn cycle<T: Copy + PartialEq>(self, items: &[T], current: T) -> T {
+        let index = items.iter().position(|&item| item == current).unwrap_or(0);
+        items[self.wrap(index, items.len())]
+    }
+
+    /// The index beside `index` among `count`, wrapping round.
+    pub fn wrap(self, index: usize, count: usize) -> usize {
+        (index as i64 + self.sign()).rem_euclid(count.max(1) as i64) as usize
+    }
+}
+
+/// What a key in the key table does.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Command {
+    Move(Move),
+    Map(MapCommand),
+    Circuit(CircuitCommand),
+    Width(Way),
+    RunOrPause,
+    NextSpeed,
+    Focus(Way),
+    Zoom,
+    AskPosition,
+    Help,
+    ScrollHelp(i16),
+    Submit,
+    Close,
+    Redraw,
+    Suspend,
+    Quit,
+}
+
+/// A move of the one cursor.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Move {
+    Step(Way),
+    Iteration(Way),
+    Words(i64),
+    First,
+    Last,
+    Cell(Direction),
+    Toggle(u32),
+    ToggleChosen,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum MapCommand {
+    CellLabels,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum CircuitCommand {
+    /// Forward is towards the top bit.
+    Choose(Way),
+    NextCircuit,
+    Time(Way),
+    AskDelay,
+    DelayModel,
+    CriticalPath,
+    Waveforms,
+    Scroll(Way),
+}
+
+/// Work that the state cannot do itself, because it touches the world.
+#[derive(Debug)]
+pub enum Effect {
+    Redraw,
+    Suspend,
+    Quit,
+}

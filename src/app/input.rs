@@ -1,0 +1,79 @@
+//! From a terminal event to an [`Action`].
+
+use crossterm::event::{Event, KeyCode, KeyEvent, KeyModifiers};
+use tui_input::{InputRequest, backend::crossterm::to_input_request};
+
+use super::{
+    Action, App, Key, Overlay, Pane,
+    keymap::{self, Scope},
+};
+
+impl App {
+    /// The scopes whose keys work now, the most specific first.
+    pub fn scopes(&self) -> Vec<Scope> {
+        match self.overlay {
+            Some(Overlay::Help { .. }) => vec![Scope::Help, Scope::Always],
+            Some(Overlay::Prompt(_)) => vec![Scope::Prompt, Scope::Always],
+            None => self.screen_scopes(),
+        }
+    }
+
+    /// The scopes of the screen that lies under any overlay.
+    pub fn screen_scopes(&self) -> Vec<Scope> {
+        let mut scopes = match self.focus {
+            Pane::Algorithm => vec![Scope::Algorithm],
+            Pane::Map => vec![Scope::Map, Scope::PathMap],
+            Pane::Circuit => vec![Scope::Circuit],
+        };
+        scopes.extend([Scope::Explore, Scope::Cursor, Scope::Everywhere, Scope::Always]);
+        scopes
+    }
+
+    pub fn action_for(&self, event: Event) -> Option<Action> {
+        match event {
+            Event::Key(event) => {
+                let key = Key::from_event(event)?;
+                match keymap::command_for(&self.scopes(), key) {
+                    Some(command) => Some(Action::Command(command)),
+                    None if self.is_typing() => edit_for(event).map(Action::Edit),
+                    None => None,
+                }
+            }
+            Event::Paste(text) => Some(Action::Paste(text)),
+            _ => None,
+        }
+    }
+
+    /// A terminal sends Alt-x as Esc then x, so a slow link can turn those two keys into one event.
+    /// No command uses Alt; outside a text field, such an event is taken apart again.
+    pub fn separate(&self, event: Event) -> Vec<Event> {
+        match event {
+            Event::Key(key)
+                if key.modifiers - KeyModifiers::SHIFT == KeyModifiers::ALT
+                    && matches!(key.code, KeyCode::Char(_))
+                    && !self.is_typing() =>
+            {
+                [KeyCode::Esc, key.code]
+                    .map(|code| {
+                        Event::Key(KeyEvent::new_with_kind(code, KeyModifiers::NONE, key.kind))
+                    })
+                    .to_vec()
+            }
+            other => vec![other],
+        }
+    }
+
+    fn is_typing(&self) -> bool {
+        matches!(self.overlay, Some(Overlay::Prompt(_)))
+    }
+}
+
+fn edit_for(event: KeyEvent) -> Option<InputRequest> {
+    match (event.code, event.modifiers, Key::from_event(event)?) {
+        (KeyCode::Char('b'), KeyModifiers::ALT, _) => Some(InputRequest::GoToPrevWord),
+        (KeyCode::Char('f'), KeyModifiers::ALT, _) => Some(InputRequest::GoToNextWord),
+        (KeyCode::Char('d'), KeyModifiers::ALT, _) => Some(InputRequest::DeleteNextWord),
+        (_, _, Key::Char(character)) => Some(InputRequest::InsertChar(character)),
+        _ => to_input_request(&Event::Key(event)),
+    }
+}

@@ -1,0 +1,122 @@
+//! The key table. A key added here is dispatched, offered in the footer and listed in the help.
+
+use crossterm::event::KeyCode;
+use gray_core::kmap::Direction;
+
+use super::{Binding, Scope};
+use crate::app::{
+    CircuitCommand as Circuit, Command, Key,
+    Key::{Char, Ctrl, Named},
+    MapCommand as Map, Move,
+    Way::{Back, Forward},
+};
+
+const LEFT: Key = Named(KeyCode::Left);
+const RIGHT: Key = Named(KeyCode::Right);
+const UP: Key = Named(KeyCode::Up);
+const DOWN: Key = Named(KeyCode::Down);
+const HOME: Key = Named(KeyCode::Home);
+const END: Key = Named(KeyCode::End);
+const PAGE_UP: Key = Named(KeyCode::PageUp);
+const PAGE_DOWN: Key = Named(KeyCode::PageDown);
+const TAB: Key = Named(KeyCode::Tab);
+const SHIFT_TAB: Key = Named(KeyCode::BackTab);
+const ENTER: Key = Named(KeyCode::Enter);
+const ESC: Key = Named(KeyCode::Esc);
+const SPACE: Key = Char(' ');
+const HL: &[Key] = &[Char('h'), Char('l')];
+const KJ: &[Key] = &[Char('k'), Char('j')];
+
+const fn bind(scope: Scope, help: &'static str, keys: &'static [(Key, Command)]) -> Binding {
+    Binding { scope, keys, aliases: &[], hint: None, help }
+}
+
+impl Binding {
+    const fn or(self, aliases: &'static [Key]) -> Self {
+        Self { aliases, ..self }
+    }
+
+    const fn hint(self, word: &'static str, rank: u8) -> Self {
+        Self { hint: Some((word, rank)), ..self }
+    }
+}
+
+const fn go(to: Move) -> Command {
+    Command::Move(to)
+}
+
+const fn map(command: Map) -> Command {
+    Command::Map(command)
+}
+
+const fn circuit(command: Circuit) -> Command {
+    Command::Circuit(command)
+}
+
+const fn digit(bit: u8) -> (Key, Command) {
+    (Char((b'0' + bit) as char), go(Move::Toggle(bit as u32)))
+}
+
+#[rustfmt::skip]
+pub const BINDINGS: &[Binding] = &[
+    bind(Scope::Algorithm, "previous or next iteration (a row of Table 4)",
+        &[(LEFT, go(Move::Iteration(Back))), (RIGHT, go(Move::Iteration(Forward)))]).or(HL).hint("iteration", 1),
+    bind(Scope::Algorithm, "previous or next step or word",
+        &[(UP, go(Move::Step(Back))), (DOWN, go(Move::Step(Forward)))]).or(KJ).hint("step", 1),
+    bind(Scope::Algorithm, "eight words back or on; scrolls the matrix",
+        &[(PAGE_UP, go(Move::Words(-8))), (PAGE_DOWN, go(Move::Words(8)))]),
+
+    bind(Scope::Map, "the next cell, wrapping round the edges", &[
+        (LEFT, go(Move::Cell(Direction::Left))), (RIGHT, go(Move::Cell(Direction::Right))),
+        (UP, go(Move::Cell(Direction::Up))), (DOWN, go(Move::Cell(Direction::Down))),
+    ]).or(&[Char('h'), Char('l'), Char('k'), Char('j')]).hint("cell", 1),
+    bind(Scope::PathMap, "show cells as bits or as min-terms", &[(Char('b'), map(Map::CellLabels))]).hint("bits", 2),
+
+    bind(Scope::Circuit, "choose an input",
+        &[(LEFT, circuit(Circuit::Choose(Forward))), (RIGHT, circuit(Circuit::Choose(Back)))]).or(HL).hint("input", 1),
+    bind(Scope::Circuit, "the same, as the waveforms list them",
+        &[(UP, circuit(Circuit::Choose(Forward))), (DOWN, circuit(Circuit::Choose(Back)))]).or(KJ),
+    bind(Scope::Circuit, "toggle the chosen input", &[(SPACE, go(Move::ToggleChosen))]).or(&[ENTER]).hint("toggle", 1),
+    bind(Scope::Circuit, "the next circuit", &[(Char('v'), circuit(Circuit::NextCircuit))]).hint("circuit", 1),
+    bind(Scope::Circuit, "earlier or later in time, change by change",
+        &[(Char(','), circuit(Circuit::Time(Back))), (Char('.'), circuit(Circuit::Time(Forward)))]).hint("time", 2),
+    bind(Scope::Circuit, "waveforms in the whole pane, or not", &[(Char('w'), circuit(Circuit::Waveforms))]).hint("waves", 3),
+    bind(Scope::Circuit, "set the delay of one gate or all", &[(Char('d'), circuit(Circuit::AskDelay))]).hint("delay", 4),
+    bind(Scope::Circuit, "inertial or transport delays", &[(Char('i'), circuit(Circuit::DelayModel))]).hint("inertial", 7),
+    bind(Scope::Circuit, "show or hide the critical path", &[(Char('c'), circuit(Circuit::CriticalPath))]).hint("critical path", 6),
+    bind(Scope::Circuit, "scroll a tall schematic",
+        &[(PAGE_UP, circuit(Circuit::Scroll(Back))), (PAGE_DOWN, circuit(Circuit::Scroll(Forward)))]),
+
+    bind(Scope::Explore, "focus the next pane",
+        &[(TAB, Command::Focus(Forward))]).hint("pane", 2),
+    bind(Scope::Explore, "focus the previous pane", &[(SHIFT_TAB, Command::Focus(Back))]),
+    bind(Scope::Explore, "zoom the focused pane in or out", &[(Char('z'), Command::Zoom)]).hint("zoom", 5),
+    bind(Scope::Explore, "toggle that input bit of the circuit",
+        &[digit(0), digit(1), digit(2), digit(3), digit(4), digit(5), digit(6), digit(7), digit(8), digit(9)]).hint("toggle", 4),
+
+    bind(Scope::Cursor, "next or previous word",
+        &[(Char('n'), go(Move::Words(1))), (Char('p'), go(Move::Words(-1)))]).hint("word", 6),
+    bind(Scope::Cursor, "first or last step", &[(HOME, go(Move::First)), (END, go(Move::Last))]),
+    bind(Scope::Cursor, "run or pause", &[(Char('r'), Command::RunOrPause)]).hint("run", 3),
+    bind(Scope::Cursor, "the next speed of running", &[(Char('s'), Command::NextSpeed)]).hint("speed", 8),
+    bind(Scope::Cursor, "go to a position, m13, g1101 or b1001", &[(Char('g'), Command::AskPosition)]).hint("go to", 7),
+
+    bind(Scope::Everywhere, "one bit wider or narrower",
+        &[(Char('+'), Command::Width(Forward)), (Char('-'), Command::Width(Back))]).or(&[Char('=')]).hint("bits", 4),
+    bind(Scope::Everywhere, "close what is open", &[(ESC, Command::Close)]),
+    bind(Scope::Everywhere, "this list of keys", &[(Char('?'), Command::Help)]).hint("help", 0),
+    bind(Scope::Everywhere, "quit", &[(Char('q'), Command::Quit)]).hint("quit", 0),
+
+    bind(Scope::Prompt, "accept what is typed", &[(ENTER, Command::Submit)]).hint("accept", 0),
+    bind(Scope::Prompt, "cancel", &[(ESC, Command::Close)]).hint("cancel", 0),
+
+    bind(Scope::Help, "scroll", &[(UP, Command::ScrollHelp(-1)), (DOWN, Command::ScrollHelp(1))]).or(KJ).hint("scroll", 1),
+    bind(Scope::Help, "scroll a page",
+        &[(PAGE_UP, Command::ScrollHelp(-16)), (PAGE_DOWN, Command::ScrollHelp(16))]).hint("page", 2),
+    bind(Scope::Help, "close the help", &[(ESC, Command::Close)]).or(&[Char('?')]).hint("close", 0),
+    bind(Scope::Help, "quit", &[(Char('q'), Command::Quit)]).hint("quit", 0),
+
+    bind(Scope::Always, "quit", &[(Ctrl('c'), Command::Quit)]),
+    bind(Scope::Always, "suspend; fg brings it back", &[(Ctrl('z'), Command::Suspend)]),
+    bind(Scope::Always, "redraw the screen", &[(Ctrl('l'), Command::Redraw)]),
+];

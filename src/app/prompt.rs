@@ -1,0 +1,152 @@
+//! One-line questions. Each shows how it reads what is typed before it is accepted.
+
+use gray_core::{Position, circuit::DelaySetting, notation::parse_position, text::is_printable};
+use tui_input::{Input, InputRequest};
+
+use super::{App, Overlay, narrate};
+
+/// The most characters that a text field takes: enough for any 12-variable function.
+const LONGEST_TEXT: usize = 30_000;
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Question {
+    Position,
+    Delay,
+}
+
+impl Question {
+    pub fn title(self) -> &'static str {
+        match self {
+            Self::Position => "Go to",
+            Self::Delay => "Delay",
+        }
+    }
+
+    fn advice(self) -> &'static str {
+        match self {
+            Self::Position => {
+                "A position (9), a min-term (m13), a Gray word (g1101) or binary (b1001)."
+            }
+            Self::Delay => {
+                "NET=TIME sets one gate's delay, and TIME alone sets all. From 1 to 1000."
+            }
+        }
+    }
+}
+
+#[derive(Debug)]
+pub struct Prompt {
+    pub question: Question,
+    pub input: Input,
+}
+
+enum Answer {
+    Position(Position),
+    Delay(DelaySetting),
+}
+
+impl App {
+    /// How the prompt's text reads so far, or what is wrong with it.
+    pub fn reading(&self, prompt: &Prompt) -> Result<String, String> {
+        let text = prompt.input.value().trim();
+        if text.is_empty() || text.ends_with('=') {
+            return Ok(prompt.question.advice().to_owned());
+        }
+        Ok(match self.read(prompt)? {
+            Answer::Position(at) => {
+                format!(
+                    "position {at}, binary {}, Gray {}, m{}",
+                    at.binary(),
+                    at.gray(),
+                    at.gray().value()
+                )
+            }
+            Answer::Delay(setting) => narrate::delay(&setting),
+        })
+    }
+
+    pub(super) fn ask(&mut self, question: Question, start: String) {
+        self.overlay = Some(Overlay::Prompt(Prompt { question, input: Input::new(start) }));
+    }
+
+    pub(super) fn edit(&mut self, request: InputRequest) {
+        let Some(input) = self.text_field() else { return };
+        let is_full = input.value().chars().count() >= LONGEST_TEXT;
+        match request {
+            InputRequest::InsertChar(character) if !is_printable(character) => {}
+            InputRequest::InsertChar(_) | InputRequest::Yank if is_full => self.refuse_long_text(),
+            request => drop(input.handle(request)),
+        }
+    }
+
+    /// A paste is text for the open field, and never commands.
+    pub(super) fn paste(&mut self, text: &str) {
+        let Some(input) = self.text_field() else {
+            return self.refuse(
+                "Pasted text goes only into a prompt. Open one first, such as g for go to.",
+            );
+        };
+        let pasted = text
+            .trim()
+            .chars()
+            .map(|character| if is_printable(character) { character } else { ' ' });
+        let mut characters: Vec<_> = input.value().chars().collect();
+        let after = characters.split_off(input.cursor());
+        characters.extend(pasted.take(LONGEST_TEXT + 1));
+        let cursor = characters.len();
+        if cursor + after.len() > LONGEST_TEXT {
+            return self.refuse_long_text();
+        }
+        *input = Input::new(characters.into_iter().chain(after).collect()).with_cursor(cursor);
+    }
+
+    /// Acts on the prompt's text. If that cannot be read, the prompt stays open with it.
+    pub(super) fn submit(&mut self) {
+        let Some(Overlay::Prompt(prompt)) = &self.overlay else { return };
+        if prompt.input.value().trim().is_empty() {
+            return self.overlay = None;
+        }
+        let Ok(answer) = self.read(prompt) else {
+            return self.refuse("That cannot be read yet. Correct it, or press Esc to cancel.");
+        };
+        self.overlay = None;
+        match answer {
+            Answer::Position(position) => self.go_to(position),
+            Answer::Delay(setting) => {
+                let text = narrate::delay(&setting);
+                match self.workbench.set_delay(setting) {
+                    Ok(()) => self.say(format!("{text} {}", narrate::outcome(&self.workbench))),
+                    Err(error) => self.refuse(error.to_string()),
+                }
+            }
+        }
+    }
+
+    fn read(&self, prompt: &Prompt) -> Result<Answer, String> {
+        let text = prompt.input.value();
+        let answer = || -> Result<Answer, Box<dyn std::error::Error>> {
+            Ok(match prompt.question {
+                Question::Position => Answer::Position(parse_position(text, self.width())?),
+                Question::Delay => {
+                    let setting = text.parse()?;
+                    self.workbench.netlist.clone().set_delay(&setting)?;
+                    Answer::Delay(setting)
+                }
+            })
+        };
+        answer().map_err(|error| error.to_string())
+    }
+
+    fn text_field(&mut self) -> Option<&mut Input> {
+        match &mut self.overlay {
+            Some(Overlay::Prompt(prompt)) => Some(&mut prompt.input),
+            _ => None,
+        }
+    }
+
+    fn refuse_long_text(&mut self) {
+        self.refuse(format!(
+            "That is too long: the limit is {LONGEST_TEXT} characters. Nothing was added."
+        ));
+    }
+}

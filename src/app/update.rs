@@ -1,0 +1,93 @@
+//! Applying an [`Action`] to the state.
+
+use std::time::Duration;
+
+use gray_core::Width;
+
+use super::{Action, App, Command, Effect, Overlay, Pacer, Pane, Question, Way, keymap};
+
+impl App {
+    /// Applies an action, and returns what must now be done outside.
+    pub fn update(&mut self, action: Action) -> Vec<Effect> {
+        let mut effects = Vec::new();
+        match action {
+            Action::Command(command) => effects.extend(self.obey(command)),
+            Action::Edit(request) => self.edit(request),
+            Action::Paste(text) => self.paste(&text),
+            Action::Tick(elapsed) => self.tick(elapsed),
+        }
+        effects
+    }
+
+    fn obey(&mut self, command: Command) -> Option<Effect> {
+        match command {
+            Command::Move(to) => self.move_cursor(to),
+            Command::Map(command) => self.obey_map(command),
+            Command::Circuit(command) => self.obey_circuit(command),
+            Command::Width(way) => self.change_width(way),
+            Command::RunOrPause => self.run_or_pause(),
+            Command::NextSpeed => self.next_speed(),
+            Command::Focus(way) => self.focus = way.cycle(&Pane::ALL, self.focus),
+            Command::Zoom => self.zoomed = !self.zoomed,
+            Command::AskPosition => self.ask(Question::Position, String::new()),
+            Command::Help => self.overlay = Some(Overlay::Help { first_row: 0 }),
+            Command::ScrollHelp(rows) => self.scroll_help(rows),
+            Command::Submit => self.submit(),
+            Command::Close => self.close(),
+            Command::Redraw => return Some(Effect::Redraw),
+            Command::Suspend => return Some(Effect::Suspend),
+            Command::Quit => return Some(Effect::Quit),
+        }
+        None
+    }
+
+    fn tick(&mut self, elapsed: Duration) {
+        self.workbench.tick(elapsed);
+        for _ in 0..self.running.as_mut().map_or(0, |pacer| pacer.beats(elapsed)) {
+            self.run_one_beat();
+        }
+    }
+
+    fn change_width(&mut self, way: Way) {
+        match Width::new((i64::from(self.width().get()) + way.sign()) as u32) {
+            Ok(width) => {
+                self.set_cursor(self.cursor.with_width(width));
+                self.say(format!("n = {width}: the code has {} words.", width.word_count()));
+            }
+            Err(_) => {
+                self.refuse(format!("n stays {}: widths run from 1 to 64 bits.", self.width()))
+            }
+        }
+    }
+
+    fn run_or_pause(&mut self) {
+        if self.running.take().is_some() {
+            return self.say("Paused. Press r to run on.");
+        }
+        if self.runs_by_steps() && self.cursor.forward().is_none() {
+            self.move_cursor(super::Move::First);
+        }
+        self.running = Some(Pacer::new(self.speed.interval()));
+        self.say("Running. Press r to pause, or s to change the speed.");
+    }
+
+    fn next_speed(&mut self) {
+        self.speed = self.speed.next();
+        self.running = self.running.take().map(|_| Pacer::new(self.speed.interval()));
+        self.say(format!("Speed: {} a second. Press r to run or pause.", self.speed.per_second()));
+    }
+
+    fn scroll_help(&mut self, rows: i16) {
+        if let Some(Overlay::Help { first_row }) = &mut self.overlay {
+            let last = keymap::help_rows(&[]).len() - 1;
+            *first_row = first_row.saturating_add_signed(rows.into()).min(last);
+        }
+    }
+
+    /// Closes the topmost thing that is open.
+    fn close(&mut self) {
+        if self.overlay.take().is_none() {
+            self.zoomed = false;
+        }
+    }
+}

@@ -1,0 +1,69 @@
+//! How the program ends: a message of one or two lines, and an exit code.
+
+use std::{
+    fmt::Display,
+    io::{self, Write},
+    process::ExitCode,
+};
+
+use color_eyre::{Report, Result};
+use gray_core::text::printable;
+
+/// A mistake on the command line.
+#[derive(Debug, thiserror::Error)]
+#[error("{0}")]
+struct Usage(String);
+
+/// The program stopped because of this signal.
+#[derive(Debug, thiserror::Error)]
+#[error("stopped by signal {0}")]
+pub struct Signalled(pub i32);
+
+pub fn usage(message: impl Display) -> Report {
+    Usage(message.to_string()).into()
+}
+
+/// Prints help or the version, or shortens clap's report of a mistake to its cause and its fix.
+pub fn from_clap(error: &clap::Error) -> Result<()> {
+    if !error.use_stderr() {
+        return Ok(error.print().and_then(|()| io::stdout().flush())?);
+    }
+    let report = error.render().to_string();
+    let parts = report
+        .trim_start_matches("error: ")
+        .split("\n\n")
+        .filter(|part| !part.starts_with("Usage:") && !part.starts_with("For more"));
+    let parts: Vec<_> =
+        parts.map(|part| part.split_whitespace().collect::<Vec<_>>().join(" ")).collect();
+    // A value's own parser names the fix.
+    let advice =
+        if error.kind() == clap::error::ErrorKind::ValueValidation { "" } else { "; see --help" };
+    Err(usage(parts.join("; ") + advice))
+}
+
+pub fn code(outcome: Result<()>) -> ExitCode {
+    let Err(report) = outcome else { return ExitCode::SUCCESS };
+    let io_error = report.chain().find_map(|cause| cause.downcast_ref::<io::Error>());
+    if let Some(Signalled(signal)) = report.downcast_ref() {
+        return ExitCode::from(128 + *signal as u8);
+    }
+    let causes: Vec<_> = report.chain().map(|cause| cause.to_string()).collect();
+    let (subject, advice) = match io_error.map(io::Error::kind) {
+        Some(io::ErrorKind::BrokenPipe) => return ExitCode::SUCCESS,
+        Some(io::ErrorKind::StorageFull | io::ErrorKind::QuotaExceeded) => (
+            if causes.len() == 1 { "cannot write the output: " } else { "" },
+            "; free some space or write elsewhere",
+        ),
+        Some(
+            io::ErrorKind::NotFound | io::ErrorKind::PermissionDenied | io::ErrorKind::IsADirectory,
+        ) => ("", "; check the path"),
+        _ => ("", ""),
+    };
+    tell(format_args!("error: {subject}{}{advice}", causes.join(": ")));
+    ExitCode::from(if report.is::<Usage>() { 2 } else { 1 })
+}
+
+/// Writes a line to stderr. Unlike `eprintln!`, it does not panic if stderr is gone.
+pub fn tell(message: impl Display) {
+    let _ = writeln!(io::stderr(), "{}", printable(&message.to_string()));
+}

@@ -1,0 +1,111 @@
+mod rows;
+mod watch;
+
+use std::{
+    io::{self, IsTerminal, Write},
+    path::{Path, PathBuf},
+};
+
+use color_eyre::{Result, eyre::WrapErr};
+use gray_core::{Width, generate::Slice};
+use indicatif::DecimalBytes;
+use rows::Format;
+use watch::Watched;
+
+use super::{
+    exit::{Signalled, tell, usage},
+    options::{self, Bits, number_in},
+};
+use crate::files::atomic;
+
+/// More lines than this are not sent to a terminal unless `--count` asks for them.
+const TERMINAL_LINES: u128 = 1 << 16;
+/// A terabyte takes a fast disk many minutes, and few have room for it.
+const LARGEST_FILE: u128 = 1_000_000_000_000;
+
+#[derive(Debug, clap::Args)]
+pub struct Args {
+    #[command(flatten)]
+    bits: Bits,
+    /// The first word: a position, m13, g1101 or b1001
+    #[arg(long, value_name = "POSITION")]
+    start: Option<String>,
+    /// How many words [default: to the end of the code]
+    #[arg(long, value_name = "K", value_parser = number_in(0..=Width::MAX.word_count()))]
+    count: Option<u128>,
+    #[arg(long, value_enum, default_value_t = Format::Bin)]
+    format: Format,
+    /// Write to a file, which is replaced only once the new one is complete
+    #[arg(short, long, value_name = "FILE")]
+    output: Option<PathBuf>,
+}
+
+impl Args {
+    pub fn run(self, out: &mut dyn Write) -> Result<()> {
+        let start = options::position("--start", self.start.as_deref(), self.bits.or_default())?;
+        let slice = Slice::to_end(start).limited_to(self.count.unwrap_or(u128::MAX));
+        let file = self.output.as_deref().filter(|&path| path != Path::new("-"));
+        self.check_size(&slice, file)?;
+        if self.count.is_some_and(|count| count > slice.remaining()) {
+            tell(format_args!(
+                "note: the code ends after {} of the words asked for",
+                slice.remaining()
+            ));
+        }
+        match file {
+            Some(path) => self.write_file(slice, path),
+            None => Ok(self.format.write(slice, out)?),
+        }
+    }
+
+    /// A pipe takes any amount, since its reader can stop. A terminal or a file cannot.
+    fn check_size(&self, slice: &Slice, file: Option<&Path>) -> Result<()> {
+        let (words, bytes) = (slice.remaining(), self.format.size(slice));
+        let to_terminal = file.is_none() && io::stdout().is_terminal();
+        let to_pipe = is_pipe(file.unwrap_or(Path::new("/dev/stdout"))).unwrap_or(file.is_none());
+        let problem = match () {
+            () if bytes > LARGEST_FILE && (to_terminal || !to_pipe) => {
+                "past the limit of 1 TB for anything but a pipe"
+            }
+            () if to_terminal && self.count.is_none() && words > TERMINAL_LINES => {
+                "which would flood the terminal"
+            }
+            () => return Ok(()),
+        };
+        let size = u64::try_from(bytes).map_or_else(
+            |_| format!("{} EB", bytes / 10u128.pow(18)),
+            |bytes| DecimalBytes(bytes).to_string(),
+        );
+        Err(usage(format!(
+            "that is {words} words, about {size}, {problem}; take a slice with --count, or pipe it to a program"
+        )))
+    }
+
+    fn write_file(&self, slice: Slice, path: &Path) -> Result<()> {
+        let size = self.format.size(&slice);
+        let mut signal = None;
+        let written = atomic::write(path, |file| {
+            let mut watched = Watched::new(file, size)?;
+            let outcome = self.format.write(slice, &mut watched);
+            signal = watched.signal();
+            outcome
+        });
+        match signal {
+            Some(signal) => Err(Signalled(signal).into()),
+            None => written.wrap_err_with(|| format!("cannot write {}", path.display())),
+        }
+    }
+}
+
+/// `None` where that cannot be told.
+#[cfg(unix)]
+fn is_pipe(path: &Path) -> Option<bool> {
+    use std::os::unix::fs::FileTypeExt;
+    let kind = path.metadata().ok()?.file_type();
+    Some(kind.is_fifo() || kind.is_socket())
+}
+
+#[cfg(not(unix))]
+fn is_pipe(_: &Path) -> Option<bool> {
+    None
+}

@@ -1,0 +1,48 @@
+//! `completions` and `man`, both made from the definitions of the arguments.
+
+use std::io::Write;
+
+use clap::CommandFactory;
+use clap_mangen::Man;
+use color_eyre::Result;
+
+use super::Cli;
+
+pub fn completions(shell: clap_complete::Shell, out: &mut dyn Write) -> Result<()> {
+    // clap_complete panics on a failed write, so it writes to memory.
+    let mut script = Vec::new();
+    clap_complete::generate(shell, &mut Cli::command(), "gray-tui", &mut script);
+    Ok(out.write_all(&script)?)
+}
+
+/// One page, with a section for each subcommand in place of links to pages that are not installed.
+pub fn man(out: &mut dyn Write) -> Result<()> {
+    let mut command = Cli::command().disable_help_subcommand(true);
+    command.build();
+    let page = Man::new(command.clone());
+    page.render_title(out)?;
+    page.render_name_section(out)?;
+    page.render_synopsis_section(out)?;
+    page.render_description_section(out)?;
+    page.render_options_section(out)?;
+    write_examples(&command, out)?;
+    for subcommand in command.get_subcommands() {
+        let (page, mut text) = (Man::new(subcommand.clone()), Vec::new());
+        page.render_synopsis_section(&mut text)?;
+        page.render_description_section(&mut text)?;
+        page.render_options_section(&mut text)?;
+        writeln!(out, ".SH \"GRAY-TUI {}\"", subcommand.get_name().to_uppercase())?;
+        out.write_all(String::from_utf8_lossy(&text).replace(".SH ", ".SS ").as_bytes())?;
+        write_examples(subcommand, out)?;
+    }
+    Ok(page.render_version_section(out)?)
+}
+
+fn write_examples(command: &clap::Command, out: &mut dyn Write) -> std::io::Result<()> {
+    let Some(examples) = command.get_after_help() else { return Ok(()) };
+    writeln!(
+        out,
+        ".PP\n.nf\n{}\n.fi",
+        examples.to_string().replace('-', "\\-").replace('\'', "\\(aq")
+    )
+}

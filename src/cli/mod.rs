@@ -1,0 +1,122 @@
+//! The command line. Each subcommand has a file with its arguments and its `run`.
+
+mod convert;
+mod exit;
+mod explore;
+mod export;
+mod generate;
+mod manual;
+mod options;
+mod render;
+mod simulate;
+mod trace;
+
+use std::{
+    io::{self, BufWriter, Write},
+    process::ExitCode,
+};
+
+use clap::{Parser, Subcommand};
+use color_eyre::Result;
+use gray_core::Word;
+
+const EXAMPLES: &str = "\
+Examples:
+  gray-tui                                     explore the 4-bit code; ? lists the keys
+  gray-tui -n 6 --at m13                       start at min-term 13 of the 6-bit code
+  gray-tui trace -n 3                          the paper's Table 4
+  gray-tui encode 0100                         prints 0110
+  gray-tui simulate decoder --from 0 --to 1010 a glitch, as waveforms";
+
+/// Explore Gray codes: the reflection algorithm, the K-map and the converter circuits, side by side
+///
+/// With no subcommand, opens the explorer. It follows A. Ahmad and M. M. Bait Suwailam,
+/// "A Less Complex Algorithmic Procedure for Computing Gray Codes".
+#[derive(Debug, Parser)]
+#[command(name = "gray-tui", version, after_help = EXAMPLES, args_conflicts_with_subcommands = true, max_term_width = 100)]
+struct Cli {
+    #[command(flatten)]
+    explorer: explore::Args,
+    #[command(subcommand)]
+    command: Option<Command>,
+}
+
+#[derive(Debug, Subcommand)]
+enum Command {
+    /// Print the algorithm's run, as in the paper's Table 4
+    #[command(after_help = "Example:\n  gray-tui trace -n 3")]
+    Trace(trace::Args),
+    /// Print the code, or any slice of it, one word a line
+    #[command(
+        after_help = "Examples:\n  gray-tui generate -n 4 --format table\n  gray-tui generate -n 64 --start 1000000 --count 8"
+    )]
+    Generate(generate::Args),
+    /// Convert binary to Gray
+    #[command(
+        after_help = "Examples:\n  gray-tui encode 0100 0d13 0x4c\n  seq 0 7 | gray-tui encode -n 3 --input dec"
+    )]
+    Encode(convert::Args),
+    /// Convert Gray to binary
+    #[command(
+        after_help = "Examples:\n  gray-tui decode 0110\n  gray-tui generate -n 3 | gray-tui decode --format dec"
+    )]
+    Decode(convert::Args),
+    /// Play keys through the explorer and print its screen, for handouts
+    #[command(
+        after_help = "Example:\n  gray-tui render --keys 'Right Right Tab 2' --format svg > handout.svg"
+    )]
+    Render(render::Args),
+    /// Run a circuit with gate delays and print its waveforms
+    #[command(
+        after_help = "Examples:\n  gray-tui simulate decoder --from 0000 --to 1010 --delay b0=2\n  gray-tui simulate counter --clocks 16 --format vcd > counter.vcd"
+    )]
+    Simulate(simulate::Args),
+    /// Print a circuit as Verilog or VHDL
+    #[command(
+        after_help = "Example:\n  gray-tui export decoder -n 8 --format verilog --testbench > decoder.v"
+    )]
+    Export(export::Args),
+    /// Print a shell's completion script
+    #[command(
+        after_help = "Example:\n  gray-tui completions bash > ~/.local/share/bash-completion/completions/gray-tui"
+    )]
+    Completions { shell: clap_complete::Shell },
+    /// Print the manual page
+    #[command(after_help = "Example:\n  gray-tui man | man -l -")]
+    Man,
+}
+
+/// Runs the program with the process's arguments.
+pub fn run() -> ExitCode {
+    crate::terminal::restore_on_panic();
+    let outcome = match options::parse::<Cli>() {
+        Ok(Cli { command: Some(command), .. }) => with_stdout(|out| command.run(out)),
+        Ok(Cli { explorer, .. }) => explorer.run(),
+        Err(error) => exit::from_clap(&error),
+    };
+    exit::code(outcome)
+}
+
+impl Command {
+    fn run(self, out: &mut dyn Write) -> Result<()> {
+        match self {
+            Self::Trace(args) => args.run(out),
+            Self::Generate(args) => args.run(out),
+            Self::Encode(args) => args.run(Word::encode, out),
+            Self::Decode(args) => args.run(Word::decode, out),
+            Self::Render(args) => args.run(out),
+            Self::Simulate(args) => args.run(out),
+            Self::Export(args) => args.run(out),
+            Self::Completions { shell } => manual::completions(shell, out),
+            Self::Man => manual::man(out),
+        }
+    }
+}
+
+/// What was written before a failure is still flushed, and a failed flush is a failure.
+fn with_stdout(write: impl FnOnce(&mut dyn Write) -> Result<()>) -> Result<()> {
+    let mut out = BufWriter::with_capacity(1 << 15, io::stdout().lock());
+    let outcome = write(&mut out);
+    let flushed = out.flush();
+    outcome.and(flushed.map_err(Into::into))
+}

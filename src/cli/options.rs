@@ -1,0 +1,65 @@
+//! Arguments that several subcommands share.
+
+use clap::{
+    Parser,
+    builder::{PossibleValuesParser, TypedValueParser},
+};
+use color_eyre::Result;
+use gray_core::{Position, Width, circuit::Circuit, notation::parse_position};
+
+use super::exit::usage;
+
+pub const DEFAULT_WIDTH: Width = Width::clamped(4);
+
+/// Parses the process's arguments. A negative number reaches the value's own parser, which can say
+/// what is wrong with it, and is not taken for an unknown flag.
+pub fn parse<P: Parser>() -> Result<P, clap::Error> {
+    let lenient = |command: clap::Command| {
+        command.mut_args(|arg| {
+            let takes_values = arg.get_action().takes_values();
+            arg.allow_negative_numbers(takes_values)
+        })
+    };
+    P::from_arg_matches(&lenient(P::command()).mut_subcommands(lenient).try_get_matches()?)
+}
+
+#[derive(Debug, Clone, Copy, clap::Args)]
+pub struct Bits {
+    /// The width of the code, from 1 to 64 [default: 4]
+    #[arg(short = 'n', long = "bits", value_name = "BITS")]
+    pub given: Option<Width>,
+}
+
+impl Bits {
+    pub fn or_default(self) -> Width {
+        self.given.unwrap_or(DEFAULT_WIDTH)
+    }
+}
+
+/// The position that a flag names, or the first if the flag is absent.
+pub fn position(flag: &str, text: Option<&str>, width: Width) -> Result<Position> {
+    let read =
+        |text| parse_position(text, width).map_err(|error| usage(format!("{flag}: {error}")));
+    text.map_or(Ok(Position::first(width)), read)
+}
+
+pub fn circuit_parser() -> impl TypedValueParser<Value = Circuit> {
+    PossibleValuesParser::new(Circuit::ALL.iter().map(|circuit| circuit.name())).try_map(|name| {
+        Circuit::ALL.iter().copied().find(|circuit| circuit.name() == name).ok_or("no such circuit")
+    })
+}
+
+/// A parser for a whole number, whose message states the range.
+pub fn number_in<T>(
+    range: std::ops::RangeInclusive<T>,
+) -> impl Fn(&str) -> Result<T, String> + Clone
+where
+    T: std::str::FromStr + PartialOrd + std::fmt::Display + Clone,
+{
+    move |text| {
+        let number =
+            text.trim().replace('_', "").parse().ok().filter(|number| range.contains(number));
+        number
+            .ok_or_else(|| format!("give a whole number from {} to {}", range.start(), range.end()))
+    }
+}

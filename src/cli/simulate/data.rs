@@ -1,0 +1,82 @@
+//! A run in formats for other programs.
+
+use std::io::{self, Write};
+
+use gray_core::circuit::{NetId, Netlist, Run, Time};
+use serde_json::json;
+use vcd::{SimulationCommand, TimescaleUnit, Value};
+
+pub fn json(netlist: &Netlist, run: &Run, out: &mut dyn Write) -> io::Result<()> {
+    let outputs: Vec<_> = run
+        .output_changes()
+        .iter()
+        .map(|(time, word)| json!({"time": time, "value": word.to_string()}))
+        .collect();
+    let glitches: Vec<_> =
+        run.glitching_bits().into_iter().map(|bit| netlist.output(bit).name).collect();
+    writeln!(
+        out,
+        "{}",
+        json!({"outputs": outputs, "settled_at": run.settled_at(), "glitches": glitches})
+    )
+}
+
+/// A column for each signal, and a row for the rest before time 0 and for each change.
+pub fn csv(netlist: &Netlist, run: &Run, out: &mut dyn Write) -> io::Result<()> {
+    let signals = netlist.signals();
+    let names: Vec<_> = signals.iter().map(|signal| signal.name.as_str()).collect();
+    writeln!(out, "time,{}", names.join(","))?;
+    for &time in [-1].iter().chain(run.moments()) {
+        let levels: String = signals
+            .iter()
+            .map(|signal| if run.level(signal.net, time) { ",1" } else { ",0" })
+            .collect();
+        writeln!(out, "{time}{levels}")?;
+    }
+    Ok(())
+}
+
+/// The ports as vectors and every signal on its own, at one nanosecond to the unit.
+pub fn vcd(netlist: &Netlist, run: &Run, out: &mut dyn Write) -> io::Result<()> {
+    let circuit = netlist.circuit();
+    let ports =
+        [(circuit.input_letter(), netlist.inputs()), (circuit.output_letter(), netlist.outputs())];
+    let ports = ports
+        .into_iter()
+        .filter(|(_, nets)| !nets.is_empty())
+        .map(|(letter, nets)| (letter.to_string(), nets.to_vec()));
+    let singles = netlist.signals().into_iter().map(|signal| (signal.name, vec![signal.net]));
+
+    let mut writer = vcd::Writer::new(out);
+    writer.version(concat!("gray-tui ", env!("CARGO_PKG_VERSION")))?;
+    writer.timescale(1, TimescaleUnit::NS)?;
+    writer.add_module(&circuit.name().replace('-', "_"))?;
+    let mut variables = Vec::new();
+    for (name, nets) in ports.chain(singles) {
+        variables.push((writer.add_wire(nets.len() as u32, &name)?, nets));
+    }
+    writer.upscope()?;
+    writer.enddefinitions()?;
+
+    let dump = |writer: &mut vcd::Writer<_>, code, nets: &[NetId], time: Time| match nets {
+        &[net] => writer.change_scalar(code, run.level(net, time)),
+        _ => writer
+            .change_vector(code, nets.iter().rev().map(|&net| Value::from(run.level(net, time)))),
+    };
+    writer.timestamp(0)?;
+    writer.begin(SimulationCommand::Dumpvars)?;
+    variables.iter().try_for_each(|(code, nets)| dump(&mut writer, *code, nets, -1))?;
+    writer.end()?;
+    for &time in run.moments() {
+        if time > 0 {
+            writer.timestamp(time as u64)?;
+        }
+        for (code, nets) in variables
+            .iter()
+            .filter(|(_, nets)| nets.iter().any(|&net| run.edges(net).binary_search(&time).is_ok()))
+        {
+            dump(&mut writer, *code, nets, time)?;
+        }
+    }
+    writer.timestamp(run.end() as u64)
+}

@@ -1,0 +1,66 @@
+use std::io::{self, Write};
+
+use color_eyre::Result;
+use gray_core::{
+    Width, Word,
+    algorithm::{Iteration, Iterations},
+};
+use serde_json::json;
+
+use super::{exit::usage, options::Bits};
+
+/// At this width the last row of the table is already 30,000 characters long.
+const WIDEST: Width = Width::clamped(12);
+/// Columns are not padded past this, so that early rows stay readable beside a long last one.
+const WIDEST_COLUMN: usize = 52;
+
+#[derive(Debug, clap::Args)]
+pub struct Args {
+    #[command(flatten)]
+    bits: Bits,
+    #[arg(long, value_enum, default_value_t = Format::Text)]
+    format: Format,
+}
+
+#[derive(Debug, Clone, Copy, clap::ValueEnum)]
+enum Format {
+    Text,
+    Json,
+}
+
+impl Args {
+    pub fn run(self, out: &mut dyn Write) -> Result<()> {
+        let n = self.bits.or_default();
+        if n > WIDEST {
+            return Err(usage(format!(
+                "a trace of {n} bits is too large to print (the limit is {WIDEST}); use `gray-tui generate -n {n} --count 16` for the words"
+            )));
+        }
+        let rows: Vec<_> = Iterations::new(n)?.collect();
+        let v = rows.last().map_or(&[][..], |row| &row.v);
+        let matrix: Vec<_> = v.iter().map(|&word| Word::wrapping(word, n).to_string()).collect();
+        match self.format {
+            Format::Text => write_text(&rows, &matrix, out)?,
+            Format::Json => {
+                let rows: Vec<_> =
+                    rows.iter().map(|row| json!({"k": row.k, "vi": row.vi, "v": row.v})).collect();
+                writeln!(out, "{}", json!({"bits": n.get(), "iterations": rows, "code": matrix}))?;
+            }
+        }
+        Ok(())
+    }
+}
+
+fn write_text(rows: &[Iteration], matrix: &[String], out: &mut dyn Write) -> io::Result<()> {
+    let vector = |words: &[u64]| match words {
+        [] => "-".to_owned(),
+        _ => format!("[{}]", words.iter().map(u64::to_string).collect::<Vec<_>>().join(" ")),
+    };
+    let room =
+        rows.iter().map(|row| vector(&row.vi).len()).max().unwrap_or(0).clamp(2, WIDEST_COLUMN);
+    writeln!(out, "k   {:room$}  V", "Vi")?;
+    for row in rows {
+        writeln!(out, "{:<3} {:room$}  {}", row.k, vector(&row.vi), vector(&row.v))?;
+    }
+    writeln!(out, "\nG({}), V transposed and written in binary:\n{}", rows.len(), matrix.join("\n"))
+}

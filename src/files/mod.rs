@@ -1,0 +1,5 @@
+//! Reading and writing users' files.
+
+pub mod atomic;
+pub mod lines;
+mod unicode;

@@ -1,0 +1,70 @@
+//! The explorer with no terminal: the same update and draw code, for `render` and for tests.
+
+use std::time::Duration;
+
+use crossterm::event::Event;
+use ratatui::{
+    buffer::Buffer,
+    layout::{Rect, Size},
+};
+
+use crate::{
+    app::{Action, App, Effect, Key},
+    ui::{self, Look},
+};
+
+#[derive(Debug)]
+pub struct Headless {
+    pub app: App,
+    has_quit: bool,
+}
+
+impl Headless {
+    pub fn new(app: App) -> Self {
+        Self { app, has_quit: false }
+    }
+
+    /// Plays words parted by spaces. Each is a key's name, `Wait` for a second to pass, or text to
+    /// type. A change in the circuit settles before the next key, as it would for a patient user.
+    pub fn play(&mut self, script: &str) {
+        for word in script.split_whitespace() {
+            match Key::from_name(word) {
+                Some(key) => self.press(key),
+                None if word.eq_ignore_ascii_case("wait") => {
+                    self.apply(Action::Tick(Duration::from_secs(1)))
+                }
+                None => word.chars().for_each(|character| self.press(Key::Char(character))),
+            }
+            self.app.workbench.finish_travel();
+        }
+    }
+
+    pub fn press(&mut self, key: Key) {
+        self.app.workbench.finish_travel();
+        self.send(Event::Key(key.to_event()));
+    }
+
+    pub fn send(&mut self, event: Event) {
+        if let Some(action) = self.app.action_for(event) {
+            self.apply(action);
+        }
+    }
+
+    pub fn apply(&mut self, action: Action) {
+        if self.has_quit {
+            return;
+        }
+        for effect in self.app.update(action) {
+            match effect {
+                Effect::Quit => self.has_quit = true,
+                Effect::Redraw | Effect::Suspend => {}
+            }
+        }
+    }
+
+    pub fn draw(&self, size: Size, look: Look) -> Buffer {
+        let mut buffer = Buffer::empty(Rect::new(0, 0, size.width, size.height));
+        ui::draw(&self.app, look, &mut buffer);
+        buffer
+    }
+}

@@ -1,0 +1,18 @@
+//! A terminal explorer for teaching Gray codes.
+//!
+//! This crate is the `gray-tui` program. For a library, see [`gray_core`].
+//!
+//! Data flows one way: a key becomes an action, `app` applies it to the state, and `ui` draws the
+//! state. `terminal` runs that loop on a real terminal and `headless` runs it without one.
+
+mod app;
+mod cli;
+mod files;
+mod headless;
+mod screenshot;
+mod terminal;
+#[cfg(test)]
+mod tests;
+mod ui;
+
+pub use cli::run;

@@ -1,0 +1,142 @@
+//! Wait, apply everything that is pending, draw once.
+
+use std::{
+    io::{self, IsTerminal},
+    ops::ControlFlow::{self, Break, Continue},
+    sync::mpsc::{self, Receiver, Sender},
+    thread,
+    time::{Duration, Instant},
+};
+
+use super::{Message, screen::Screen};
+use crate::{
+    app::{Action, App, Effect},
+    ui::{self, Look},
+};
+
+/// How often an idle explorer checks that it still has a terminal. No signal need say so.
+const LIVENESS_CHECK: Duration = Duration::from_millis(500);
+/// However fast input arrives, the screen is drawn this often.
+const LONGEST_BATCH: Duration = Duration::from_millis(100);
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Ending {
+    Quit,
+    Signal(i32),
+}
+
+impl Ending {
+    /// A lost terminal counts as SIGHUP, whether or not that was sent.
+    const HANG_UP: Self = Self::Signal(1);
+}
+
+/// Runs the explorer until it ends, and hands the terminal back.
+pub fn run(app: &mut App, look: Look) -> io::Result<Ending> {
+    let (sender, messages) = mpsc::channel();
+    let outcome =
+        EventLoop::start(app, look, sender).and_then(|event_loop| event_loop.run(&messages));
+    outcome.or_else(|error| if has_terminal() { Err(error) } else { Ok(Ending::HANG_UP) })
+}
+
+struct EventLoop<'a> {
+    app: &'a mut App,
+    look: Look,
+    screen: Screen,
+    #[cfg(unix)]
+    job: super::signals::JobControl,
+}
+
+impl<'a> EventLoop<'a> {
+    fn start(app: &'a mut App, look: Look, sender: Sender<Message>) -> io::Result<Self> {
+        #[cfg(unix)]
+        let job = super::signals::watch(sender.clone())?;
+        let screen = Screen::take()?;
+        // Starts crossterm's watch on SIGWINCH now, so that no resize after the first frame is missed.
+        crossterm::event::poll(Duration::ZERO)?;
+        // Detached, because crossterm's `read` never returns once the terminal has closed.
+        thread::spawn(
+            move || while sender.send(Message::Input(crossterm::event::read())).is_ok() {},
+        );
+        Ok(Self {
+            app,
+            look,
+            screen,
+            #[cfg(unix)]
+            job,
+        })
+    }
+
+    fn run(mut self, messages: &Receiver<Message>) -> io::Result<Ending> {
+        let mut last_tick = Instant::now();
+        let mut is_stale = true;
+        loop {
+            if is_stale {
+                self.screen.draw(|buffer| ui::draw(self.app, self.look, buffer))?;
+            }
+            let due = self.app.next_tick().map(|wait| wait.saturating_sub(last_tick.elapsed()));
+            let first = messages
+                .recv_timeout(due.map_or(LIVENESS_CHECK, |due| due.min(LIVENESS_CHECK)))
+                .ok();
+            if first.is_none() && !has_terminal() {
+                return Ok(Ending::HANG_UP);
+            }
+            is_stale = due.is_some() || first.is_some();
+
+            // Time passes before the keys are applied, so that what they start begins at its beginning.
+            let now = Instant::now();
+            if let Break(ending) = self.apply(Action::Tick(now - last_tick))? {
+                return Ok(ending);
+            }
+            last_tick = now;
+            for message in first.into_iter().chain(messages.try_iter()) {
+                if let Break(ending) = self.receive(message)? {
+                    return Ok(ending);
+                }
+                if now.elapsed() > LONGEST_BATCH {
+                    break;
+                }
+            }
+        }
+    }
+
+    fn receive(&mut self, message: Message) -> io::Result<ControlFlow<Ending>> {
+        match message {
+            Message::Input(event) => {
+                for event in self.app.separate(event?) {
+                    let Some(action) = self.app.action_for(event) else { continue };
+                    if let Break(ending) = self.apply(action)? {
+                        return Ok(Break(ending));
+                    }
+                }
+            }
+            #[cfg(unix)]
+            Message::Terminate(signal) => return Ok(Break(Ending::Signal(signal))),
+            #[cfg(unix)]
+            Message::Continued => self.resume()?,
+        }
+        Ok(Continue(()))
+    }
+
+    fn apply(&mut self, action: Action) -> io::Result<ControlFlow<Ending>> {
+        for effect in self.app.update(action) {
+            match effect {
+                Effect::Quit => return Ok(Break(Ending::Quit)),
+                Effect::Redraw => self.screen.forget(),
+                Effect::Suspend => {
+                    #[cfg(unix)]
+                    self.job.suspend().and_then(|()| self.resume())?;
+                }
+            }
+        }
+        Ok(Continue(()))
+    }
+
+    #[cfg(unix)]
+    fn resume(&mut self) -> io::Result<()> {
+        if self.job.is_ending() { Ok(()) } else { self.screen.retake() }
+    }
+}
+
+fn has_terminal() -> bool {
+    io::stdin().is_terminal() && io::stdout().is_terminal()
+}

@@ -1,0 +1,26 @@
+//! The explorer on a real terminal.
+//!
+//! The main thread owns the state and the screen, and sleeps on one channel. Other threads only
+//! feed that channel: one reads the keyboard and one waits for signals.
+
+mod event_loop;
+mod screen;
+#[cfg(unix)]
+mod signals;
+#[cfg(all(test, unix))]
+mod tests;
+
+pub use event_loop::{Ending, run};
+pub use screen::restore_on_panic;
+
+/// What wakes the main thread.
+#[derive(Debug)]
+enum Message {
+    Input(std::io::Result<crossterm::event::Event>),
+    /// A signal that asks the process to end.
+    #[cfg(unix)]
+    Terminate(i32),
+    /// The process was stopped and has been continued.
+    #[cfg(unix)]
+    Continued,
+}

@@ -1,0 +1,64 @@
+//! Unix signals and job control.
+
+use std::{
+    io,
+    sync::{
+        Arc,
+        atomic::{AtomicBool, Ordering},
+        mpsc::Sender,
+    },
+    thread,
+    time::Duration,
+};
+
+use rustix::process::{Signal, kill_current_process_group};
+use signal_hook::{
+    consts::{SIGCONT, SIGHUP, SIGINT, SIGQUIT, SIGTERM},
+    iterator::Signals,
+};
+
+use super::{Message, screen};
+
+const ENDINGS: [i32; 4] = [SIGHUP, SIGINT, SIGQUIT, SIGTERM];
+/// How long the main thread gets to end the process. It cannot if a stalled link blocks its write.
+const GRACE: Duration = Duration::from_millis(1200);
+
+pub struct JobControl {
+    is_ending: Arc<AtomicBool>,
+}
+
+/// Starts the thread that turns signals into messages.
+pub fn watch(sender: Sender<Message>) -> io::Result<JobControl> {
+    let is_ending = Arc::default();
+    for signal in ENDINGS {
+        signal_hook::flag::register(signal, Arc::clone(&is_ending))?;
+    }
+    let mut signals = Signals::new(ENDINGS.iter().chain(&[SIGCONT]))?;
+    thread::spawn(move || {
+        for signal in &mut signals {
+            if signal == SIGCONT {
+                let _ = sender.send(Message::Continued);
+                continue;
+            }
+            let _ = sender.send(Message::Terminate(signal));
+            thread::sleep(GRACE);
+            let _ = crossterm::terminal::disable_raw_mode();
+            signal_hook::low_level::exit(128 + signal);
+        }
+    });
+    Ok(JobControl { is_ending })
+}
+
+impl JobControl {
+    /// Stops the job as Ctrl-Z would, and returns when it is continued. Where no shell could
+    /// continue it, as under `ssh -t host gray-tui`, the kernel ignores this signal.
+    pub fn suspend(&self) -> io::Result<()> {
+        screen::hand_back();
+        Ok(kill_current_process_group(Signal::TSTP)?)
+    }
+
+    /// `kill %1` continues a stopped job in the background, where touching the terminal would stop it again.
+    pub fn is_ending(&self) -> bool {
+        self.is_ending.load(Ordering::SeqCst)
+    }
+}
