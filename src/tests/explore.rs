@@ -1,0 +1,140 @@
+use std::time::Duration;
+
+use insta::assert_snapshot;
+
+use super::*;
+use crate::app::Action;
+
+#[test]
+fn snapshots() {
+    assert_snapshot!("first", explorer(4, "").text(STANDARD));
+    assert_snapshot!("position_9", explorer(4, "g 9 Enter").text(STANDARD));
+    assert_snapshot!("position_9_large", explorer(4, "g 9 Enter").text(LARGE));
+    assert_snapshot!("matrix", explorer(4, "End").text(STANDARD));
+    assert_snapshot!("six_variables_zoomed", explorer(6, "g 27 Enter Tab z").text(STANDARD));
+    assert_snapshot!("sixty_four_bits", explorer(64, "g 9223372036854775900 Enter").text(STANDARD));
+    assert_snapshot!("small", explorer(3, "Right Right").text(Size::new(60, 20)));
+}
+
+#[test]
+fn every_pane_highlights_the_one_cursor() {
+    let explorer = explorer(4, "g m13 Enter");
+    assert_eq!(explorer.styled(THEME.cursor()), ["Algorithm", "[m13]", "13", "[1]", "13", "101"]);
+    assert_eq!(explorer.styled(THEME.changed()), ["1"]);
+    assert!(explorer.styled(THEME.focused()).iter().any(|run| run.starts_with("▶ 5")));
+    assert!(explorer.styled(THEME.related()).contains(&"5".to_owned()), "the word in the mirror");
+}
+
+#[test]
+fn the_matrix_marks_each_changed_bit() {
+    // The header's bit comes first; then the 2-bit rows 00, 01, 11 and 10.
+    assert_eq!(explorer(2, "End").styled(THEME.changed()), ["0", "0", "1", "1", "0"]);
+    explorer(8, "End PageUp PageUp").shows("▶ 239 10011000 m152 g0").shows("of 256");
+}
+
+#[test]
+fn table_4_grows_and_shrinks_by_iterations() {
+    explorer(3, "Right Right").shows("3  [6 7 5 4]      [0 1 3 2 6 7 5 4]");
+    assert!(!explorer(3, "l l h").text(STANDARD).contains("[6 7 5 4]"));
+}
+
+#[test]
+fn any_pane_moves_the_cursor() {
+    for (keys, position) in [
+        ("Down Down Down Down Down", 2),
+        ("Tab Left", 3),
+        ("Tab k", 15),
+        ("Tab Down Right", 6),
+        ("Tab Tab Left Space", 2),
+        ("BackTab v 3", 15),
+        ("30", 9),
+        ("p", 15),
+        ("End n", 0),
+        ("g b1001 Enter", 9),
+        ("g 12 Enter -", 7),
+        ("g 12 Enter = Home n", 1),
+    ] {
+        assert_eq!(explorer(4, keys).app.position().index(), position, "{keys}");
+    }
+}
+
+#[test]
+fn a_move_that_leads_nowhere_says_why() {
+    explorer(4, "7").shows("There is no bit 7");
+    explorer(4, "Left").shows("first step");
+    explorer(1, "-").shows("from 1 to 64");
+    explorer(64, "+").shows("n stays 64");
+}
+
+#[test]
+fn the_prompt_shows_its_reading_and_keeps_a_bad_answer() {
+    explorer(4, "g g1101").shows("position 9, binary 1001, Gray 1101, m13");
+    let mut explorer = explorer(4, "g 16 Enter");
+    explorer.shows("> 16").shows("past the end").shows("Esc to cancel");
+    explorer.play("Backspace 5 Enter");
+    assert_eq!(explorer.app.position().index(), 15);
+}
+
+#[test]
+fn a_run_follows_the_clock_and_stops_at_the_end() {
+    let mut explorer = explorer(2, "r");
+    assert_eq!(explorer.app.next_tick(), Some(Duration::from_millis(500)));
+    explorer.apply(Action::Tick(Duration::from_millis(499)));
+    assert_eq!(explorer.app.position().index(), 0);
+    explorer.apply(Action::Tick(Duration::from_millis(1)));
+    assert_eq!(explorer.app.position().index(), 1);
+    explorer.play("s s s Wait");
+    explorer.shows("STEP 11");
+    assert_eq!(explorer.app.next_tick(), None);
+}
+
+#[test]
+fn a_six_variable_map_fits_whole_when_zoomed() {
+    for (keys, cell) in
+        [("Tab z", (|m| format!("m{m}")) as fn(u32) -> String), ("Tab z b", |m| format!("{m:06b}"))]
+    {
+        let screen = explorer(6, keys).text(STANDARD);
+        let words: Vec<_> = screen
+            .lines()
+            .skip(1)
+            .flat_map(|line| line.split(|c: char| !c.is_ascii_alphanumeric()))
+            .collect();
+        assert!((0..64).all(|m| words.contains(&cell(m).as_str())), "{screen}");
+    }
+}
+
+#[test]
+fn every_width_shows_the_cursor_and_where_the_window_is() {
+    for bits in 5..=64 {
+        for index in [0, Width::clamped(bits).max_value() / 2, Width::clamped(bits).max_value()] {
+            let explorer = explorer(bits, &format!("g {index} Enter"));
+            explorer.shows("[m").shows(" row").shows("g0 = b1 ⊕ b0");
+        }
+    }
+}
+
+#[test]
+fn up_to_four_bits_nothing_scrolls_and_each_sentence_takes_one_line() {
+    for bits in 1..=4 {
+        for start in ["", "Tab", "Tab Tab", "Tab Tab v", "Tab Tab vv", "Tab Tab vvv"] {
+            let mut explorer = explorer(bits, start);
+            for key in ["Down"; 55]
+                .into_iter()
+                .chain(["n"; 16])
+                .chain(["3", "Left", "1", "End", "Home", ",", ","])
+            {
+                explorer.play(key);
+                let screen = explorer.text(STANDARD);
+                assert!(explorer.app.notice.text.chars().count() <= 78, "{screen}");
+                assert!(screen.contains("still to read") && !screen.contains("PgUp"), "{screen}");
+            }
+        }
+    }
+}
+
+#[test]
+fn small_terminals_get_the_focused_pane_and_tiny_ones_a_notice() {
+    let screen = explorer(4, "Tab").text(Size::new(79, 24));
+    assert!(screen.contains("K-map") && !screen.contains("Circuit"));
+    assert!(explorer(4, "").text(Size::new(39, 24)).starts_with("Too small: 39x24"));
+}

@@ -1,0 +1,102 @@
+use std::collections::HashSet;
+
+use crossterm::event::{Event, KeyCode, KeyEvent, KeyEventKind, KeyModifiers};
+
+use super::*;
+use crate::app::keymap::{self, BINDINGS, HelpRow};
+
+/// Keys that reach each set of scopes.
+pub const PLACES: &[&str] = &["", "Tab", "Tab Tab", "g", "?"];
+
+fn chord(character: char, modifiers: KeyModifiers) -> Event {
+    Event::Key(KeyEvent::new(KeyCode::Char(character), modifiers))
+}
+
+#[test]
+fn no_key_has_two_meanings_at_once_and_every_binding_can_be_reached() {
+    let mut reached = HashSet::new();
+    for place in PLACES {
+        let (scopes, mut keys) = (explorer(4, place).app.scopes(), HashSet::new());
+        for binding in keymap::bindings(&scopes) {
+            reached.insert(std::ptr::from_ref(binding));
+            assert!(
+                binding.all_keys().all(|(key, _)| keys.insert(key)),
+                "{binding:?} after {place:?}"
+            );
+        }
+    }
+    assert_eq!(reached.len(), BINDINGS.len());
+}
+
+#[test]
+fn the_help_shows_every_binding_whole() {
+    let mut explorer = explorer(4, "?");
+    let mut pages = String::new();
+    for _ in 0..10 {
+        pages += &explorer.text(STANDARD);
+        explorer.play("PageDown");
+    }
+    for binding in BINDINGS {
+        assert!(
+            pages.contains(&format!("{:18} {}", binding.full_label(true), binding.help)),
+            "{binding:?}"
+        );
+    }
+}
+
+#[test]
+fn the_key_reference_matches_the_table() {
+    let rows = keymap::help_rows(&[]).into_iter().map(|row| match row {
+        HelpRow::Title(scope) => format!("## {}\n\n| Key | Does |\n|---|---|\n", scope.title()),
+        HelpRow::Keys(binding) => format!(
+            "| `{}` | {} |\n",
+            binding.full_label(true).replace(" or ", "` or `"),
+            binding.help
+        ),
+        HelpRow::Blank => "\n".to_owned(),
+    });
+    let path = concat!(env!("CARGO_MANIFEST_DIR"), "/docs/keys.md");
+    let page = std::fs::read_to_string(path).unwrap().replace("\r\n", "\n");
+    let expected = page.split("## ").next().unwrap().to_owned() + &rows.collect::<String>();
+    if std::env::var_os("UPDATE_DOCS").is_some() {
+        return std::fs::write(path, expected).unwrap();
+    }
+    assert_eq!(page, expected, "docs/keys.md is stale; run UPDATE_DOCS=1 cargo test");
+}
+
+#[test]
+fn the_footer_follows_the_focus() {
+    explorer(4, "").shows("←→ iteration  ↑↓ step");
+    explorer(4, "Tab").shows("←→↑↓ cell");
+    explorer(4, "Tab Tab").shows("Space toggle").shows("? help  q quit");
+}
+
+#[test]
+fn releases_are_ignored_and_alt_gr_is_plain() {
+    let mut explorer = explorer(4, "");
+    explorer.send(Event::Key(KeyEvent::new_with_kind(
+        KeyCode::Char('n'),
+        KeyModifiers::NONE,
+        KeyEventKind::Release,
+    )));
+    assert_eq!(explorer.app.position().index(), 0);
+    let alt_gr = KeyModifiers::CONTROL | KeyModifiers::ALT;
+    explorer.send(chord('+', alt_gr));
+    explorer.play("g");
+    for event in [chord('1', alt_gr), chord('c', alt_gr), chord('h', KeyModifiers::CONTROL)] {
+        explorer.send(event);
+    }
+    explorer.shows("position 1, binary 00001");
+}
+
+#[test]
+fn a_paste_is_text_for_a_prompt_and_never_commands() {
+    let mut explorer = explorer(4, "");
+    explorer.send(Event::Paste("nq+".into()));
+    explorer.shows("n = 4   position 0").shows("only into a prompt");
+    explorer.play("g m3 Left");
+    explorer.send(Event::Paste("1\r\n".into()));
+    explorer.shows("> m13").shows("position 0");
+    explorer.send(Event::Paste("1".repeat(40_000)));
+    explorer.shows("> m13 ").shows("too long");
+}

@@ -1,0 +1,82 @@
+//! No keys, times or sizes panic, and the panes never disagree.
+
+use std::time::Duration;
+
+use crossterm::event::Event;
+use rand_core::{Rng, SeedableRng};
+use rand_pcg::Pcg32;
+
+use super::{keys::PLACES, *};
+use crate::app::{Action, Command, Key, keymap::BINDINGS};
+
+#[test]
+fn seeded_keys_and_sizes() {
+    let harmless = |command: &Command| !matches!(command, Command::Quit);
+    let keys: Vec<_> = BINDINGS
+        .iter()
+        .flat_map(|binding| binding.all_keys())
+        .filter(|(_, command)| harmless(command))
+        .map(|(key, _)| key)
+        .collect();
+    let seeds = std::env::var("RANDOM_SEEDS").map_or(32, |count| count.parse().unwrap());
+    for seed in 0..seeds {
+        let mut random = Pcg32::seed_from_u64(seed);
+        let mut below = |limit: usize| random.next_u32() as usize % limit;
+        let mut explorer = explorer([1, 2, 3, 4, 5, 7, 9, 17, 33, 63, 64][below(11)], "");
+        for _ in 0..150 {
+            match below(24) {
+                0 => explorer.apply(Action::Tick(Duration::from_millis(below(2000) as u64))),
+                1 => explorer.send(Event::Paste(
+                    ["m3", "1000", "界\u{1b}e\u{301}", "m(1,2)+d(3)"][below(4)].into(),
+                )),
+                2 => explorer.send(Event::Key(
+                    Key::Char(char::from_u32(0xa0 + below(0x4000) as u32).unwrap()).to_event(),
+                )),
+                3 => explorer.play(&format!("Esc Esc {}", PLACES[below(PLACES.len())])),
+                _ => explorer.send(Event::Key(keys[below(keys.len())].to_event())),
+            }
+            let size = if below(4) == 0 {
+                STANDARD
+            } else {
+                Size::new(below(170) as u16, below(50) as u16)
+            };
+            explorer.draw(size, Look::default());
+
+            let (at, bench) = (explorer.app.position(), &explorer.app.workbench);
+            let expected = if bench.netlist.circuit().output_letter() == 'g' {
+                at.gray()
+            } else {
+                at.binary()
+            };
+            assert_eq!(bench.history.latest().output(i64::MAX), expected, "seed {seed}");
+        }
+    }
+}
+
+#[test]
+fn every_place_draws_at_the_edges_of_every_layout() {
+    for place in PLACES {
+        for bits in [1, 4, 64] {
+            let explorer = explorer(bits, &format!("p {place}"));
+            for (width, height) in [
+                (0, 0),
+                (0, 30),
+                (90, 0),
+                (1, 1),
+                (39, 11),
+                (40, 12),
+                (40, 70),
+                (79, 23),
+                (80, 24),
+                (300, 12),
+            ] {
+                let screen = explorer.text(Size::new(width, height));
+                assert_eq!(
+                    screen.trim().is_empty(),
+                    width == 0 || height == 0,
+                    "{place:?} at {width}x{height}"
+                );
+            }
+        }
+    }
+}

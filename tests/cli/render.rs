@@ -1,0 +1,50 @@
+use std::{fs, path::Path};
+
+use super::*;
+
+/// Each picture in `screenshots/`, with the options that draw it.
+const SCREENSHOTS: &[(&str, &str)] = &[
+    ("explore", "--at 9"),
+    ("explore-large", "--size 140x44 --keys \"g 8 Enter n\" --paper light"),
+    ("glitch", "--keys \"Tab Tab v z g g1010 Enter\""),
+];
+
+#[test]
+fn the_screenshots_are_current() {
+    let folder = Path::new(env!("CARGO_MANIFEST_DIR")).join("screenshots");
+    for (name, options) in SCREENSHOTS {
+        let (path, picture) =
+            (folder.join(format!("{name}.svg")), stdout(&format!("render --format svg {options}")));
+        if std::env::var_os("UPDATE_DOCS").is_some() {
+            fs::write(&path, &picture).unwrap();
+        }
+        let saved = fs::read_to_string(&path).unwrap().replace("\r\n", "\n");
+        assert!(saved == picture, "{name}.svg is stale; run UPDATE_DOCS=1 cargo test");
+    }
+    assert_eq!(
+        fs::read_dir(folder).unwrap().count(),
+        SCREENSHOTS.len(),
+        "a picture that nothing draws"
+    );
+}
+
+#[test]
+fn keys_are_played_at_the_size_given() {
+    let screen = stdout("render -n 3 --size 120x36 --keys \"Right Tab 2\"");
+    assert!(screen.contains("position 7   binary 111   Gray 100   m4"), "{screen}");
+    assert_eq!((screen.lines().count(), screen.lines().nth(1).unwrap().chars().count()), (36, 120));
+    assert!(stdout("render --keys -").contains("n = 3"));
+    assert_eq!(stdout("render --size 0x0"), "");
+}
+
+#[test]
+fn typed_markup_stays_text_in_an_svg() {
+    let picture = stdout("render --format svg --keys \"g </text><script>&界\u{ffff}\"");
+    let document = roxmltree::Document::parse(&picture).unwrap();
+    assert!(
+        document
+            .descendants()
+            .any(|node| node.text().is_some_and(|text| text.contains("</text><script>&界")))
+    );
+    assert!(!document.descendants().any(|node| node.has_tag_name("script")));
+}

@@ -1,0 +1,206 @@
+//! Exported circuits and our waveforms, checked by Icarus Verilog, GHDL and Yosys.
+
+#[path = "support/program.rs"]
+mod program;
+#[path = "support/tools.rs"]
+mod tools;
+
+use std::collections::BTreeMap;
+
+use gray_core::{
+    Position, Width,
+    circuit::{Circuit, Delay, DelayModel, DelaySetting, Kind, Netlist, Run},
+};
+use rand_core::{Rng, SeedableRng};
+use rand_pcg::Pcg32;
+use tools::Scratch;
+
+fn exports(format: &str) -> impl Iterator<Item = (String, String)> {
+    Circuit::ALL.iter().flat_map(move |circuit| {
+        [1, 2, 4, 8, 64].map(|bits| {
+            let line = format!(
+                "export {} -n {bits} --format {format} --name dut1 --testbench",
+                circuit.name()
+            );
+            (program::stdout(&line), line)
+        })
+    })
+}
+
+fn icarus(source: &str) -> Result<String, String> {
+    let scratch = Scratch::with_file("dut.v", source);
+    assert_eq!(
+        scratch.run(&["iverilog", "-Wall", "-o", "dut", "dut.v"]).as_deref(),
+        Ok(""),
+        "{source}"
+    );
+    scratch.run(&["vvp", "-n", "dut"])
+}
+
+fn ghdl(source: &str, standard: &str) -> Result<String, String> {
+    let scratch = Scratch::with_file("dut.vhd", source);
+    assert_eq!(scratch.run(&["ghdl", "-a", standard, "dut.vhd"]).as_deref(), Ok(""), "{source}");
+    scratch.run(&["ghdl", "--elab-run", standard, "dut1_tb"])
+}
+
+/// The source with its first `from` made `to`, if the circuit itself has one.
+fn broken(source: &str, from: &str, to: &str) -> Option<String> {
+    (source.find(from)? < source.find("dut1_tb")?).then(|| source.replacen(from, to, 1))
+}
+
+#[test]
+#[ignore = "needs iverilog"]
+fn verilog_passes_its_bench_and_a_broken_circuit_fails() {
+    for (source, case) in exports("verilog") {
+        assert!(icarus(&source).unwrap().contains("PASS"), "{case}");
+        let faulty = broken(&source, " ^ ", " & ")
+            .or(broken(&source, "<= ~", "<= "))
+            .unwrap_or_else(|| source.replacen("] = ", "] = ~", 1));
+        // A bench cannot clock the top bits of a 64-bit counter into use.
+        if !case.contains("counter -n 64") {
+            assert!(icarus(&faulty).expect_err(&case).contains("FAIL"), "{case}");
+        }
+    }
+}
+
+#[test]
+#[ignore = "needs ghdl"]
+fn vhdl_passes_its_bench_and_a_broken_circuit_fails() {
+    for (source, case) in exports("vhdl") {
+        for standard in ["--std=93", "--std=08"] {
+            assert!(ghdl(&source, standard).unwrap().contains("PASS"), "{case}");
+        }
+        if let Some(faulty) =
+            broken(&source, " xor ", " and ").filter(|_| !case.contains("counter -n 64"))
+        {
+            assert!(ghdl(&faulty, "--std=08").expect_err(&case).contains("FAIL"), "{case}");
+        }
+    }
+}
+
+#[test]
+#[ignore = "needs yosys"]
+fn verilog_synthesises_without_a_warning() {
+    for (source, case) in exports("verilog") {
+        let script =
+            "read_verilog dut.v; synth -top dut1; check -assert; select -assert-none t:$_DLATCH*";
+        assert_eq!(
+            Scratch::with_file("dut.v", &source).run(&["yosys", "-q", "-p", script]).as_deref(),
+            Ok(""),
+            "{case}"
+        );
+    }
+}
+
+/// When the stimulus starts in Icarus: long after its unknown start-up values have cleared.
+const START: i64 = 10_000;
+
+/// The netlist as Verilog with its delays, which prints every net whenever one changes.
+fn timed_verilog(netlist: &Netlist, run: &Run, model: DelayModel) -> String {
+    let name = |net| netlist.name(net);
+    let mut lines = vec!["module timed;".to_owned()];
+    for net in netlist.nets() {
+        let is_assigned = model == DelayModel::Inertial
+            && netlist.driver(net).is_some_and(|gate| !gate.kind.is_flip_flop());
+        lines.push(if is_assigned {
+            format!("wire {};", name(net))
+        } else {
+            format!("reg {} = {};", name(net), u8::from(run.level(net, -1)))
+        });
+    }
+    for net in netlist.nets().filter(|&net| netlist.driver(net).is_none()) {
+        lines.extend(
+            run.edges(net)
+                .iter()
+                .map(|time| format!("initial #{} {1} = ~{1};", START + time, name(net))),
+        );
+    }
+    for gate in netlist.gates() {
+        let (output, delay, first) = (name(gate.output), gate.delay, name(gate.inputs[0]));
+        let second = gate.inputs.get(1).map_or("1", |&net| name(net));
+        let value = match gate.kind {
+            Kind::Xor => format!("{first} ^ {second}"),
+            Kind::AndNot => format!("{first} & ~{second}"),
+            Kind::Not => format!("~{first}"),
+            _ => format!("{output} ^ {second}"),
+        };
+        lines.push(match (gate.kind, model) {
+            (Kind::RisingToggle, _) => {
+                format!("always @(posedge {first}) if ($time) {output} <= #{delay} {value};")
+            }
+            (Kind::FallingToggle, _) => {
+                format!("always @(negedge {first}) if ($time) {output} <= #{delay} {value};")
+            }
+            (_, DelayModel::Transport) => {
+                format!("always @* if ($time) {output} <= #{delay} {value};")
+            }
+            (_, DelayModel::Inertial) => format!("assign #{delay} {output} = {value};"),
+        });
+    }
+    let all: Vec<_> = netlist.nets().map(name).collect();
+    lines.push(format!("wire [{}:1] all = {{{}}};", all.len(), all.join(", ")));
+    lines.push(format!("initial #{} $monitor(\"%0d %b\", $time, all);\nendmodule", START - 1));
+    lines.join("\n")
+}
+
+fn compare_with_icarus(model: DelayModel) -> usize {
+    let mut random = Pcg32::seed_from_u64(2008);
+    let mut glitches = 0;
+    for &circuit in Circuit::ALL {
+        for bits in [1, 2, 4, 8, 13, 64].repeat(5) {
+            let width = Width::clamped(bits);
+            let mut netlist = Netlist::new(circuit, width);
+            for gate in netlist.gates().to_vec() {
+                let net = Some(netlist.name(gate.output).to_owned());
+                netlist
+                    .set_delay(&DelaySetting {
+                        net,
+                        delay: Delay::new(1 + random.next_u32() % 6).unwrap(),
+                    })
+                    .unwrap();
+            }
+            let [from, to] = [(); 2].map(|()| Position::wrapping(random.next_u64(), width));
+            // Counters start just short of a long carry.
+            let before_carry = Position::wrapping(from.index() << (bits / 2), width).offset(-5);
+            let run = if circuit.is_clocked() {
+                netlist.count(before_carry, 12, model)
+            } else {
+                netlist.switch(from, to, model)
+            };
+            glitches += run.glitches().len();
+
+            let levels = |time| {
+                netlist
+                    .nets()
+                    .map(|net| if run.level(net, time) { '1' } else { '0' })
+                    .collect::<String>()
+            };
+            let mut ours: Vec<_> =
+                [-1].iter().chain(run.moments()).map(|&time| (time, levels(time))).collect();
+            let printed = icarus(&timed_verilog(&netlist, &run, model)).unwrap();
+            let lines = printed.lines().map(|line| line.split_once(' ').unwrap());
+            let by_time: BTreeMap<_, _> = lines
+                .map(|(time, levels)| (time.parse::<i64>().unwrap() - START, levels.to_owned()))
+                .collect();
+            let mut theirs: Vec<_> = by_time.into_iter().collect();
+            // Icarus also prints after a pulse of no width, when nothing has changed.
+            [&mut ours, &mut theirs].into_iter().for_each(|rows| rows.dedup_by(|a, b| a.1 == b.1));
+            assert_eq!(ours, theirs, "{netlist:?}");
+        }
+    }
+    glitches
+}
+
+#[test]
+#[ignore = "needs iverilog"]
+fn transport_waveforms_equal_icarus_change_for_change() {
+    let glitches = compare_with_icarus(DelayModel::Transport);
+    assert!(glitches > 1000, "the cases should be rich in glitches, but have {glitches}");
+}
+
+#[test]
+#[ignore = "needs iverilog"]
+fn inertial_waveforms_equal_icarus_change_for_change() {
+    let glitches = compare_with_icarus(DelayModel::Inertial);
+    assert!(glitches > 100, "the cases should be rich in glitches, but have {glitches}");
+}

@@ -1,0 +1,230 @@
+//! The built binary in a real pseudo-terminal.
+#![cfg(unix)]
+
+#[path = "support/pty.rs"]
+mod pty;
+
+use std::{
+    fs::File,
+    io::{Read, Write},
+    process::{Child, Command},
+    thread,
+    time::Duration,
+};
+
+use pty::{Pty, eventually};
+use rustix::{
+    fs::{Mode, OFlags},
+    process::{Pid, Signal},
+    pty::OpenptFlags,
+};
+
+const PROGRAM: &str = env!("CARGO_BIN_EXE_gray-tui");
+
+fn start(arguments: &[&str], environment: &[(&str, &str)]) -> Pty {
+    let mut command = pty::command(PROGRAM);
+    command.args(arguments);
+    environment.iter().for_each(|(name, value)| command.env(name, value));
+    Pty::spawn(command)
+}
+
+fn explorer() -> Pty {
+    let mut terminal = start(&[], &[]);
+    terminal.wait_for("q quit");
+    terminal
+}
+
+fn shell() -> Pty {
+    let mut command = pty::command("sh");
+    command.arg("-i");
+    command.env("PS1", "ready> ");
+    command.env("GRAY", PROGRAM);
+    let mut terminal = Pty::spawn(command);
+    terminal.wait_for("ready>");
+    terminal
+}
+
+#[test]
+fn keys_move_all_three_panes_and_a_resize_redraws() {
+    let mut terminal = explorer();
+    terminal.type_text("\x1b[C\x1b[C").wait_for("[0 1 3 2 6 7 5 4]").wait_for("[m4]");
+    terminal.type_text("\t3").wait_for("position 15").wait_for("[m8]");
+    terminal.resize(30, 8).wait_for("Too small");
+    terminal.resize(u16::MAX, u16::MAX).resize(160, 48).wait_for("transpose V");
+    assert_eq!(terminal.screen().mouse_protocol_mode(), vt100::MouseProtocolMode::None);
+}
+
+#[test]
+fn quitting_restores_the_terminal() {
+    for keys in ["q", "\x03", "g1\x03", "?q", "\x1bq"] {
+        let mut terminal = explorer();
+        assert_eq!(terminal.type_text(keys).exit_code(), 0, "{keys:?}");
+        terminal.assert_restored();
+        terminal.assert_modes_restored();
+    }
+}
+
+#[test]
+fn a_signal_restores_the_terminal_and_sets_the_exit_code() {
+    for (signal, code) in [(Signal::HUP, 129), (Signal::INT, 130), (Signal::TERM, 143)] {
+        let mut terminal = explorer();
+        assert_eq!(terminal.signal(signal).exit_code(), code);
+        terminal.assert_restored();
+        terminal.assert_modes_restored();
+    }
+}
+
+#[test]
+fn ctrl_z_suspends_and_fg_redraws() {
+    let mut terminal = shell();
+    terminal.type_text("\"$GRAY\" --at 9\n").wait_for("[m13]");
+    terminal.type_text("\x1a").wait_for("Stopped").assert_restored();
+    terminal.type_text("fg\n").wait_for("[m13]").wait_for("q quit");
+    terminal.type_text("n").wait_for("[m15]");
+    terminal.type_text("q").assert_restored();
+    terminal.type_text("echo code $?\n").wait_for("code 0");
+}
+
+#[test]
+fn ctrl_z_does_not_hang_where_no_shell_could_resume() {
+    explorer().type_text("\x1an").wait_for("position 1");
+}
+
+/// The explorer on a terminal that is not its controlling one, so that closing it sends no signal.
+fn on_bare_terminal() -> (File, Child) {
+    let master =
+        rustix::pty::openpt(OpenptFlags::RDWR | OpenptFlags::NOCTTY | OpenptFlags::CLOEXEC)
+            .unwrap();
+    rustix::pty::grantpt(&master).and_then(|()| rustix::pty::unlockpt(&master)).unwrap();
+    let name = rustix::pty::ptsname(&master, Vec::new()).unwrap();
+    let end = || {
+        File::from(
+            rustix::fs::open(&name, OFlags::RDWR | OFlags::NOCTTY | OFlags::CLOEXEC, Mode::empty())
+                .unwrap(),
+        )
+    };
+    let child = Command::new(PROGRAM)
+        .env("TERM", "xterm")
+        .stdin(end())
+        .stdout(end())
+        .stderr(end())
+        .spawn()
+        .unwrap();
+    let (mut master, mut seen) = (File::from(master), Vec::new());
+    while !seen.ends_with(b"gray-tui") {
+        let mut byte = [0];
+        master.read_exact(&mut byte).unwrap();
+        seen.extend(byte);
+    }
+    (master, child)
+}
+
+#[test]
+fn the_process_ends_when_its_terminal_disappears() {
+    for (keys, hangs_up) in [("", false), ("\tsssr", false), ("", true)] {
+        let (mut master, mut child) = on_bare_terminal();
+        master.write_all(keys.as_bytes()).unwrap();
+        drop(master);
+        if hangs_up {
+            rustix::process::kill_process(Pid::from_child(&child), Signal::HUP).unwrap();
+        }
+        let ended = eventually(|| child.try_wait().unwrap().is_some());
+        let _ = child.kill();
+        assert!(ended, "{keys:?}");
+        assert_eq!(child.wait().unwrap().code(), Some(129), "{keys:?}");
+    }
+}
+
+#[test]
+fn a_held_key_is_applied_in_full_with_few_frames() {
+    let mut terminal = start(&["-n", "16"], &[]);
+    terminal.wait_for("q quit").type_text(&"n".repeat(3000)).wait_for("position 3000");
+    let frames = terminal.output().matches("\x1b[?25l").count();
+    assert!((1..1000).contains(&frames), "{frames} frames");
+}
+
+#[test]
+fn a_paste_never_runs_as_commands() {
+    let mut terminal = explorer();
+    terminal.type_text("\x1b[200~qn\x1b[201~").wait_for("only into a prompt");
+    terminal.type_text("g\x1b[200~m133\n\x1b[201~\x08").wait_for("position 9, binary 1001");
+}
+
+#[test]
+fn an_idle_explorer_writes_nothing() {
+    let mut terminal = explorer();
+    assert!(eventually(|| terminal.output().ends_with("\x1b[?25l")));
+    let before = terminal.output();
+    thread::sleep(Duration::from_millis(1200));
+    assert_eq!(terminal.output(), before);
+}
+
+#[test]
+fn no_color_keeps_bold_and_reverse() {
+    let mut terminal = start(&[], &[("NO_COLOR", "1")]);
+    let screen = terminal.wait_for("q quit").screen();
+    let cells: Vec<_> = (0..24)
+        .flat_map(|row| (0..80).filter_map(move |column| screen.cell(row, column)))
+        .collect();
+    assert!(cells.iter().all(|cell| cell.fgcolor() == vt100::Color::Default));
+    let marked: String = cells
+        .iter()
+        .filter(|cell| cell.inverse() && cell.bold())
+        .map(|cell| cell.contents())
+        .collect();
+    assert!(marked.contains("Algorithm") && marked.contains("[m0]"), "{marked}");
+}
+
+#[test]
+fn the_character_set_follows_the_flag_the_locale_and_the_console() {
+    assert!(start(&["--ascii"], &[]).wait_for("q quit").output().is_ascii());
+    assert!(start(&[], &[("LANG", "de_DE.ISO-8859-1")]).wait_for("q quit").output().is_ascii());
+    let console = start(&["--at", "9"], &[("TERM", "linux")]).wait_for("q quit").output();
+    assert!(console.contains('═') && !console.contains(['━', '╭', '▶', '⊕']));
+}
+
+#[test]
+fn without_a_usable_terminal_it_points_to_render_and_trace() {
+    for (line, cause) in [
+        ("\"$GRAY\" </dev/null", "stdin is not"),
+        ("\"$GRAY\" >/dev/null", "stdout is not"),
+        ("TERM=dumb \"$GRAY\"", "TERM is dumb"),
+    ] {
+        let mut terminal = shell();
+        let output =
+            terminal.type_text(&format!("{line}; echo code $?\n")).wait_for("code 1").output();
+        assert!([cause, "render", "trace"].iter().all(|part| output.contains(part)), "{output}");
+    }
+}
+
+#[test]
+fn generate_will_not_flood_a_terminal_unasked() {
+    for (bits, size) in [("20", "22.02 MB"), ("64", "1199 EB")] {
+        let mut terminal = start(&["generate", "-n", bits], &[]);
+        assert_eq!(terminal.exit_code(), 2);
+        terminal.wait_for(size).wait_for("--count");
+    }
+    assert_eq!(
+        start(&["generate", "-n", "20", "--count", "2"], &[])
+            .wait_for("00000000000000000001")
+            .exit_code(),
+        0
+    );
+}
+
+#[test]
+fn a_long_write_shows_progress_and_an_interrupt_keeps_the_old_file() {
+    let folder = tempfile::tempdir().unwrap();
+    let path = folder.path().join("code.txt");
+    std::fs::write(&path, "good").unwrap();
+    let mut terminal =
+        start(&["generate", "-n", "28", "--format", "dec", "-o", path.to_str().unwrap()], &[]);
+    assert_eq!(terminal.wait_for(" left").type_text("\x03").exit_code(), 130);
+    assert_eq!(std::fs::read_to_string(&path).unwrap(), "good");
+    assert_eq!(std::fs::read_dir(folder.path()).unwrap().count(), 1);
+}
+
+#[test]
+fn encode_answers_each_line_as_it_is_typed() {
+    start(&["encode", "--format", "dec", "-n", "8"], &[]).type_text("11111111\n").wait_for("128");
+}
