@@ -20,6 +20,7 @@ pub mod algorithm;
 pub mod circuit;
 pub mod generate;
 pub mod kmap;
+pub mod logic;
 pub mod notation;
 mod position;
 pub mod text;

@@ -55,6 +55,11 @@ impl Circuit {
         if self.decodes() { position.gray() } else { position.binary() }
     }
 
+    /// The word that its outputs should settle on at `position`.
+    pub fn output_at(self, position: Position) -> Word {
+        if self.decodes() { position.binary() } else { position.gray() }
+    }
+
     /// The position at which `input` is on its inputs.
     pub fn position_of(self, input: Word) -> Position {
         if self.decodes() { Position::of_gray(input) } else { Position::of_binary(input) }

@@ -1,9 +1,11 @@
 //! The core's public behaviour, checked against the paper and against independent methods.
 
 mod circuits;
+mod minimizer;
 mod notation;
 mod paper;
 mod sequence;
+mod spec;
 
 use gray_core::{Position, Width, Word};
 use proptest::{prelude::*, test_runner::RngSeed};

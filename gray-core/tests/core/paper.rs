@@ -4,6 +4,7 @@ use gray_core::{
     algorithm::{Iterations, Stepper},
     circuit::{Circuit, DelayModel, Netlist},
     kmap::{Cell, KMap},
+ logic::{ConverterBit, Form, Minimizer},
 };
 
 use super::*;
@@ -104,4 +105,23 @@ fn decoding_agrees_with_oeis_a006068_and_sympy() {
     assert_eq!(decoded, [0, 1, 3, 2, 7, 6, 4, 5, 15, 14, 12, 13, 8, 9, 11, 10]);
     assert_eq!(Position::of_gray(word("10010")).index(), 28);
     assert_eq!(Position::of_gray(word("101000")).index(), 48);
+}
+
+#[test]
+fn equations_4_to_6_and_11_to_13_with_figures_1_and_3() {
+    for (circuit, bit, cells, products, xor) in [
+        (Circuit::Encoder, 2, "m(4,5,6,7)", "b2", "b2"),
+        (Circuit::Encoder, 1, "m(2,3,4,5)", "b2'b1 + b2b1'", "b2^b1"),
+        (Circuit::Encoder, 0, "m(1,2,5,6)", "b1'b0 + b1b0'", "b1^b0"),
+        (Circuit::Decoder, 2, "m(4,5,6,7)", "g2", "g2"),
+        (Circuit::Decoder, 1, "m(2,3,4,5)", "g2'g1 + g2g1'", "g2^g1"),
+        (Circuit::Decoder, 0, "m(1,2,4,7)", "g2'g1'g0 + g2'g1g0' + g2g1'g0' + g2g1g0", "g2^g1^g0"),
+    ] {
+        let output = ConverterBit::new(circuit, width(3), bit);
+        let (function, names) = (output.function().unwrap(), output.inputs());
+        assert_eq!(function.cell_lists(Form::SumOfProducts), cells);
+        assert_eq!(Minimizer::default().solve(&function).best().expression(&names), products);
+        assert_eq!(function.parity().unwrap().expression(&names, "^"), xor);
+        assert_eq!(function.parity(), Some(output.parity()));
+    }
 }

@@ -1,0 +1,120 @@
+//! Branch and bound on one block.
+
+use super::{
+    Budget,
+    bound::{Bound, Measure},
+    greedy::greedy,
+    matrix::{Matrix, Selection},
+    reduce::{Ties, reduce},
+};
+
+/// Rounds of bounding at the root, whose prices every later node starts from, and at the others.
+const ROOT_ROUNDS: u32 = 300;
+const NODE_ROUNDS: u32 = 40;
+
+pub fn cheapest(block: &Matrix, budget: &mut Budget) -> Selection {
+    let mut search = Search { best: greedy(block), ties: Ties::Drop, equals: Vec::new(), most: 1, budget };
+    search.visit(block.clone(), Selection::default());
+    search.best
+}
+
+/// Up to `most` covers that cost the same as `best`, which must be a cheapest one. Never empty.
+pub fn as_cheap_as(best: Selection, block: &Matrix, most: usize, budget: &mut Budget) -> Vec<Selection> {
+    let mut search = Search { best, ties: Ties::Keep, equals: Vec::new(), most, budget };
+    search.visit(block.clone(), Selection::default());
+    if search.equals.is_empty() { vec![search.best] } else { search.equals }
+}
+
+struct Search<'a, 'b> {
+    best: Selection,
+    /// With `Keep`, the search collects covers equal to `best`; with `Drop`, it improves on it.
+    ties: Ties,
+    equals: Vec<Selection>,
+    most: usize,
+    budget: &'a mut Budget<'b>,
+}
+
+impl Search<'_, '_> {
+    fn visit(&mut self, matrix: Matrix, mut taken: Selection) {
+        let Some((matrix, penalties)) = self.tighten(matrix, &mut taken) else { return };
+
+        // Some column of the shortest row is in every cover. Each branch takes one and bars those before it.
+        let row = matrix.rows.iter().min_by_key(|row| row.len()).unwrap_or(&[]);
+        let mut choices: Vec<_> = row.iter().map(|&column| column as usize).collect();
+        choices.sort_by(|&a, &b| penalties[a].total_cmp(&penalties[b]));
+        let mut keep_column = vec![true; matrix.columns.count()];
+        for column in choices {
+            if self.equals.len() >= self.most {
+                return;
+            }
+            if self.budget.must_stop() {
+                // The columns taken so far were well chosen, so they are worth finishing greedily.
+                let rest = greedy(&matrix);
+                taken.columns.extend(rest.columns);
+                taken.literals += rest.literals;
+                return self.record(&taken);
+            }
+            keep_column[column] = false;
+            let mut keep_row = vec![true; matrix.rows.count()];
+            matrix.columns.get(column).iter().for_each(|&row| keep_row[row as usize] = false);
+            let mut with_column = taken.clone();
+            with_column.add(&matrix, column);
+            self.visit(matrix.restricted(&keep_row, &keep_column), with_column);
+            if self.budget.is_spent() {
+                return;
+            }
+        }
+    }
+
+    /// Reduces and bounds by turns. `None` if that settles the node, and otherwise what is left
+    /// with each column's penalty.
+    fn tighten(&mut self, mut matrix: Matrix, taken: &mut Selection) -> Option<(Matrix, Vec<f64>)> {
+        let mut rounds = if taken.columns.is_empty() { ROOT_ROUNDS } else { NODE_ROUNDS };
+        loop {
+            matrix = reduce(matrix, taken, self.ties, self.budget)?;
+            if matrix.rows.count() == 0 {
+                self.record(taken);
+                return None;
+            }
+            let terms = self.best.columns.len() as i64 - taken.columns.len() as i64;
+            let literals = i64::from(self.best.literals) - i64::from(taken.literals) - i64::from(self.ties == Ties::Drop);
+            let keep_column = self.screen(&mut matrix, terms, literals, rounds)?;
+            if keep_column.iter().all(Option::is_some) {
+                return Some((matrix, keep_column.into_iter().flatten().collect()));
+            }
+            let keep_column: Vec<_> = keep_column.iter().map(Option::is_some).collect();
+            matrix = matrix.restricted(&vec![true; matrix.rows.count()], &keep_column);
+            rounds = NODE_ROUNDS;
+        }
+    }
+
+    /// Looks for covers with fewer than `terms` terms, or with just that many and at most `literals`
+    /// literals. `None` if there can be none, and otherwise the penalty of each column that may be in one.
+    fn screen(&mut self, matrix: &mut Matrix, terms: i64, literals: i64, rounds: u32) -> Option<Vec<Option<f64>>> {
+        let by_terms = Bound::new(matrix, Measure::Terms, terms, rounds, self.budget);
+        if terms < 1 || by_terms.least() > terms {
+            return None;
+        }
+        // When `best` is known to be cheapest, no cover has fewer terms, whatever the bound says.
+        let may_have_fewer = self.ties == Ties::Drop && by_terms.least() < terms;
+        let by_literals = Bound::new(matrix, Measure::Literals { terms: terms as usize }, literals, rounds, self.budget);
+        if !may_have_fewer && by_literals.least() > literals {
+            return None;
+        }
+        let verdict = |column: usize| {
+            let with_fewer = may_have_fewer && by_terms.allows(column, terms - 1);
+            let with_as_many = by_terms.allows(column, terms) && by_literals.allows(column, literals);
+            let guide = if may_have_fewer { &by_terms } else { &by_literals };
+            (with_fewer || with_as_many).then_some(guide.penalties[column])
+        };
+        Some((0..matrix.columns.count()).map(verdict).collect())
+    }
+
+    fn record(&mut self, cover: &Selection) {
+        match self.ties {
+            Ties::Drop if cover.cost() < self.best.cost() => self.best = cover.clone(),
+            Ties::Keep if cover.cost() == self.best.cost() => self.equals.push(cover.clone()),
+            _ => {}
+        }
+    }
+}

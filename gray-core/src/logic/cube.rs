@@ -1,0 +1,87 @@
+use std::{fmt, ops::RangeInclusive};
+
+use crate::{Width, Word, kmap::Axis};
+
+/// A group of cells: some variables are fixed and the rest drop out. It displays as `0-1`.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
+pub struct Cube {
+    /// The fixed bits, with 0 where a variable drops out.
+    lowest: Word,
+    free: u64,
+}
+
+/// Neighbouring rows or columns that a group takes.
+#[derive(Debug, Clone, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Stretch {
+    /// Which they are.
+    pub indices: RangeInclusive<u64>,
+    /// Whether the group goes on past the first, round the edge of the map.
+    pub wraps_before: bool,
+    /// Whether the group goes on past the last, round the edge of the map.
+    pub wraps_after: bool,
+}
+
+impl Cube {
+    /// The cells that agree with `word` in every bit but those set in `free`.
+    pub fn new(word: Word, free: u64) -> Self {
+        Self { lowest: Word::wrapping(word.value() & !free, word.width()), free: free & word.width().max_value() }
+    }
+
+    /// How many variables there are, fixed or not.
+    pub fn width(self) -> Width {
+        self.lowest.width()
+    }
+
+    /// Each variable from the first: its level in all the cells, or `None` if it drops out.
+    pub fn literals(self) -> impl Iterator<Item = Option<bool>> {
+        (0..self.width().get()).rev().map(move |bit| (self.free >> bit & 1 == 0).then(|| self.lowest.bit(bit)))
+    }
+
+    /// How many variables are fixed.
+    pub fn literal_count(self) -> u32 {
+        self.width().get() - self.free.count_ones()
+    }
+
+    /// Whether a cell is in the group.
+    pub fn contains(self, min_term: Word) -> bool {
+        min_term.value() & !self.free == self.lowest.value()
+    }
+
+    /// The cells, in rising order.
+    pub fn cells(self) -> impl Iterator<Item = Word> {
+        let next = move |&part: &u64| (part != self.free).then(|| part.wrapping_sub(self.free) & self.free);
+        std::iter::successors(Some(0), next).map(move |part| Word::wrapping(self.lowest.value() | part, self.width()))
+    }
+
+    /// The parts into which the group falls along an axis of its map. Parts that do not wrap are
+    /// mirror images. It takes time in proportion to the axis's length.
+    pub fn stretches(self, axis: Axis) -> Vec<Stretch> {
+        let shift = axis.bits().start;
+        let mask = (axis.count() - 1) << shift & !self.free;
+        let takes = |index: u64| axis.label(index).is_none_or(|label| (label.value() << shift ^ self.lowest.value()) & mask == 0);
+        let last = axis.count() - 1;
+        let wraps = mask != 0 && takes(0) && takes(last);
+        let taken: Vec<_> = (0..=last).filter(|&index| takes(index)).collect();
+        let stretch = |run: &[u64]| {
+            let (first, end) = (run[0], run[run.len() - 1]);
+            Stretch { indices: first..=end, wraps_before: wraps && first == 0, wraps_after: wraps && end == last }
+        };
+        taken.chunk_by(|a, b| a + 1 == *b).map(stretch).collect()
+    }
+
+    pub(super) fn free(self) -> u64 {
+        self.free
+    }
+
+    /// Sorts as a reader expects: A' before A, and both before terms without it.
+    pub(super) fn reading_order(self) -> u128 {
+        self.literals().fold(0, |key, literal| key * 3 + literal.map_or(2, u128::from))
+    }
+}
+
+impl fmt::Display for Cube {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.pad(&self.literals().map(|literal| literal.map_or('-', |level| if level { '1' } else { '0' })).collect::<String>())
+    }
+}
