@@ -9,19 +9,24 @@ use ratatui::{
 };
 
 use crate::{
-    app::{Action, App, Effect, Key},
+    app::{Action, App, Effect, Job, Key, Outcome},
+    jobs,
     ui::{self, Look},
 };
 
 #[derive(Debug)]
 pub struct Headless {
     pub app: App,
+    /// Off unless a test asks, so that playing keys never changes a file.
+    pub may_save: bool,
     has_quit: bool,
 }
 
 impl Headless {
     pub fn new(app: App) -> Self {
-        Self { app, has_quit: false }
+        let mut explorer = Self { app, may_save: false, has_quit: false };
+ explorer.apply(Action::Tick(Duration::ZERO));
+ explorer
     }
 
     /// Plays words parted by spaces. Each is a key's name, `Wait` for a second to pass, or text to
@@ -56,7 +61,12 @@ impl Headless {
         }
         for effect in self.app.update(action) {
             match effect {
-                Effect::Quit => self.has_quit = true,
+                Effect::Start(Job::Save { .. }) if !self.may_save => {
+ let refusal = "Nothing was saved: render does not write files.".to_owned();
+ self.apply(Action::Finished(Outcome::Failed(refusal)));
+ }
+ Effect::Start(job) => jobs::perform(job, &|| false, &mut |outcome| self.apply(Action::Finished(outcome))),
+ Effect::Quit => self.has_quit = true,
                 Effect::Redraw | Effect::Suspend => {}
             }
         }

@@ -9,10 +9,12 @@ mod app;
 mod cli;
 mod files;
 mod headless;
+mod jobs;
 mod screenshot;
 mod terminal;
 #[cfg(test)]
 mod tests;
 mod ui;
+mod wording;
 
 pub use cli::run;

@@ -228,3 +228,20 @@ fn a_long_write_shows_progress_and_an_interrupt_keeps_the_old_file() {
 fn encode_answers_each_line_as_it_is_typed() {
     start(&["encode", "--format", "dec", "-n", "8"], &[]).type_text("11111111\n").wait_for("128");
 }
+
+#[test]
+fn quitting_prints_a_command_that_reopens_unsaved_edits() {
+    let mut terminal = start(&["--function", "Q(x,y) = m(3)"], &[]);
+    assert_eq!(terminal.wait_for("Q = xy").type_text("  q").exit_code(), 0);
+    terminal.assert_restored();
+    terminal.wait_for("gray-tui --function 'Q(x,y) = m(3) + d(0)'");
+}
+
+#[test]
+fn keys_work_while_a_hard_function_is_minimised() {
+    let cells: Vec<_> = (0..4096u32).filter(|cell| (4..=8).contains(&cell.count_ones())).map(|cell| cell.to_string()).collect();
+    let mut terminal = start(&["--function", &format!("m({})", cells.join(","))], &[]);
+    terminal.wait_for("Minimising").type_text("l").wait_for("position 1 ");
+    assert!(terminal.screen().contents().contains("Minimising"));
+    assert_eq!(terminal.type_text("q").exit_code(), 0);
+}

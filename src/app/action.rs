@@ -1,9 +1,12 @@
 //! What can happen to the explorer, and what it can ask of the world in return.
 
-use std::time::Duration;
+use std::{path::PathBuf, time::Duration};
 
-use gray_core::kmap::Direction;
+use gray_core::{kmap::Direction, logic::Table};
 use tui_input::InputRequest;
+
+use super::{Analysis, Problem};
+use crate::files::table::Hints;
 
 /// The only way in which the state changes.
 #[derive(Debug)]
@@ -14,6 +17,8 @@ pub enum Action {
     Paste(String),
     /// This much time has passed.
     Tick(Duration),
+    /// A job has something to report.
+    Finished(Outcome),
 }
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -47,6 +52,7 @@ impl Way {
 pub enum Command {
     Move(Move),
     Map(MapCommand),
+    Sheet(SheetCommand),
     Circuit(CircuitCommand),
     Width(Way),
     RunOrPause,
@@ -78,7 +84,25 @@ pub enum Move {
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum MapCommand {
+    NextView,
     CellLabels,
+    NextOutput,
+    Term(Way),
+    Answer(Way),
+    Form,
+    Hazards,
+}
+
+/// A change to the user's own function.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum SheetCommand {
+    CycleCell,
+    Undo,
+    Redo,
+    AskSpec,
+    AskOpen,
+    AskSave,
+    Overwrite,
 }
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -97,7 +121,26 @@ pub enum CircuitCommand {
 /// Work that the state cannot do itself, because it touches the world.
 #[derive(Debug)]
 pub enum Effect {
+    /// Starts a job, and cancels any earlier one of its kind.
+    Start(Job),
     Redraw,
     Suspend,
     Quit,
+}
+
+#[derive(Debug)]
+pub enum Job {
+    Solve(Problem),
+    Open(PathBuf, Hints),
+    Save { path: PathBuf, table: Table, may_overwrite: bool },
+}
+
+#[derive(Debug)]
+pub enum Outcome {
+    Solved(Problem, Analysis),
+    Opened(PathBuf, Table),
+    Saved(PathBuf, Table),
+    /// A save found a file that it may not replace.
+    Exists(PathBuf),
+    Failed(String),
 }

@@ -6,7 +6,7 @@ use gray_core::{
     kmap::KMap,
 };
 
-use super::{App, Move, Pane, Way, narrate};
+use super::{App, MapView, Move, Pane, Way, narrate};
 
 impl App {
     /// A move by key, which pauses a run.
@@ -45,7 +45,8 @@ impl App {
     fn apply_move(&mut self, to: Move) {
         match self.destination(to) {
             Ok(cursor) => {
-                if let Move::Toggle(bit) = to {
+                // While the K-map derives the chosen bit, toggling another must not swap its function.
+                if let (Move::Toggle(bit), false) = (to, self.map.view == MapView::Converter) {
                     self.workbench.chosen_bit = bit;
                 }
                 self.arrive(cursor, matches!(to, Move::Toggle(_)));
@@ -61,7 +62,10 @@ impl App {
         self.say(match self.focus {
             _ if toggled => narrate::transition(&self.workbench),
             Pane::Circuit if moved => narrate::transition(&self.workbench),
-            Pane::Map if moved => narrate::cell(from, self.position()),
+            Pane::Map if moved => match self.subject() {
+ Some(subject) => self.describe_cell(&subject),
+ None => narrate::cell(from, self.position()),
+ },
             _ => narrate::step(cursor),
         });
     }
@@ -86,7 +90,7 @@ impl App {
             Move::Words(words) => Ok(Stepper::making(self.words_away(words))),
             Move::Cell(direction) => {
                 let map = KMap::new(self.width());
-                Ok(Stepper::making(map.position(map.neighbour(map.cell(here), direction))))
+                Ok(Stepper::making(self.position_of_cell(map.neighbour(self.map_cell(), direction))))
             }
             Move::ToggleChosen => self.destination(Move::Toggle(self.workbench.chosen_bit)),
             Move::Toggle(bit) => {

@@ -4,7 +4,7 @@ use crossterm::event::{Event, KeyCode, KeyEvent, KeyModifiers};
 use tui_input::{InputRequest, backend::crossterm::to_input_request};
 
 use super::{
-    Action, App, Key, Overlay, Pane,
+    Action, App, Key, MapView, Overlay, Pane,
     keymap::{self, Scope},
 };
 
@@ -14,6 +14,7 @@ impl App {
         match self.overlay {
             Some(Overlay::Help { .. }) => vec![Scope::Help, Scope::Always],
             Some(Overlay::Prompt(_)) => vec![Scope::Prompt, Scope::Always],
+            Some(Overlay::Overwrite(_)) => vec![Scope::Overwrite, Scope::Always],
             None => self.screen_scopes(),
         }
     }
@@ -22,7 +23,11 @@ impl App {
     pub fn screen_scopes(&self) -> Vec<Scope> {
         let mut scopes = match self.focus {
             Pane::Algorithm => vec![Scope::Algorithm],
-            Pane::Map => vec![Scope::Map, Scope::PathMap],
+            Pane::Map => match self.map.view {
+                MapView::Path => vec![Scope::Map, Scope::PathMap],
+                MapView::Converter => vec![Scope::Map, Scope::FunctionMap],
+                MapView::Own => vec![Scope::Map, Scope::OwnMap, Scope::FunctionMap],
+            },
             Pane::Circuit => vec![Scope::Circuit],
         };
         scopes.extend([Scope::Explore, Scope::Cursor, Scope::Everywhere, Scope::Always]);

@@ -12,13 +12,12 @@ mod prompt;
 mod update;
 mod workbench;
 
-use std::time::Duration;
+use std::{path::PathBuf, time::Duration};
 
-pub use action::{Action, CircuitCommand, Command, Effect, MapCommand, Move, Way};
-use gray_core::{Position, Width, algorithm::Stepper};
+pub use action::{Action, CircuitCommand, Command, Effect, Job, MapCommand, Move, Outcome, SheetCommand, Way};
+use gray_core::{Position, Width, algorithm::Stepper, text::printable};
 pub use key::Key;
-pub use map::MapState;
-pub use narrate::glitch_sentence;
+pub use map::{Analysis, MapState, MapView, Problem, Subject};
 use pacer::Pacer;
 pub use pacer::Speed;
 pub use prompt::{Prompt, Question};
@@ -40,6 +39,8 @@ impl Pane {
 pub enum Overlay {
     Help { first_row: usize },
     Prompt(Prompt),
+    /// Asks whether a save may replace this file.
+    Overwrite(PathBuf),
 }
 
 /// The line above the keys, which says what just happened.
@@ -97,10 +98,10 @@ impl App {
     }
 
     fn say(&mut self, text: impl Into<String>) {
-        self.notice = Notice { text: text.into(), is_problem: false };
+        self.notice = Notice { text: printable(&text.into()), is_problem: false };
     }
 
     fn refuse(&mut self, text: impl Into<String>) {
-        self.notice = Notice { text: text.into(), is_problem: true };
+        self.notice = Notice { text: printable(&text.into()), is_problem: true };
     }
 }

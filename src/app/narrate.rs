@@ -3,11 +3,12 @@
 use gray_core::{
     Position, Word,
     algorithm::{Reflection, Step, Stepper},
-    circuit::{Circuit, DelaySetting, NetId, Netlist, Run},
+    circuit::{Circuit, DelaySetting, NetId, Netlist},
     text::list,
 };
 
 use super::Workbench;
+use crate::wording::{bit_names, clause, glitch_sentence};
 
 /// Wider words than this are left to the header.
 const WIDEST_QUOTED: u32 = 16;
@@ -144,14 +145,6 @@ pub fn outcome(bench: &Workbench) -> String {
     format!("{}; settled at time {}.", glitch_sentence(&bench.netlist, run), run.settled_at())
 }
 
-/// Names the outputs that glitch, with no full stop.
-pub fn glitch_sentence(netlist: &Netlist, run: &Run) -> String {
-    match bit_names(netlist.circuit().output_letter(), run.glitching_bits()) {
-        names if names.is_empty() => "No glitch".to_owned(),
-        names => clause(names, "glitches", "glitch"),
-    }
-}
-
 /// The moment under the time cursor.
 pub fn moment(bench: &Workbench) -> String {
     let (run, time) = bench.history.at(bench.time);
@@ -191,11 +184,3 @@ pub fn delay(setting: &DelaySetting) -> String {
     format!("{} has delay {}.", setting.net.as_deref().unwrap_or("Every gate"), setting.delay)
 }
 
-fn bit_names(letter: char, bits: impl IntoIterator<Item = u32>) -> Vec<String> {
-    bits.into_iter().map(|bit| format!("{letter}{bit}")).collect()
-}
-
-fn clause(names: Vec<String>, singular: &str, plural: &str) -> String {
-    let verb = if names.len() == 1 { singular } else { plural };
-    format!("{} {verb}", list(names))
-}

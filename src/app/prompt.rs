@@ -1,9 +1,12 @@
 //! One-line questions. Each shows how it reads what is typed before it is accepted.
 
-use gray_core::{Position, circuit::DelaySetting, notation::parse_position, text::is_printable};
+use std::path::PathBuf;
+
+use gray_core::{logic::Table, Position, circuit::DelaySetting, notation::parse_position, text::is_printable};
 use tui_input::{Input, InputRequest};
 
-use super::{App, Overlay, narrate};
+use super::{App, Job, Overlay, narrate};
+use crate::files::table::{Hints, Missing};
 
 /// The most characters that a text field takes: enough for any 12-variable function.
 const LONGEST_TEXT: usize = 30_000;
@@ -12,6 +15,9 @@ const LONGEST_TEXT: usize = 30_000;
 pub enum Question {
     Position,
     Delay,
+    Spec,
+    Open,
+    Save,
 }
 
 impl Question {
@@ -19,6 +25,9 @@ impl Question {
         match self {
             Self::Position => "Go to",
             Self::Delay => "Delay",
+ Self::Spec => "Function",
+ Self::Open => "Open",
+ Self::Save => "Save as",
         }
     }
 
@@ -30,6 +39,9 @@ impl Question {
             Self::Delay => {
                 "NET=TIME sets one gate's delay, and TIME alone sets all. From 1 to 1000."
             }
+            Self::Spec => "Such as m(1,3,5)+d(2), M(0,4-7) or F(A,B,C) = m(1,2).",
+            Self::Open => "A CSV, TSV, Logisim or PLA file; then --inputs K or --missing 0|x if asked.",
+            Self::Save => "The path of a CSV file to write.",
         }
     }
 }
@@ -43,6 +55,9 @@ pub struct Prompt {
 enum Answer {
     Position(Position),
     Delay(DelaySetting),
+    Table(Table),
+    Open(PathBuf, Hints),
+    Save(PathBuf),
 }
 
 impl App {
@@ -62,6 +77,8 @@ impl App {
                 )
             }
             Answer::Delay(setting) => narrate::delay(&setting),
+            Answer::Table(table) => table.outputs()[0].spec(table.inputs()),
+            Answer::Open(..) | Answer::Save(_) => prompt.question.advice().to_owned(),
         })
     }
 
@@ -100,26 +117,29 @@ impl App {
         *input = Input::new(characters.into_iter().chain(after).collect()).with_cursor(cursor);
     }
 
-    /// Acts on the prompt's text. If that cannot be read, the prompt stays open with it.
-    pub(super) fn submit(&mut self) {
-        let Some(Overlay::Prompt(prompt)) = &self.overlay else { return };
-        if prompt.input.value().trim().is_empty() {
-            return self.overlay = None;
-        }
-        let Ok(answer) = self.read(prompt) else {
-            return self.refuse("That cannot be read yet. Correct it, or press Esc to cancel.");
-        };
-        self.overlay = None;
-        match answer {
-            Answer::Position(position) => self.go_to(position),
-            Answer::Delay(setting) => {
+    /// Acts on the prompt's text. If that fails, here or in a job, the prompt stays open with it.
+    pub(super) fn submit(&mut self) -> Option<Job> {
+        let Some(Overlay::Prompt(prompt)) = &self.overlay else { return None };
+        match self.read(prompt) {
+            _ if prompt.input.value().trim().is_empty() => {}
+            Ok(Answer::Open(path, hints)) => return Some(Job::Open(path, hints)),
+            Ok(Answer::Save(path)) => return self.save(path, false),
+            Ok(Answer::Position(position)) => self.go_to(position),
+            Ok(Answer::Table(table)) => self.type_table(table),
+            Ok(Answer::Delay(setting)) => {
                 let text = narrate::delay(&setting);
                 match self.workbench.set_delay(setting) {
                     Ok(()) => self.say(format!("{text} {}", narrate::outcome(&self.workbench))),
                     Err(error) => self.refuse(error.to_string()),
                 }
             }
+            Err(_) => {
+                self.refuse("That cannot be read yet. Correct it, or press Esc to cancel.");
+                return None;
+            }
         }
+        self.overlay = None;
+        None
     }
 
     fn read(&self, prompt: &Prompt) -> Result<Answer, String> {
@@ -127,6 +147,10 @@ impl App {
         let answer = || -> Result<Answer, Box<dyn std::error::Error>> {
             Ok(match prompt.question {
                 Question::Position => Answer::Position(parse_position(text, self.width())?),
+                // A SPEC that names no variables keeps the map's width if it fits.
+                Question::Spec => Answer::Table(Table::from_spec(text, Some(self.width())).or_else(|_| Table::from_spec(text, None))?),
+                Question::Open => read_open(text)?,
+                Question::Save => Answer::Save(read_path(text)),
                 Question::Delay => {
                     let setting = text.parse()?;
                     self.workbench.netlist.clone().set_delay(&setting)?;
@@ -149,4 +173,25 @@ impl App {
             "That is too long: the limit is {LONGEST_TEXT} characters. Nothing was added."
         ));
     }
+}
+
+/// A path, followed by the flags that a message about the file may ask for.
+fn read_open(text: &str) -> Result<Answer, String> {
+    let mut parts = text.split(" --");
+    let (path, mut hints) = (read_path(parts.next().unwrap_or(text)), Hints::default());
+    for flag in parts {
+        let advice = || "after the path, only --inputs K (1 to 12) and --missing 0 or x are read".to_owned();
+        match flag.trim().split_once([' ', '=']).map(|(name, value)| (name, value.trim())) {
+            Some(("inputs", count)) => hints.inputs = Some(count.parse().map_err(|_| advice())?),
+            Some(("missing", "0")) => hints.missing = Some(Missing::Zero),
+            Some(("missing", "x" | "X")) => hints.missing = Some(Missing::DontCare),
+            _ => return Err(advice()),
+        }
+    }
+    Ok(Answer::Open(path, hints))
+}
+
+/// Dropping a file on a terminal types its path in quotes.
+fn read_path(text: &str) -> PathBuf {
+    text.trim().trim_matches(['"', '\'']).into()
 }

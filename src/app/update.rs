@@ -4,7 +4,7 @@ use std::time::Duration;
 
 use gray_core::Width;
 
-use super::{Action, App, Command, Effect, Overlay, Pacer, Pane, Question, Way, keymap};
+use super::{Action, App, Command, Effect, Outcome, Overlay, Pacer, Pane, Question, Way, keymap};
 
 impl App {
     /// Applies an action, and returns what must now be done outside.
@@ -15,7 +15,9 @@ impl App {
             Action::Edit(request) => self.edit(request),
             Action::Paste(text) => self.paste(&text),
             Action::Tick(elapsed) => self.tick(elapsed),
+            Action::Finished(outcome) => self.receive(outcome),
         }
+        effects.extend(self.pose_problem().map(Effect::Start));
         effects
     }
 
@@ -32,13 +34,24 @@ impl App {
             Command::AskPosition => self.ask(Question::Position, String::new()),
             Command::Help => self.overlay = Some(Overlay::Help { first_row: 0 }),
             Command::ScrollHelp(rows) => self.scroll_help(rows),
-            Command::Submit => self.submit(),
+            Command::Submit => return self.submit().map(Effect::Start),
+ Command::Sheet(command) => return self.obey_sheet(command).map(Effect::Start),
             Command::Close => self.close(),
             Command::Redraw => return Some(Effect::Redraw),
             Command::Suspend => return Some(Effect::Suspend),
             Command::Quit => return Some(Effect::Quit),
         }
         None
+    }
+
+    fn receive(&mut self, outcome: Outcome) {
+        match outcome {
+            Outcome::Solved(problem, analysis) => self.map.accept(&problem, analysis),
+            Outcome::Opened(path, table) => self.open_table(table, Some(path)),
+            Outcome::Saved(path, table) => self.mark_saved(path, table),
+            Outcome::Exists(path) => self.overlay = Some(Overlay::Overwrite(path)),
+            Outcome::Failed(problem) => self.refuse(problem),
+        }
     }
 
     fn tick(&mut self, elapsed: Duration) {
@@ -86,7 +99,7 @@ impl App {
 
     /// Closes the topmost thing that is open.
     fn close(&mut self) {
-        if self.overlay.take().is_none() {
+        if self.overlay.take().is_none() && !(self.focus == Pane::Map && self.map.term.take().is_some()) {
             self.zoomed = false;
         }
     }

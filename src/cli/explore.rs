@@ -1,18 +1,21 @@
 //! The explorer itself, and the options that `render` shares with it.
 
-use std::io::{self, IsTerminal};
+use std::{io::{self, IsTerminal, Write}, path::PathBuf};
 
 use color_eyre::{
     Result,
     eyre::{WrapErr, bail},
 };
 
+use gray_core::logic::Table;
+
 use super::{
-    exit::Signalled,
+    exit::{Signalled, tell, usage},
     options::{self, Bits},
 };
 use crate::{
     app::App,
+ files::table::Hints,
     terminal::{self, Ending},
     ui::{Charset, Look, Theme},
 };
@@ -25,6 +28,14 @@ pub struct Args {
     /// Where to start: a position, m13, g1101 or b1001
     #[arg(long, value_name = "POSITION")]
     at: Option<String>,
+    /// Open a function on the K-map, such as 'm(1,3,5)+d(2)'
+    #[arg(long, value_name = "SPEC", conflicts_with = "file")]
+    function: Option<String>,
+    /// Open a truth table on the K-map: CSV, TSV, Logisim's text or Berkeley PLA
+    #[arg(long, value_name = "PATH")]
+    file: Option<PathBuf>,
+    #[command(flatten)]
+    hints: Hints,
     /// Draw with 7-bit characters only
     #[arg(long)]
     ascii: bool,
@@ -35,7 +46,20 @@ pub struct Args {
 
 impl Args {
     pub fn app(&self) -> Result<App> {
-        Ok(App::new(options::position("--at", self.at.as_deref(), self.bits.or_default())?))
+        let table = match (&self.function, &self.file) {
+            (Some(spec), _) => Some(options::table_from_spec(spec, self.bits.given)?),
+            (_, Some(path)) => Some(options::table_from_file(path, self.hints)?),
+            _ => None,
+        };
+        let width = table.as_ref().map_or(self.bits.or_default(), Table::width);
+        if self.bits.given.is_some_and(|given| given != width) {
+            return Err(usage(format!("the file's table has {width} inputs; leave out -n")));
+        }
+        let mut app = App::new(options::position("--at", self.at.as_deref(), width)?);
+        if let Some(table) = table {
+            app.open_table(table, self.file.clone().filter(|path| path.as_os_str() != "-"));
+        }
+        Ok(app)
     }
 
     /// The look that the flags ask for. Where they are silent, `variable` reads the environment.
@@ -59,7 +83,12 @@ impl Args {
                 "the explorer cannot run because {obstacle}; use `gray-tui render` for its screen as text, or `gray-tui trace` for the algorithm's table"
             );
         }
-        match terminal::run(&mut app, self.look(environment)).wrap_err("the terminal failed")? {
+        let ending = terminal::run(&mut app, self.look(environment));
+        for spec in app.map.unsaved_specs() {
+            tell("Your edits were not saved. To reopen them:");
+            let _ = writeln!(io::stdout(), "gray-tui --function '{spec}'");
+        }
+        match ending.wrap_err("the terminal failed")? {
             Ending::Quit => Ok(()),
             Ending::Signal(signal) => Err(Signalled(signal).into()),
         }

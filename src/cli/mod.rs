@@ -6,6 +6,7 @@ mod explore;
 mod export;
 mod generate;
 mod manual;
+mod minimize;
 mod options;
 mod render;
 mod simulate;
@@ -24,6 +25,7 @@ const EXAMPLES: &str = "\
 Examples:
   gray-tui                                     explore the 4-bit code; ? lists the keys
   gray-tui -n 6 --at m13                       start at min-term 13 of the 6-bit code
+  gray-tui --function 'm(1,3,5)+d(2)'          solve your own K-map
   gray-tui trace -n 3                          the paper's Table 4
   gray-tui encode 0100                         prints 0110
   gray-tui simulate decoder --from 0 --to 1010 a glitch, as waveforms";
@@ -76,6 +78,9 @@ enum Command {
         after_help = "Example:\n  gray-tui export decoder -n 8 --format verilog --testbench > decoder.v"
     )]
     Export(export::Args),
+    /// Minimise a function exactly, and print its K-map and expression
+    #[command(after_help = "Examples:\n  gray-tui minimize 'm(1,3,5)+d(2)'\n  gray-tui minimize --file adder.csv --form pos --format latex > report.tex")]
+    Minimize(minimize::Args),
     /// Print a shell's completion script
     #[command(
         after_help = "Example:\n  gray-tui completions bash > ~/.local/share/bash-completion/completions/gray-tui"
@@ -107,6 +112,7 @@ impl Command {
             Self::Render(args) => args.run(out),
             Self::Simulate(args) => args.run(out),
             Self::Export(args) => args.run(out),
+            Self::Minimize(args) => args.run(out),
             Self::Completions { shell } => manual::completions(shell, out),
             Self::Man => manual::man(out),
         }

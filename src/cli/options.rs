@@ -1,13 +1,16 @@
 //! Arguments that several subcommands share.
 
+use std::path::Path;
+
 use clap::{
     Parser,
     builder::{PossibleValuesParser, TypedValueParser},
 };
-use color_eyre::Result;
-use gray_core::{Position, Width, circuit::Circuit, notation::parse_position};
+use color_eyre::{Result, eyre::WrapErr};
+use gray_core::{Position, Width, circuit::Circuit, logic::Table, notation::parse_position};
 
 use super::exit::usage;
+use crate::files::table::{self, Hints};
 
 pub const DEFAULT_WIDTH: Width = Width::clamped(4);
 
@@ -62,4 +65,12 @@ where
         number
             .ok_or_else(|| format!("give a whole number from {} to {}", range.start(), range.end()))
     }
+}
+
+pub fn table_from_spec(spec: &str, variables: Option<Width>) -> Result<Table> {
+    Table::from_spec(spec, variables).map_err(usage)
+}
+
+pub fn table_from_file(path: &Path, hints: Hints) -> Result<Table> {
+    table::open(path, hints).wrap_err_with(|| format!("cannot read {}", path.display()))
 }

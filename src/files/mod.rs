@@ -2,4 +2,5 @@
 
 pub mod atomic;
 pub mod lines;
+pub mod table;
 mod unicode;

@@ -8,7 +8,7 @@ use std::{
     time::{Duration, Instant},
 };
 
-use super::{Message, screen::Screen};
+use super::{Message, screen::Screen, workers::Workers};
 use crate::{
     app::{Action, App, Effect},
     ui::{self, Look},
@@ -42,6 +42,7 @@ struct EventLoop<'a> {
     app: &'a mut App,
     look: Look,
     screen: Screen,
+    workers: Workers,
     #[cfg(unix)]
     job: super::signals::JobControl,
 }
@@ -50,7 +51,7 @@ impl<'a> EventLoop<'a> {
     fn start(app: &'a mut App, look: Look, sender: Sender<Message>) -> io::Result<Self> {
         #[cfg(unix)]
         let job = super::signals::watch(sender.clone())?;
-        let screen = Screen::take()?;
+        let (screen, workers) = (Screen::take()?, Workers::new(sender.clone()));
         // Starts crossterm's watch on SIGWINCH now, so that no resize after the first frame is missed.
         crossterm::event::poll(Duration::ZERO)?;
         // Detached, because crossterm's `read` never returns once the terminal has closed.
@@ -61,6 +62,7 @@ impl<'a> EventLoop<'a> {
             app,
             look,
             screen,
+ workers,
             #[cfg(unix)]
             job,
         })
@@ -69,6 +71,8 @@ impl<'a> EventLoop<'a> {
     fn run(mut self, messages: &Receiver<Message>) -> io::Result<Ending> {
         let mut last_tick = Instant::now();
         let mut is_stale = true;
+ // Starts any job that the first screen needs.
+ let _ = self.apply(Action::Tick(Duration::ZERO))?;
         loop {
             if is_stale {
                 self.screen.draw(|buffer| ui::draw(self.app, self.look, buffer))?;
@@ -109,6 +113,7 @@ impl<'a> EventLoop<'a> {
                     }
                 }
             }
+            Message::Report(outcome) => return self.apply(Action::Finished(outcome)),
             #[cfg(unix)]
             Message::Terminate(signal) => return Ok(Break(Ending::Signal(signal))),
             #[cfg(unix)]
@@ -120,6 +125,13 @@ impl<'a> EventLoop<'a> {
     fn apply(&mut self, action: Action) -> io::Result<ControlFlow<Ending>> {
         for effect in self.app.update(action) {
             match effect {
+                Effect::Start(job) => {
+                    for outcome in self.workers.start(job) {
+                        if let Break(ending) = self.apply(Action::Finished(outcome))? {
+                            return Ok(Break(ending));
+                        }
+                    }
+                }
                 Effect::Quit => return Ok(Break(Ending::Quit)),
                 Effect::Redraw => self.screen.forget(),
                 Effect::Suspend => {

@@ -1,7 +1,7 @@
 //! The explorer on a real terminal.
 //!
 //! The main thread owns the state and the screen, and sleeps on one channel. Other threads only
-//! feed that channel: one reads the keyboard and one waits for signals.
+//! feed that channel: one reads the keyboard, one waits for signals, and workers do slow jobs.
 
 mod event_loop;
 mod screen;
@@ -9,6 +9,7 @@ mod screen;
 mod signals;
 #[cfg(all(test, unix))]
 mod tests;
+mod workers;
 
 pub use event_loop::{Ending, run};
 pub use screen::restore_on_panic;
@@ -17,6 +18,7 @@ pub use screen::restore_on_panic;
 #[derive(Debug)]
 enum Message {
     Input(std::io::Result<crossterm::event::Event>),
+    Report(crate::app::Outcome),
     /// A signal that asks the process to end.
     #[cfg(unix)]
     Terminate(i32),

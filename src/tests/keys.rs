@@ -3,10 +3,10 @@ use std::collections::HashSet;
 use crossterm::event::{Event, KeyCode, KeyEvent, KeyEventKind, KeyModifiers};
 
 use super::*;
-use crate::app::keymap::{self, BINDINGS, HelpRow};
+use crate::app::{Action, Outcome, keymap::{self, BINDINGS, HelpRow}};
 
 /// Keys that reach each set of scopes.
-pub const PLACES: &[&str] = &["", "Tab", "Tab Tab", "g", "?"];
+pub const PLACES: &[&str] = &["", "Tab", "Tab v", "Tab vvv Space", "Tab Tab", "g", "?"];
 
 fn chord(character: char, modifiers: KeyModifiers) -> Event {
     Event::Key(KeyEvent::new(KeyCode::Char(character), modifiers))
@@ -15,13 +15,15 @@ fn chord(character: char, modifiers: KeyModifiers) -> Event {
 #[test]
 fn no_key_has_two_meanings_at_once_and_every_binding_can_be_reached() {
     let mut reached = HashSet::new();
-    for place in PLACES {
-        let (scopes, mut keys) = (explorer(4, place).app.scopes(), HashSet::new());
+    let mut asking = explorer(4, "");
+    asking.apply(Action::Finished(Outcome::Exists("lab.csv".into())));
+    for explorer in PLACES.iter().map(|place| explorer(4, place)).chain([asking]) {
+        let (scopes, mut keys) = (explorer.app.scopes(), HashSet::new());
         for binding in keymap::bindings(&scopes) {
             reached.insert(std::ptr::from_ref(binding));
             assert!(
                 binding.all_keys().all(|(key, _)| keys.insert(key)),
-                "{binding:?} after {place:?}"
+                "{binding:?} in {scopes:?}"
             );
         }
     }

@@ -2,6 +2,7 @@
 
 mod circuit;
 mod explore;
+mod functions;
 mod keys;
 mod looks;
 mod random;

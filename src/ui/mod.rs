@@ -67,7 +67,7 @@ fn draw_screen(view: View, area: Rect, buffer: &mut Buffer) {
     let header = header::lines(view, room);
     let style = if app.notice.is_problem { theme.problem() } else { theme.plain() };
     let mut notice = fit::wrapped(&app.notice.text, room, style);
-    notice.truncate(usize::from(area.height / 4));
+    notice.truncate(usize::from(area.height / 3));
 
     let [top, body, said, keys] = area.layout(&Layout::vertical([
         Constraint::Length(header.len() as u16),
@@ -83,6 +83,7 @@ fn draw_screen(view: View, area: Rect, buffer: &mut Buffer) {
     match &app.overlay {
         Some(Overlay::Help { first_row }) => help::draw(view, *first_row, body, buffer),
         Some(Overlay::Prompt(prompt)) => prompt::draw(view, prompt, body, buffer),
+        Some(Overlay::Overwrite(path)) => prompt::draw_overwrite(view, path, body, buffer),
         None => {}
     }
 }

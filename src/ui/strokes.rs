@@ -81,6 +81,15 @@ impl Figure {
         arms
     }
 
+    /// Draws light lines, in the cells that are still blank.
+    pub fn draw_behind(&self, canvas: &mut Canvas, style: Style) {
+        for (point, arms) in self.cells(canvas.visible_columns()) {
+            if canvas.cell(point).is_some_and(|cell| cell.symbol() == " ") {
+                canvas.set(point, Weight::Light.glyphs()[usize::from(arms)], style);
+            }
+        }
+    }
+
     /// Where it crosses another figure, the upright line passes over the level one. A crossing so
     /// never looks like a junction, in any character set.
     pub fn draw(&self, canvas: &mut Canvas, weight: Weight, style: Style) {

@@ -87,6 +87,13 @@ impl Theme {
         if is_high { self.strong() } else { self.plain() }
     }
 
+    /// One of several things told apart by a letter or a marker as well: groups, series.
+    pub fn series(self, index: usize) -> Style {
+        let colours = [(Color::Green, BLUE), (Color::Magenta, VERMILION), (Color::LightBlue, BLACK), (Color::Red, GREY)];
+        let (default, high_contrast) = colours[index % colours.len()];
+        self.ink(default, high_contrast)
+    }
+
     /// A glitch, a wrong reading, a refusal.
     pub fn problem(self) -> Style {
         self.ink(Color::Red, VERMILION).bold()

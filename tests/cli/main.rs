@@ -2,11 +2,14 @@
 
 mod convert;
 mod generate;
+mod minimize;
 mod pipes;
 #[path = "../support/program.rs"]
 mod program;
 mod render;
 mod simulate;
+#[path = "../support/tools.rs"]
+mod tools;
 
 use program::*;
 
@@ -53,6 +56,10 @@ fn a_mistake_gets_one_line_with_its_cause_and_fix() {
         ("simulate counter -n 64 --from 1 --to 0", "past the limit"),
         ("simulate counter --clocks 1 --delay 1001", "1 to 1000"),
         ("simulate decoder --from 0000 --to 1111 --delay q=2", "the gates are b2, b1, b0"),
+        ("minimize m(8) --vars 3", "0 to 7; use more variables"),
+        ("minimize m(1) --vars 13", "from 1 to 12"),
+        ("minimize F(A)=m(1) --vars 2", "leave out one or the other"),
+        ("render -n 13 --function m(1)", "limit of 12"),
         ("export encoder", "--format"),
         ("export encoder --format verilog --name \"a; b\"", "not a legal module name"),
         ("export encoder --format verilog --name 4bit", "not a legal module name"),

@@ -16,6 +16,9 @@ const EVERY_OUTPUT: &[&str] = &[
     "simulate counter --clocks 9 --format csv",
     "simulate counter --clocks 9 --format vcd",
     "export encoder --format vhdl",
+    "minimize m(1)",
+ "minimize m(1) --format json",
+ "minimize m(1) --format latex",
     "completions zsh",
     "man",
 ];

@@ -6,6 +6,7 @@ use super::*;
 const SCREENSHOTS: &[(&str, &str)] = &[
     ("explore", "--at 9"),
     ("explore-large", "--size 140x44 --keys \"g 8 Enter n\" --paper light"),
+    ("function", "--function m(0,2,5,7,8,10,13,14)+d(15)"),
     ("glitch", "--keys \"Tab Tab v z g g1010 Enter\""),
 ];
 

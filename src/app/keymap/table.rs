@@ -7,7 +7,7 @@ use super::{Binding, Scope};
 use crate::app::{
     CircuitCommand as Circuit, Command, Key,
     Key::{Char, Ctrl, Named},
-    MapCommand as Map, Move,
+    MapCommand as Map, Move, SheetCommand as Sheet,
     Way::{Back, Forward},
 };
 
@@ -49,6 +49,10 @@ const fn map(command: Map) -> Command {
     Command::Map(command)
 }
 
+const fn sheet(command: Sheet) -> Command {
+    Command::Sheet(command)
+}
+
 const fn circuit(command: Circuit) -> Command {
     Command::Circuit(command)
 }
@@ -70,7 +74,22 @@ pub const BINDINGS: &[Binding] = &[
         (LEFT, go(Move::Cell(Direction::Left))), (RIGHT, go(Move::Cell(Direction::Right))),
         (UP, go(Move::Cell(Direction::Up))), (DOWN, go(Move::Cell(Direction::Down))),
     ]).or(&[Char('h'), Char('l'), Char('k'), Char('j')]).hint("cell", 1),
-    bind(Scope::PathMap, "show cells as bits or as min-terms", &[(Char('b'), map(Map::CellLabels))]).hint("bits", 2),
+    bind(Scope::Map, "view the path, encoder, decoder or your own function", &[(Char('v'), map(Map::NextView))]).hint("view", 1),
+    bind(Scope::Map, "type a function, such as m(1,3,5)+d(2)", &[(Char('f'), sheet(Sheet::AskSpec))]).hint("function", 4),
+    bind(Scope::Map, "open a truth-table file", &[(Char('F'), sheet(Sheet::AskOpen))]).hint("file", 6),
+    bind(Scope::PathMap, "show cells as bits or as min-terms", &[(Char('b'), map(Map::CellLabels))]).hint("labels", 3),
+
+    bind(Scope::FunctionMap, "the next output", &[(Char('o'), map(Map::NextOutput))]).hint("output", 3),
+    bind(Scope::FunctionMap, "light each term in turn, or back",
+        &[(Char('e'), map(Map::Term(Forward))), (Char('E'), map(Map::Term(Back)))]).hint("term", 2),
+    bind(Scope::FunctionMap, "the next or previous equally cheap answer",
+        &[(Char('a'), map(Map::Answer(Forward))), (Char('A'), map(Map::Answer(Back)))]).hint("answer", 5),
+    bind(Scope::FunctionMap, "product of sums, or sum of products", &[(Char('P'), map(Map::Form))]).hint("sums", 6),
+    bind(Scope::FunctionMap, "static hazards, and the terms that remove them", &[(Char('H'), map(Map::Hazards))]).hint("hazards", 5),
+
+    bind(Scope::OwnMap, "change the cell: 0, 1, X", &[(SPACE, sheet(Sheet::CycleCell))]).or(&[ENTER]).hint("edit", 1),
+    bind(Scope::OwnMap, "undo or redo", &[(Char('u'), sheet(Sheet::Undo)), (Char('U'), sheet(Sheet::Redo))]).hint("undo", 2),
+    bind(Scope::OwnMap, "save as a CSV truth table", &[(Char('S'), sheet(Sheet::AskSave))]).hint("save", 1),
 
     bind(Scope::Circuit, "choose an input",
         &[(LEFT, circuit(Circuit::Choose(Forward))), (RIGHT, circuit(Circuit::Choose(Back)))]).or(HL).hint("input", 1),
@@ -109,6 +128,9 @@ pub const BINDINGS: &[Binding] = &[
 
     bind(Scope::Prompt, "accept what is typed", &[(ENTER, Command::Submit)]).hint("accept", 0),
     bind(Scope::Prompt, "cancel", &[(ESC, Command::Close)]).hint("cancel", 0),
+
+    bind(Scope::Overwrite, "replace the file", &[(Char('y'), sheet(Sheet::Overwrite))]).hint("replace", 0),
+    bind(Scope::Overwrite, "keep the file", &[(ESC, Command::Close)]).or(&[Char('n')]).hint("keep it", 0),
 
     bind(Scope::Help, "scroll", &[(UP, Command::ScrollHelp(-1)), (DOWN, Command::ScrollHelp(1))]).or(KJ).hint("scroll", 1),
     bind(Scope::Help, "scroll a page",

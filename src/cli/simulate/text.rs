@@ -10,7 +10,7 @@ use gray_core::{
     text::counted,
 };
 
-use crate::app::glitch_sentence;
+use crate::wording::glitch_sentence;
 
 const NAME_COLUMNS: usize = 7;
 const WAVE_COLUMNS: Time = 72;

@@ -28,7 +28,8 @@ pub fn least_height(bench: &Workbench) -> u16 {
     Plan::new(&bench.netlist).least_height(1) as u16 + 3
 }
 
-pub fn draw(View { app, theme, .. }: View, frame: &Frame, area: Rect, buffer: &mut Buffer) {
+pub fn draw(view: View, frame: &Frame, area: Rect, buffer: &mut Buffer) {
+ let View { app, theme, .. } = view;
     let bench = &app.workbench;
     let inner = frame.draw(area, buffer);
     let padded = |area: Rect| area.inner(Margin::new(1, 0));
@@ -45,7 +46,7 @@ pub fn draw(View { app, theme, .. }: View, frame: &Frame, area: Rect, buffer: &m
     let equation_rows = (diagram.height.saturating_sub(tall) * 2 / 3).clamp(1, most_equations);
     let [drawing, equations] = diagram.layout(&Layout::vertical([Fill(1), Length(equation_rows)]));
 
-    let schematic = Schematic::new(&plan, bench, theme, drawing);
+    let schematic = Schematic::new(&plan, view, drawing);
     schematic.draw(buffer);
     let equations = padded(equations);
     Paragraph::new(equations::lines(bench, theme, equations.height.into(), equations.width.into()))

@@ -5,9 +5,9 @@ use ratatui::{buffer::Buffer, layout::Rect, style::Style};
 
 use super::routing::{Connection, Geometry, HALF_BOX, PORT_ROWS, Plan, Side};
 use crate::{
-    app::Workbench,
+    app::{MapView, Workbench},
     ui::{
-        Theme,
+        Theme, View,
         canvas::Canvas,
         strokes::{Figure, Weight},
     },
@@ -18,11 +18,15 @@ pub struct Schematic<'a> {
     bench: &'a Workbench,
     theme: Theme,
     critical: Vec<NetId>,
+    /// The net whose function the K-map is deriving.
+    derived: Option<NetId>,
     area: Rect,
 }
 
 impl<'a> Schematic<'a> {
-    pub fn new(plan: &'a Plan<'a>, bench: &'a Workbench, theme: Theme, area: Rect) -> Self {
+    pub fn new(plan: &'a Plan<'a>, View { app, theme, .. }: View<'a>, area: Rect) -> Self {
+ let bench = &app.workbench;
+ let derived = (app.map.view == MapView::Converter).then(|| bench.netlist.output(bench.chosen_bit).net);
         let (width, height) = (i32::from(area.width), i32::from(area.height));
         let box_rows = if plan.least_height(3) <= height { 3 } else { 1 };
         let critical =
@@ -30,10 +34,7 @@ impl<'a> Schematic<'a> {
         Self {
             geometry: Geometry::new(plan, box_rows, width, height),
             bench,
-            theme,
-            critical,
-            area,
-        }
+            theme, critical, derived, area }
     }
 
     pub fn is_too_tall(&self) -> bool {
@@ -119,7 +120,7 @@ impl<'a> Schematic<'a> {
             Kind::AndNot => "AND",
             _ => "TFF",
         };
-        let style = if bench.is_switching(gate.output) { theme.cursor() } else { outline.bold() };
+        let style = if bench.is_switching(gate.output) { theme.cursor() } else if self.derived == Some(gate.output) { theme.related().reversed() } else { outline.bold() };
         (x - 1..).zip(label.chars()).for_each(|(x, letter)| canvas.set((x, y), letter, style));
 
         for (index, connection) in connections.iter().enumerate() {

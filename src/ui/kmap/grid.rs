@@ -9,7 +9,7 @@ use crate::ui::{
     Theme,
     canvas::{Canvas, Point, columns},
     fit,
-    strokes::{Figure, Weight},
+    strokes::Figure,
 };
 
 /// What a view of the map needs of its grid.
@@ -155,7 +155,7 @@ impl Grid {
         (top..=bottom)
             .step_by(self.pitch.1 as usize)
             .for_each(|y| rules.add(&[(left, y), (right, y)]));
-        rules.draw(canvas, Weight::Light, theme.faint());
+        rules.draw_behind(canvas, theme.faint());
     }
 
     pub fn draw_labels(&self, cursor: Cell, theme: Theme, buffer: &mut Buffer) {
@@ -231,11 +231,3 @@ impl Grid {
     }
 }
 
-/// An axis's bits by name: `g3g2`, or `g9..g5` when there are many.
-pub fn bit_names(letter: char, axis: Axis) -> String {
-    let bits = axis.bits();
-    match bits.len() {
-        0..=3 => bits.rev().map(|bit| format!("{letter}{bit}")).collect(),
-        _ => format!("{letter}{}..{letter}{}", bits.end - 1, bits.start),
-    }
-}

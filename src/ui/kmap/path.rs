@@ -6,7 +6,8 @@ use gray_core::{
 };
 use ratatui::{buffer::Buffer, layout::Rect};
 
-use super::grid::{Grid, Needs, bit_names};
+use super::grid::{Grid, Needs};
+use crate::wording::{axis_names, bit_names};
 use crate::ui::{
     View,
     canvas::{Canvas, Point},
@@ -27,7 +28,7 @@ pub fn draw(view: View, area: Rect, buffer: &mut Buffer) -> Vec<String> {
     let text = room as i32;
     let label = (map.columns().bits().len() as i32).min(text.max(4));
     let needs = Needs {
-        axis_names: (bit_names('g', map.rows()), bit_names('g', map.columns())),
+        axis_names: axis_names(&bit_names('g', (0..app.width().get()).rev())),
         text,
         least_pitch: ((text + 3).max(label + 2), 2),
         most_pitch: (text + 14, 6),

@@ -1,0 +1,130 @@
+mod latex;
+mod text;
+
+use std::{
+    io::Write,
+    path::PathBuf,
+};
+
+use color_eyre::Result;
+use gray_core::{
+    Width,
+    logic::{Cover, Form, Listing, Minimizer, Output, Solution},
+};
+use serde_json::{Value, json};
+
+use super::options::{self, number_in};
+use crate::files::table::Hints;
+
+#[derive(Debug, clap::Args)]
+pub struct Args {
+    /// The function, such as 'm(1,3,5)+d(2)' or 'F(A,B,C) = M(0,4-7)'
+    #[arg(required_unless_present = "file", conflicts_with = "file", num_args = 1..)]
+    spec: Vec<String>,
+    /// How many variables the SPEC has, from 1 to 12 [default: the fewest that hold it]
+    #[arg(long, value_name = "N", conflicts_with = "file", value_parser = number_in(1..=12u32))]
+    vars: Option<u32>,
+    /// A truth table: CSV, TSV, Logisim's text or Berkeley PLA; - is stdin
+    #[arg(long, value_name = "PATH")]
+    file: Option<PathBuf>,
+    #[command(flatten)]
+    hints: Hints,
+    #[arg(long, value_enum, default_value_t = Shape::Sop)]
+    form: Shape,
+    /// List the equally cheap answers, up to 100
+    #[arg(long)]
+    all: bool,
+    /// Find the cheapest answer that has no static hazard
+    #[arg(long)]
+    hazard_free: bool,
+    #[arg(long, value_enum, default_value_t = Format::Text)]
+    format: Format,
+}
+
+#[derive(Debug, Clone, Copy, clap::ValueEnum)]
+enum Shape {
+    /// Sum of products
+    Sop,
+    /// Product of sums
+    Pos,
+}
+
+#[derive(Debug, Clone, Copy, clap::ValueEnum)]
+enum Format {
+    Text,
+    Json,
+    Latex,
+}
+
+/// One output with its answers.
+struct Solved<'a> {
+    inputs: &'a [String],
+    output: &'a Output,
+    minimizer: Minimizer,
+    solution: Solution,
+}
+
+impl Args {
+    pub fn run(self, out: &mut dyn Write) -> Result<()> {
+        let table = match &self.file {
+            Some(path) => options::table_from_file(path, self.hints)?,
+            None => options::table_from_spec(&self.spec.join(" "), self.vars.map(Width::clamped))?,
+        };
+        let mut minimizer = Minimizer::default();
+        (minimizer.all, minimizer.hazard_free) = (self.all, self.hazard_free);
+        minimizer.form = match self.form {
+            Shape::Sop => Form::SumOfProducts,
+            Shape::Pos => Form::ProductOfSums,
+        };
+        let inputs = table.inputs();
+        let solved = table.outputs().iter().map(|output| Solved { inputs, output, minimizer, solution: minimizer.solve(&output.function) });
+        match self.format {
+            Format::Text => text::write(solved, out)?,
+            Format::Latex => latex::write(solved, out)?,
+            Format::Json => {
+                let report = json!({"inputs": inputs, "outputs": solved.map(|solved| solved.json()).collect::<Vec<_>>()});
+                writeln!(out, "{}", inert(&report.to_string()))?;
+            }
+        }
+        Ok(())
+    }
+}
+
+impl Solved<'_> {
+    fn json(&self) -> Value {
+        let cubes = |cover: &Cover| cover.terms().iter().map(|term| term.cube.to_string()).collect::<Vec<_>>();
+        let best = self.solution.best();
+        let mut output = json!({
+            "name": self.output.name,
+            "expression": best.expression(self.inputs),
+            "cubes": cubes(best),
+            "proven_minimal": self.solution.is_proven_minimal(),
+        });
+        if self.minimizer.all {
+            let answer = |cover| json!({"expression": Cover::expression(cover, self.inputs), "cubes": cubes(cover)});
+            output["answers"] = self.solution.answers().iter().map(answer).collect();
+            output["all_listed"] = (self.solution.listing() == Listing::Complete).into();
+        }
+        output
+    }
+
+    /// The cost of the answers, and how far they are proven.
+    fn verdict(&self) -> String {
+        let hazards = if self.minimizer.hazard_free { ", free of static hazards" } else { "" };
+        let count = self.solution.answers().len();
+        let listing = match self.solution.listing() {
+            _ if !self.minimizer.all => String::new(),
+            Listing::Complete if count == 1 => " No other answer is as cheap.".to_owned(),
+            Listing::Complete => format!(" These are all {count} equally cheap answers."),
+            Listing::Capped => format!(" The list has reached its cap of {count} answers; there are more."),
+            Listing::Unfinished => " The work budget ran out, so other answers may be as cheap.".to_owned(),
+        };
+        format!("{}{hazards}.{listing}", crate::wording::cost(self.solution.best(), &self.solution))
+    }
+}
+
+/// JSON lets some characters that act on a terminal stand unescaped.
+fn inert(json: &str) -> String {
+    let escaped = |character: char| if gray_core::text::is_printable(character) { character.to_string() } else { format!("\\u{:04x}", u32::from(character)) };
+    json.chars().map(escaped).collect()
+}

@@ -1,0 +1,66 @@
+use serde_json::json;
+
+use super::{tools::Scratch, *};
+
+const AWKWARD_NAMES: &str = "\\input{x} $%&#_^~,\u{1b}[2J\u{9b}\u{202e},Größe π界,,}{\n0,0,X,,1\n0,1,X,,0\n1,X,0,,1\n1,X,1,,X\n";
+
+#[test]
+fn json_has_the_promised_shape() {
+    let output = json!({"name": "F", "expression": "A'C + BC'", "cubes": ["0-1", "-10"], "proven_minimal": true});
+    assert_eq!(json("minimize m(1,2,3,6)+d(4,5) --format json"), json!({"inputs": ["A", "B", "C"], "outputs": [output]}));
+    let all = &json("minimize m(1-6) --all --format json")["outputs"][0];
+    assert_eq!((all["answers"].as_array().unwrap().len(), &all["all_listed"]), (2, &json!(true)));
+    assert_eq!(json("minimize m(1,3,6,7) --form pos --format json")["outputs"][0]["cubes"], json!(["0-0", "10-"]));
+}
+
+#[test]
+fn text_shows_the_map_its_groups_and_the_expression() {
+    let expected = "\
+F(A,B,C) = m(1,3,6,7)
+
+  A\\BC  00   01   11   10
+     0  0    1a   1ac  0
+     1  0    0    1bc  1b
+
+  a  A'C  0-1  essential
+  b  AB   11-  essential
+  c  BC   -11
+
+F = A'C + AB + BC
+3 terms, 6 literals, proven minimal, free of static hazards.
+";
+    assert_eq!(stdout("minimize m(1,3,6,7) --hazard-free"), expected);
+    assert!(stdout("minimize M(0,63) --all").contains("reached its cap of 100 answers"));
+}
+
+#[test]
+fn a_bad_file_is_named_with_its_line() {
+    assert_refused(&feed("minimize --file no-such.csv", b""), 1, "cannot read no-such.csv");
+    assert_refused(&feed("minimize --file -", b"A,F\n0,1\n"), 1, "line 2: the table ends with 1 of its 2 rows missing");
+    assert_refused(&feed("minimize --file -", &vec![b'0'; 6_000_000]), 1, "limit of 5 MB");
+    assert!(succeeded(feed("minimize --file - --missing X", b"A,F\n0,1\n")).contains("F = 1\n"));
+}
+
+#[test]
+fn names_stay_text_in_every_format() {
+    for line in ["minimize --format text", "minimize --format json", "minimize --format latex", "render", "render --keys e --format svg"] {
+        let printed = succeeded(feed(&format!("{line} --file -"), AWKWARD_NAMES.as_bytes()));
+        assert!(printed.chars().all(|character| character == '\n' || gray_core::text::is_printable(character)), "{line}");
+        assert!(!line.contains("latex") || !printed.contains("\\input"));
+    }
+    let report: serde_json::Value = serde_json::from_slice(&feed("minimize --file - --format json", AWKWARD_NAMES.as_bytes()).stdout).unwrap();
+    assert_eq!(report["inputs"][1], "\u{1b}[2J\u{9b}\u{202e}");
+}
+
+#[test]
+#[ignore = "needs pdflatex"]
+fn latex_compiles() {
+    let odd: Vec<_> = (0..4096u32).filter(|cell| cell.count_ones() % 2 == 1).map(|cell| cell.to_string()).collect();
+    let parity = format!("m({})", odd.join(","));
+    let documents = ["m()", "m(0,1)", "m(0,2,8,10,5)+d(7) --all", "m(7-14,23-26,41-43)+d(45-63) --form pos", &parity].map(|spec| stdout(&format!("minimize {spec} --format latex")));
+    let named = succeeded(feed("minimize --file - --format latex", AWKWARD_NAMES.as_bytes()));
+    for document in documents.iter().chain([&named]) {
+        let log = Scratch::with_file("report.tex", document).run(&["pdflatex", "-halt-on-error", "-interaction=nonstopmode", "report.tex"]);
+        assert!(log.unwrap().contains("Output written"));
+    }
+}
