@@ -18,11 +18,14 @@
 
 pub mod algorithm;
 pub mod circuit;
+pub mod compare;
 pub mod generate;
 pub mod kmap;
 pub mod logic;
 pub mod notation;
 mod position;
+pub mod quiz;
+pub mod shaft;
 pub mod text;
 mod word;
 

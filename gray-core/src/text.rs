@@ -42,8 +42,9 @@ pub fn list(names: impl IntoIterator<Item = String>) -> String {
 }
 
 /// A count and its noun, which takes an s unless the count is 1.
-pub fn counted(count: usize, noun: &str) -> String {
-    format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
+pub fn counted(count: impl std::fmt::Display, noun: &str) -> String {
+    let count = count.to_string();
+    format!("{count} {noun}{}", if count == "1" { "" } else { "s" })
 }
 
 /// Whether [`printable`] leaves the character as it is.

@@ -33,6 +33,14 @@ impl Slice {
         self.remaining
     }
 
+    /// Moves past `count` positions, or all there are, and returns how many that was.
+    pub(super) fn pass_over(&mut self, count: u128) -> u128 {
+        let count = count.min(self.remaining);
+        self.remaining -= count;
+        self.next = self.next.offset(count as i64);
+        count
+    }
+
     /// The width of the code.
     pub fn width(&self) -> Width {
         self.next.width()

@@ -22,7 +22,10 @@ impl ConverterBit {
 
     /// The inputs' names, the top bit first.
     pub fn inputs(self) -> Vec<String> {
-        (0..self.width.get()).rev().map(|bit| format!("{}{bit}", self.circuit.input_letter())).collect()
+        (0..self.width.get())
+            .rev()
+            .map(|bit| format!("{}{bit}", self.circuit.input_letter()))
+            .collect()
     }
 
     /// The output for one input word, read from the code's table.
@@ -37,7 +40,8 @@ impl ConverterBit {
 
     /// The XOR form, at any width. A converter is linear, so the rows with a single 1 settle it.
     pub fn parity(self) -> Parity {
-        let variables = Word::from_fn(self.width, |bit| self.level(Word::wrapping(1 << bit, self.width)));
+        let variables =
+            Word::from_fn(self.width, |bit| self.level(Word::wrapping(1 << bit, self.width)));
         Parity { variables, is_inverted: false }
     }
 }

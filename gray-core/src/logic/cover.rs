@@ -34,7 +34,10 @@ impl Term {
     /// The variables in it, each as its place among the inputs and whether it is complemented.
     pub fn literals(self) -> impl Iterator<Item = (usize, bool)> {
         let in_product = self.form == Form::SumOfProducts;
-        self.cube.literals().enumerate().filter_map(move |(place, level)| Some((place, level? != in_product)))
+        self.cube
+            .literals()
+            .enumerate()
+            .filter_map(move |(place, level)| Some((place, level? != in_product)))
     }
 
     /// `A'C`, or `(A + C')`. Names longer than a letter and its number are joined by `*`.
@@ -42,7 +45,10 @@ impl Term {
     /// # Panics
     /// If there are fewer names than variables.
     pub fn expression(self, names: &[String]) -> String {
-        let literals: Vec<_> = self.literals().map(|(place, barred)| format!("{}{}", names[place], if barred { "'" } else { "" })).collect();
+        let literals: Vec<_> = self
+            .literals()
+            .map(|(place, barred)| format!("{}{}", names[place], if barred { "'" } else { "" }))
+            .collect();
         match (self.form, literals.len()) {
             (form, 0) => form.grouped().to_string(),
             (Form::ProductOfSums, 2..) => format!("({})", literals.join(" + ")),
@@ -76,7 +82,8 @@ impl Cover {
 
     /// The expression's value at a min-term.
     pub fn evaluate(&self, min_term: Word) -> bool {
-        self.terms.iter().any(|term| term.cube.contains(min_term)) == (self.form == Form::SumOfProducts)
+        self.terms.iter().any(|term| term.cube.contains(min_term))
+            == (self.form == Form::SumOfProducts)
     }
 
     /// `A'C + BC'`, `(A + B)(A' + C)`, `0` or `1`.
@@ -94,6 +101,8 @@ impl Cover {
 }
 
 fn times(names: &[String]) -> &'static str {
-    let is_short = |name: &String| name.starts_with(char::is_alphabetic) && name.chars().skip(1).all(|c| c.is_ascii_digit());
+    let is_short = |name: &String| {
+        name.starts_with(char::is_alphabetic) && name.chars().skip(1).all(|c| c.is_ascii_digit())
+    };
     if names.iter().all(is_short) { "" } else { "*" }
 }

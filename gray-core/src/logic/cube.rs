@@ -25,7 +25,10 @@ pub struct Stretch {
 impl Cube {
     /// The cells that agree with `word` in every bit but those set in `free`.
     pub fn new(word: Word, free: u64) -> Self {
-        Self { lowest: Word::wrapping(word.value() & !free, word.width()), free: free & word.width().max_value() }
+        Self {
+            lowest: Word::wrapping(word.value() & !free, word.width()),
+            free: free & word.width().max_value(),
+        }
     }
 
     /// How many variables there are, fixed or not.
@@ -35,7 +38,9 @@ impl Cube {
 
     /// Each variable from the first: its level in all the cells, or `None` if it drops out.
     pub fn literals(self) -> impl Iterator<Item = Option<bool>> {
-        (0..self.width().get()).rev().map(move |bit| (self.free >> bit & 1 == 0).then(|| self.lowest.bit(bit)))
+        (0..self.width().get())
+            .rev()
+            .map(move |bit| (self.free >> bit & 1 == 0).then(|| self.lowest.bit(bit)))
     }
 
     /// How many variables are fixed.
@@ -50,8 +55,11 @@ impl Cube {
 
     /// The cells, in rising order.
     pub fn cells(self) -> impl Iterator<Item = Word> {
-        let next = move |&part: &u64| (part != self.free).then(|| part.wrapping_sub(self.free) & self.free);
-        std::iter::successors(Some(0), next).map(move |part| Word::wrapping(self.lowest.value() | part, self.width()))
+        let next = move |&part: &u64| {
+            (part != self.free).then(|| part.wrapping_sub(self.free) & self.free)
+        };
+        std::iter::successors(Some(0), next)
+            .map(move |part| Word::wrapping(self.lowest.value() | part, self.width()))
     }
 
     /// The parts into which the group falls along an axis of its map. Parts that do not wrap are
@@ -59,13 +67,20 @@ impl Cube {
     pub fn stretches(self, axis: Axis) -> Vec<Stretch> {
         let shift = axis.bits().start;
         let mask = (axis.count() - 1) << shift & !self.free;
-        let takes = |index: u64| axis.label(index).is_none_or(|label| (label.value() << shift ^ self.lowest.value()) & mask == 0);
+        let takes = |index: u64| {
+            axis.label(index)
+                .is_none_or(|label| (label.value() << shift ^ self.lowest.value()) & mask == 0)
+        };
         let last = axis.count() - 1;
         let wraps = mask != 0 && takes(0) && takes(last);
         let taken: Vec<_> = (0..=last).filter(|&index| takes(index)).collect();
         let stretch = |run: &[u64]| {
             let (first, end) = (run[0], run[run.len() - 1]);
-            Stretch { indices: first..=end, wraps_before: wraps && first == 0, wraps_after: wraps && end == last }
+            Stretch {
+                indices: first..=end,
+                wraps_before: wraps && first == 0,
+                wraps_after: wraps && end == last,
+            }
         };
         taken.chunk_by(|a, b| a + 1 == *b).map(stretch).collect()
     }
@@ -82,6 +97,11 @@ impl Cube {
 
 impl fmt::Display for Cube {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.pad(&self.literals().map(|literal| literal.map_or('-', |level| if level { '1' } else { '0' })).collect::<String>())
+        f.pad(
+            &self
+                .literals()
+                .map(|literal| literal.map_or('-', |level| if level { '1' } else { '0' }))
+                .collect::<String>(),
+        )
     }
 }

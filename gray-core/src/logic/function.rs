@@ -50,7 +50,10 @@ impl Function {
     pub const MOST_VARIABLES: Width = Width::clamped(12);
 
     /// Asks `value` for each min-term in turn.
-    pub fn from_fn(width: Width, value: impl FnMut(Word) -> Value) -> Result<Self, TooManyVariables> {
+    pub fn from_fn(
+        width: Width,
+        value: impl FnMut(Word) -> Value,
+    ) -> Result<Self, TooManyVariables> {
         if width > Self::MOST_VARIABLES {
             return Err(TooManyVariables { count: width.get() as usize });
         }

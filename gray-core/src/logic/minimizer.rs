@@ -91,14 +91,16 @@ impl Minimizer {
     /// As [`solve`](Self::solve), but gives up its proof soon after `is_cancelled` returns true.
     pub fn solve_until(self, function: &Function, is_cancelled: &dyn Fn() -> bool) -> Solution {
         let chart = Chart::new(function, self.form);
-        let mut needs: Vec<_> = function.cells(self.form.grouped()).map(|cell| (cell, cell)).collect();
+        let mut needs: Vec<_> =
+            function.cells(self.form.grouped()).map(|cell| (cell, cell)).collect();
         if self.hazard_free {
             needs.extend(neighbours(function, self.form));
         }
         let matrix = chart.matrix(&needs);
         // Hazard-free covers of symmetric functions are covering designs, hard even at 6 variables.
         let is_always_exact = function.width() <= Self::ALWAYS_EXACT && !self.hazard_free;
-        let mut budget = Budget::new(if is_always_exact { u64::MAX } else { PROOF_WORK }, is_cancelled);
+        let mut budget =
+            Budget::new(if is_always_exact { u64::MAX } else { PROOF_WORK }, is_cancelled);
         let mut answers = vec![chart.cover(covering::cheapest(&matrix, &mut budget))];
         let is_proven_minimal = !budget.is_spent();
 
@@ -106,10 +108,13 @@ impl Minimizer {
         if self.all && is_proven_minimal {
             let mut budget = Budget::new(LISTING_WORK, is_cancelled);
             let found = covering::all_cheapest(&matrix, Self::MOST_ANSWERS + 1, &mut budget);
-            let mut others: Vec<_> = found.into_iter().map(|columns| chart.cover(columns)).collect();
+            let mut others: Vec<_> =
+                found.into_iter().map(|columns| chart.cover(columns)).collect();
             let cost = |cover: &Cover| (cover.terms.len(), cover.literal_count());
             others.retain(|other| *other != answers[0] && cost(other) == cost(&answers[0]));
-            others.sort_by_cached_key(|cover| cover.terms.iter().map(|term| term.cube.reading_order()).collect::<Vec<_>>());
+            others.sort_by_cached_key(|cover| {
+                cover.terms.iter().map(|term| term.cube.reading_order()).collect::<Vec<_>>()
+            });
             answers.extend(others);
             listing = match () {
                 () if answers.len() > Self::MOST_ANSWERS => Listing::Capped,
@@ -131,18 +136,28 @@ impl Cover {
         for term in self.terms.iter().filter(|term| term.cube.width() == function.width()) {
             term.cube.cells().for_each(|cell| safe[cell.value() as usize] |= term.cube.free());
         }
-        let is_exposed = |&(low, high): &(Word, Word)| safe[low.value() as usize] & (low.value() ^ high.value()) == 0;
+        let is_exposed = |&(low, high): &(Word, Word)| {
+            safe[low.value() as usize] & (low.value() ^ high.value()) == 0
+        };
         let pairs: Vec<_> = neighbours(function, self.form).filter(is_exposed).collect();
         let chart = Chart::new(function, self.form);
-        let columns = covering::cheapest(&chart.matrix(&pairs), &mut Budget::new(REMEDY_WORK, &|| false));
+        let columns =
+            covering::cheapest(&chart.matrix(&pairs), &mut Budget::new(REMEDY_WORK, &|| false));
         Hazards { pairs, remedies: chart.cover(columns).terms }
     }
 }
 
 /// Each two grouped cells that differ in one bit, the lower first.
 fn neighbours(function: &Function, form: Form) -> impl Iterator<Item = (Word, Word)> {
-    let above = move |low: Word| (0..low.width().get()).filter(move |&bit| !low.bit(bit)).filter_map(move |bit| Some((low, low.toggled(bit)?)));
-    function.cells(form.grouped()).flat_map(above).filter(move |&(_, high)| function.get(high) == form.grouped())
+    let above = move |low: Word| {
+        (0..low.width().get())
+            .filter(move |&bit| !low.bit(bit))
+            .filter_map(move |bit| Some((low, low.toggled(bit)?)))
+    };
+    function
+        .cells(form.grouped())
+        .flat_map(above)
+        .filter(move |&(_, high)| function.get(high) == form.grouped())
 }
 
 /// The prime implicant chart.
@@ -162,7 +177,8 @@ impl Chart {
                 holders[cell.value() as usize].push(index);
             }
         }
-        let mut primes: Vec<_> = cubes.into_iter().map(|cube| Term { cube, is_essential: false, form }).collect();
+        let mut primes: Vec<_> =
+            cubes.into_iter().map(|cube| Term { cube, is_essential: false, form }).collect();
         for sole in holders.iter().filter(|holders| holders.len() == 1) {
             primes[sole[0] as usize].is_essential = true;
         }
@@ -172,13 +188,17 @@ impl Chart {
     /// A row for each need: two cells, or one twice, that some one term must hold.
     fn matrix(&self, needs: &[(Word, Word)]) -> Matrix {
         let rows = needs.iter().map(|&(first, second)| {
-            self.holders[first.value() as usize].iter().copied().filter(move |&prime| self.primes[prime as usize].cube.contains(second))
+            self.holders[first.value() as usize]
+                .iter()
+                .copied()
+                .filter(move |&prime| self.primes[prime as usize].cube.contains(second))
         });
         Matrix::new(rows, self.primes.iter().map(|term| term.cube.literal_count()))
     }
 
     fn cover(&self, columns: Vec<u32>) -> Cover {
-        let mut terms: Vec<_> = columns.into_iter().map(|column| self.primes[column as usize]).collect();
+        let mut terms: Vec<_> =
+            columns.into_iter().map(|column| self.primes[column as usize]).collect();
         terms.sort_by_cached_key(|term| term.cube.reading_order());
         Cover { form: self.form, terms }
     }

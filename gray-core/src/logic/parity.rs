@@ -17,7 +17,12 @@ impl Parity {
     /// `A ⊕ C`, or `(A ⊕ C)'`, with `xor` between the names.
     pub fn expression(self, names: &[String], xor: &str) -> String {
         let bits = (0..self.variables.width().get()).rev();
-        let parts: Vec<_> = names.iter().zip(bits).filter(|&(_, bit)| self.variables.bit(bit)).map(|(name, _)| name.as_str()).collect();
+        let parts: Vec<_> = names
+            .iter()
+            .zip(bits)
+            .filter(|&(_, bit)| self.variables.bit(bit))
+            .map(|(name, _)| name.as_str())
+            .collect();
         match (self.is_inverted, parts.len()) {
             (false, _) => parts.join(xor),
             (true, 1) => format!("{}'", parts[0]),
@@ -46,6 +51,9 @@ impl Function {
         }
         let perfect = (0u64..).zip(scores).filter(|(_, score)| score.abs() == specified);
         let (variables, score) = perfect.min_by_key(|(variables, _)| variables.count_ones())?;
-        (variables != 0).then(|| Parity { variables: Word::wrapping(variables, self.width()), is_inverted: score < 0 })
+        (variables != 0).then(|| Parity {
+            variables: Word::wrapping(variables, self.width()),
+            is_inverted: score < 0,
+        })
     }
 }

@@ -50,13 +50,19 @@ impl Table {
         if !(1..=Self::MOST_OUTPUTS).contains(&outputs.len()) {
             return Err(TableError::Outputs(outputs.len()));
         }
-        if let Some((name, _)) = outputs.iter().find(|(_, function)| function.width().get() as usize != inputs.len()) {
+        if let Some((name, _)) =
+            outputs.iter().find(|(_, function)| function.width().get() as usize != inputs.len())
+        {
             return Err(TableError::Mismatch(name.clone()));
         }
         let tidy = |name: String| name.split_whitespace().collect::<Vec<_>>().join(" ");
         let inputs: Vec<_> = inputs.into_iter().map(tidy).collect();
-        let outputs: Vec<_> = outputs.into_iter().map(|(name, function)| Output { name: tidy(name), function }).collect();
-        let names: Vec<_> = inputs.iter().chain(outputs.iter().map(|output| &output.name)).collect();
+        let outputs: Vec<_> = outputs
+            .into_iter()
+            .map(|(name, function)| Output { name: tidy(name), function })
+            .collect();
+        let names: Vec<_> =
+            inputs.iter().chain(outputs.iter().map(|output| &output.name)).collect();
         for (index, &name) in names.iter().enumerate() {
             if !(1..=Self::LONGEST_NAME).contains(&name.chars().count()) {
                 return Err(TableError::Name(name.clone()));
@@ -82,10 +88,14 @@ impl Table {
     /// F, or F0, F1 and so on, with another letter if the inputs have those names.
     pub fn default_outputs(inputs: &[String], count: usize) -> Vec<String> {
         let named = |letter: char| -> Vec<String> {
-            (0..count).map(|index| if count == 1 { letter.into() } else { format!("{letter}{index}") }).collect()
+            (0..count)
+                .map(|index| if count == 1 { letter.into() } else { format!("{letter}{index}") })
+                .collect()
         };
         let mut choices = "FYZ".chars().chain('a'..='z').map(named);
-        choices.find(|names| !names.iter().any(|name| inputs.contains(name))).unwrap_or_else(|| named('F'))
+        choices
+            .find(|names| !names.iter().any(|name| inputs.contains(name)))
+            .unwrap_or_else(|| named('F'))
     }
 
     /// How many inputs there are.

@@ -1,10 +1,13 @@
 //! The core's public behaviour, checked against the paper and against independent methods.
 
 mod circuits;
+mod generate;
 mod minimizer;
 mod notation;
 mod paper;
+mod quiz;
 mod sequence;
+mod shaft;
 mod spec;
 
 use gray_core::{Position, Width, Word};

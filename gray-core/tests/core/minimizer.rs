@@ -24,14 +24,26 @@ fn cost(cover: &Cover) -> (usize, u32) {
 #[track_caller]
 fn assert_equals(cover: &Cover, function: &Function) {
     for level in [false, true] {
-        assert!(function.cells(level.into()).all(|cell| cover.evaluate(cell) == level), "{function:?}");
+        assert!(
+            function.cells(level.into()).all(|cell| cover.evaluate(cell) == level),
+            "{function:?}"
+        );
     }
 }
 
 /// Every cube of up to 4 variables, as a mask of its cells and its number of literals.
 fn all_cubes(bits: u32) -> Vec<(u16, u32)> {
-    let patterns = (0..1u32 << bits).flat_map(|care| (0..1u32 << bits).filter(move |fixed| fixed & !care == 0).map(move |fixed| (care, fixed)));
-    patterns.map(|(care, fixed)| ((0..1 << bits).filter(|cell| cell & care == fixed).map(|cell| 1 << cell).sum(), care.count_ones())).collect()
+    let patterns = (0..1u32 << bits).flat_map(|care| {
+        (0..1u32 << bits).filter(move |fixed| fixed & !care == 0).map(move |fixed| (care, fixed))
+    });
+    patterns
+        .map(|(care, fixed)| {
+            (
+                (0..1 << bits).filter(|cell| cell & care == fixed).map(|cell| 1 << cell).sum(),
+                care.count_ones(),
+            )
+        })
+        .collect()
 }
 
 /// For every set of cells, the cheapest cubes whose union is exactly that set. It knows nothing of primes.
@@ -48,7 +60,10 @@ fn cheapest_unions(bits: u32) -> Vec<(usize, u32)> {
 }
 
 fn three_variable_functions() -> impl Iterator<Item = Function> {
-    (0..3usize.pow(8)).map(|code| Function::from_fn(width(3), |cell| VALUES[code / 3usize.pow(cell.value() as u32) % 3]).unwrap())
+    (0..3usize.pow(8)).map(|code| {
+        Function::from_fn(width(3), |cell| VALUES[code / 3usize.pow(cell.value() as u32) % 3])
+            .unwrap()
+    })
 }
 
 fn mask(function: &Function, value: Value) -> usize {
@@ -58,10 +73,15 @@ fn mask(function: &Function, value: Value) -> usize {
 #[test]
 fn every_function_of_four_variables_meets_the_brute_force_optimum() {
     for (ones, optimum) in cheapest_unions(4).into_iter().enumerate() {
-        let function = Function::from_fn(width(4), |cell| (ones >> cell.value() & 1 == 1).into()).unwrap();
+        let function =
+            Function::from_fn(width(4), |cell| (ones >> cell.value() & 1 == 1).into()).unwrap();
         let solution = Minimizer::default().solve(&function);
         assert_equals(solution.best(), &function);
-        assert_eq!((cost(solution.best()), solution.is_proven_minimal()), (optimum, true), "{ones:#06x}");
+        assert_eq!(
+            (cost(solution.best()), solution.is_proven_minimal()),
+            (optimum, true),
+            "{ones:#06x}"
+        );
     }
 }
 
@@ -70,8 +90,10 @@ fn every_function_of_three_with_dont_cares_meets_it_in_both_forms() {
     let best = cheapest_unions(3);
     for function in three_variable_functions() {
         for form in [Form::SumOfProducts, Form::ProductOfSums] {
-            let (needed, optional) = (mask(&function, form.grouped()), mask(&function, Value::DontCare));
-            let optimum = (0..256).filter(|set| set & !optional == needed).map(|set| best[set]).min();
+            let (needed, optional) =
+                (mask(&function, form.grouped()), mask(&function, Value::DontCare));
+            let optimum =
+                (0..256).filter(|set| set & !optional == needed).map(|set| best[set]).min();
             let solution = minimizer(form, false, false).solve(&function);
             assert_equals(solution.best(), &function);
             assert_eq!(Some(cost(solution.best())), optimum, "{function:?}");
@@ -83,15 +105,28 @@ fn every_function_of_three_with_dont_cares_meets_it_in_both_forms() {
 fn all_answers_and_hazard_free_answers_match_a_search_of_every_set_of_primes() {
     let cubes = all_cubes(3);
     for function in three_variable_functions() {
-        let (ones, zeros) = (mask(&function, Value::One) as u16, mask(&function, Value::Zero) as u16);
+        let (ones, zeros) =
+            (mask(&function, Value::One) as u16, mask(&function, Value::Zero) as u16);
         let implicants: Vec<_> = cubes.iter().filter(|cube| cube.0 & zeros == 0).collect();
-        let primes: Vec<_> = implicants.iter().filter(|a| !implicants.iter().any(|b| a != &b && a.0 & !b.0 == 0)).collect();
+        let primes: Vec<_> = implicants
+            .iter()
+            .filter(|a| !implicants.iter().any(|b| a != &b && a.0 & !b.0 == 0))
+            .collect();
         for hazard_free in [false, true] {
             let most_cells = 1 + u32::from(hazard_free);
-            let needs: Vec<_> = cubes.iter().filter(|cube| cube.0 & !ones == 0 && cube.0.count_ones() <= most_cells).collect();
+            let needs: Vec<_> = cubes
+                .iter()
+                .filter(|cube| cube.0 & !ones == 0 && cube.0.count_ones() <= most_cells)
+                .collect();
             let mut costs = Vec::new();
             for set in 0..1u32 << primes.len() {
-                let chosen = || primes.iter().enumerate().filter(|(index, _)| set >> index & 1 == 1).map(|(_, prime)| prime);
+                let chosen = || {
+                    primes
+                        .iter()
+                        .enumerate()
+                        .filter(|(index, _)| set >> index & 1 == 1)
+                        .map(|(_, prime)| prime)
+                };
                 if needs.iter().all(|need| chosen().any(|prime| need.0 & !prime.0 == 0)) {
                     costs.push((chosen().count(), chosen().map(|prime| prime.1).sum::<u32>()));
                 }
@@ -99,7 +134,11 @@ fn all_answers_and_hazard_free_answers_match_a_search_of_every_set_of_primes() {
             let optimum = *costs.iter().min().unwrap();
             costs.retain(|&cost| cost == optimum);
             let solution = minimizer(Form::SumOfProducts, hazard_free, true).solve(&function);
-            assert_eq!(solution.answers().iter().map(cost).collect::<Vec<_>>(), costs, "{function:?}");
+            assert_eq!(
+                solution.answers().iter().map(cost).collect::<Vec<_>>(),
+                costs,
+                "{function:?}"
+            );
             assert_eq!(solution.listing(), Listing::Complete);
         }
     }
@@ -107,13 +146,21 @@ fn all_answers_and_hazard_free_answers_match_a_search_of_every_set_of_primes() {
 
 #[test]
 fn optima_from_integer_programming_are_met_and_proven() {
-    let cases: Vec<Vec<_>> = include_str!("optima.tsv").lines().filter(|line| !line.starts_with('#')).map(|line| line.split('\t').collect()).collect();
+    let cases: Vec<Vec<_>> = include_str!("optima.tsv")
+        .lines()
+        .filter(|line| !line.starts_with('#'))
+        .map(|line| line.split('\t').collect())
+        .collect();
     assert_eq!(cases.len(), 45);
     for case in cases {
         let function = spec(&format!("m({})+d({})", case[1], case[2]), case[0].parse().unwrap());
         let solution = Minimizer::default().solve(&function);
         assert_equals(solution.best(), &function);
-        assert_eq!(cost(solution.best()), (case[3].parse().unwrap(), case[4].parse().unwrap()), "{case:?}");
+        assert_eq!(
+            cost(solution.best()),
+            (case[3].parse().unwrap(), case[4].parse().unwrap()),
+            "{case:?}"
+        );
         assert!(solution.is_proven_minimal(), "{case:?}");
     }
 }
@@ -122,7 +169,10 @@ fn optima_from_integer_programming_are_met_and_proven() {
 fn every_symmetric_function_of_six_variables_is_proven() {
     let choose = |k: u32| (0..64u32).filter(|cell| cell.count_ones() == k).count();
     for weights in 0..1u32 << 7 {
-        let function = Function::from_fn(width(6), |cell| (weights >> cell.value().count_ones() & 1 == 1).into()).unwrap();
+        let function = Function::from_fn(width(6), |cell| {
+            (weights >> cell.value().count_ones() & 1 == 1).into()
+        })
+        .unwrap();
         // A band of weights a to b takes max(C(6, a), C(6, b)) terms, each of a + 6 − b literals.
         let set: Vec<u32> = (0..7).filter(|weight| weights >> weight & 1 == 1).collect();
         let bands = set.chunk_by(|a, b| a + 1 == *b).map(|band| (band[0], band[band.len() - 1]));
@@ -131,14 +181,23 @@ fn every_symmetric_function_of_six_variables_is_proven() {
             (terms + count, literals + count as u32 * (a + 6 - b))
         });
         let solution = minimizer(Form::SumOfProducts, false, true).solve(&function);
-        assert!(solution.is_proven_minimal() && solution.answers().iter().all(|cover| cost(cover) == optimum), "{weights:07b}");
+        assert!(
+            solution.is_proven_minimal()
+                && solution.answers().iter().all(|cover| cost(cover) == optimum),
+            "{weights:07b}"
+        );
     }
 }
 
 #[test]
 fn constants() {
     for (text, sum, product) in [("m()", "0", "0"), ("m(0-3)", "1", "1"), ("d(0-3)", "0", "1")] {
-        let written = |form| minimizer(form, true, true).solve(&spec(text, 2)).best().expression(&Table::default_inputs(width(2)));
+        let written = |form| {
+            minimizer(form, true, true)
+                .solve(&spec(text, 2))
+                .best()
+                .expression(&Table::default_inputs(width(2)))
+        };
         assert_eq!([written(Form::SumOfProducts), written(Form::ProductOfSums)], [sum, product]);
     }
 }
@@ -146,14 +205,20 @@ fn constants() {
 #[test]
 fn the_list_of_answers_says_when_it_is_cut_short() {
     // Not-all-equal of n variables has an answer for each cyclic order of them: (n − 1)!.
-    let listed = |bits: u32| minimizer(Form::SumOfProducts, false, true).solve(&spec(&format!("M(0,{})", (1 << bits) - 1), bits));
+    let listed = |bits: u32| {
+        minimizer(Form::SumOfProducts, false, true)
+            .solve(&spec(&format!("M(0,{})", (1 << bits) - 1), bits))
+    };
     assert_eq!((listed(5).answers().len(), listed(5).listing()), (24, Listing::Complete));
     assert_eq!((listed(6).answers().len(), listed(6).listing()), (100, Listing::Capped));
 }
 
 #[test]
 fn a_cancelled_search_is_correct_and_not_called_minimal() {
-    let function = Function::from_fn(width(10), |cell| (cell.value().wrapping_mul(0x9e37_79b9_7f4a_7c15).count_ones() % 3 > 0).into()).unwrap();
+    let function = Function::from_fn(width(10), |cell| {
+        (cell.value().wrapping_mul(0x9e37_79b9_7f4a_7c15).count_ones() % 3 > 0).into()
+    })
+    .unwrap();
     let solution = Minimizer::default().solve_until(&function, &|| true);
     assert_equals(solution.best(), &function);
     assert!(!solution.is_proven_minimal());
@@ -166,18 +231,37 @@ fn a_multiplexer_has_a_hazard_that_its_consensus_term_removes() {
     assert!(solution.best().terms().iter().all(|term| term.is_essential));
     let hazards = solution.best().hazards(&function);
     assert_eq!(hazards.pairs, [(word("011"), word("111"))]);
-    assert_eq!(hazards.remedies.iter().map(|term| (term.expression(&names), term.is_essential)).collect::<Vec<_>>(), [("BC".to_owned(), false)]);
-    assert_eq!(minimizer(Form::ProductOfSums, true, false).solve(&function).best().expression(&names), "(A + C)(A' + B)(B + C)");
+    assert_eq!(
+        hazards
+            .remedies
+            .iter()
+            .map(|term| (term.expression(&names), term.is_essential))
+            .collect::<Vec<_>>(),
+        [("BC".to_owned(), false)]
+    );
+    assert_eq!(
+        minimizer(Form::ProductOfSums, true, false).solve(&function).best().expression(&names),
+        "(A + C)(A' + B)(B + C)"
+    );
 }
 
 #[test]
 fn groups_wrap_round_edges_and_mirror() {
     let parts = |cube: Cube| -> Vec<_> {
-        cube.stretches(KMap::new(cube.width()).columns()).into_iter().map(|part| (part.indices, part.wraps_before, part.wraps_after)).collect()
+        cube.stretches(KMap::new(cube.width()).columns())
+            .into_iter()
+            .map(|part| (part.indices, part.wraps_before, part.wraps_after))
+            .collect()
     };
-    assert_eq!(parts(Cube::new(word("0000"), 0b1010)), [(0..=0, true, false), (3..=3, false, true)]);
+    assert_eq!(
+        parts(Cube::new(word("0000"), 0b1010)),
+        [(0..=0, true, false), (3..=3, false, true)]
+    );
     assert_eq!(parts(Cube::new(word("0000"), 0b0011)), [(0..=3, false, false)]);
-    assert_eq!(parts(Cube::new(word("00001"), 0b00110)), [(1..=2, false, false), (5..=6, false, false)]);
+    assert_eq!(
+        parts(Cube::new(word("00001"), 0b00110)),
+        [(1..=2, false, false), (5..=6, false, false)]
+    );
 }
 
 proptest! {

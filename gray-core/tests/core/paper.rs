@@ -4,7 +4,7 @@ use gray_core::{
     algorithm::{Iterations, Stepper},
     circuit::{Circuit, DelayModel, Netlist},
     kmap::{Cell, KMap},
- logic::{ConverterBit, Form, Minimizer},
+    logic::{ConverterBit, Form, Minimizer},
 };
 
 use super::*;

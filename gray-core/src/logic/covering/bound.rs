@@ -13,7 +13,9 @@ const SLACK: f64 = 1e-6;
 pub enum Measure {
     Terms,
     /// The literals of a cover with exactly this many terms.
-    Literals { terms: usize },
+    Literals {
+        terms: usize,
+    },
 }
 
 pub struct Bound {
@@ -34,11 +36,22 @@ impl Bound {
     }
 
     /// Raises the bound for up to `rounds` rounds, or until it passes `limit`.
-    pub fn new(matrix: &mut Matrix, measure: Measure, limit: i64, rounds: u32, budget: &mut Budget) -> Self {
+    pub fn new(
+        matrix: &mut Matrix,
+        measure: Measure,
+        limit: i64,
+        rounds: u32,
+        budget: &mut Budget,
+    ) -> Self {
         let slot = usize::from(measure != Measure::Terms);
         let mut prices = matrix.prices[slot].clone();
         if measure == Measure::Terms && prices.iter().all(|&price| price == 0.0) {
-            let widest = |row: &[u32]| row.iter().map(|&column| matrix.columns.get(column as usize).len()).max().unwrap_or(1);
+            let widest = |row: &[u32]| {
+                row.iter()
+                    .map(|&column| matrix.columns.get(column as usize).len())
+                    .max()
+                    .unwrap_or(1)
+            };
             prices = matrix.rows.iter().map(|row| 1.0 / widest(row) as f64).collect();
         }
         let mut best = Self { value: f64::NEG_INFINITY, penalties: Vec::new() };
@@ -62,19 +75,33 @@ impl Bound {
                 matrix.columns.get(column).iter().for_each(|&row| shortfall[row as usize] -= 1.0);
             }
             let can_move = |(short, price): &(&f64, &f64)| **short > 0.0 || **price > 0.0;
-            let norm: f64 = shortfall.iter().zip(&prices).filter(can_move).map(|(short, _)| short * short).sum();
+            let norm: f64 = shortfall
+                .iter()
+                .zip(&prices)
+                .filter(can_move)
+                .map(|(short, _)| short * short)
+                .sum();
             if best.least() > limit || norm == 0.0 || boldness < 0.005 || budget.left == 0 {
                 break;
             }
             let step = boldness * (limit as f64 + 0.5 - value) / norm;
-            prices.iter_mut().zip(&shortfall).for_each(|(price, short)| *price = (*price + step * short).max(0.0));
+            prices
+                .iter_mut()
+                .zip(&shortfall)
+                .for_each(|(price, short)| *price = (*price + step * short).max(0.0));
         }
         best
     }
 }
 
 /// The cheapest choice at these prices, and its cost.
-fn relax(matrix: &Matrix, measure: Measure, prices: &[f64], penalties: &mut Vec<f64>, chosen: &mut Vec<usize>) -> f64 {
+fn relax(
+    matrix: &Matrix,
+    measure: Measure,
+    prices: &[f64],
+    penalties: &mut Vec<f64>,
+    chosen: &mut Vec<usize>,
+) -> f64 {
     penalties.clear();
     penalties.extend(matrix.columns.iter().zip(&matrix.literals).map(|(rows, &literals)| {
         let cost = if measure == Measure::Terms { 1.0 } else { f64::from(literals) };
@@ -86,7 +113,8 @@ fn relax(matrix: &Matrix, measure: Measure, prices: &[f64], penalties: &mut Vec<
     match measure {
         Measure::Terms => chosen.retain(|&column| penalties[column] < 0.0),
         Measure::Literals { terms } => {
-            let order = |a: &usize, b: &usize| penalties[*a].total_cmp(&penalties[*b]).then(a.cmp(b));
+            let order =
+                |a: &usize, b: &usize| penalties[*a].total_cmp(&penalties[*b]).then(a.cmp(b));
             let last = *chosen.select_nth_unstable_by(terms.clamp(1, penalties.len()) - 1, order).1;
             // Rebuilt in order, so that the sum does not depend on how the selection shuffled them.
             chosen.clear();
@@ -94,7 +122,8 @@ fn relax(matrix: &Matrix, measure: Measure, prices: &[f64], penalties: &mut Vec<
             displaced = penalties[last];
         }
     }
-    let value = prices.iter().sum::<f64>() + chosen.iter().map(|&column| penalties[column]).sum::<f64>();
+    let value =
+        prices.iter().sum::<f64>() + chosen.iter().map(|&column| penalties[column]).sum::<f64>();
     penalties.iter_mut().for_each(|penalty| *penalty -= displaced);
     value
 }

@@ -78,10 +78,20 @@ pub struct Matrix {
 }
 
 impl Matrix {
-    pub fn new(rows: impl Iterator<Item = impl Iterator<Item = u32>>, literals: impl Iterator<Item = u32>) -> Self {
+    pub fn new(
+        rows: impl Iterator<Item = impl Iterator<Item = u32>>,
+        literals: impl Iterator<Item = u32>,
+    ) -> Self {
         let (rows, literals) = (Lists::new(rows), literals.collect::<Vec<_>>());
-        let (columns, ids) = (rows.transposed(literals.len()), (0..literals.len() as u32).collect());
-        Self { prices: [vec![0.0; rows.count()], vec![0.0; rows.count()]], rows, columns, literals, ids }
+        let (columns, ids) =
+            (rows.transposed(literals.len()), (0..literals.len() as u32).collect());
+        Self {
+            prices: [vec![0.0; rows.count()], vec![0.0; rows.count()]],
+            rows,
+            columns,
+            literals,
+            ids,
+        }
     }
 
     /// The work of one pass over it.
@@ -97,7 +107,11 @@ impl Matrix {
             count += u32::from(keep);
         }
         let kept_rows = self.rows.iter().zip(keep_row).filter(|(_, keep)| **keep);
-        let rows = Lists::new(kept_rows.map(|(row, _)| row.iter().filter(|&&column| keep_column[column as usize]).map(|&column| renumbered[column as usize])));
+        let rows = Lists::new(kept_rows.map(|(row, _)| {
+            row.iter()
+                .filter(|&&column| keep_column[column as usize])
+                .map(|&column| renumbered[column as usize])
+        }));
         Self {
             columns: rows.transposed(count as usize),
             rows,
@@ -112,7 +126,8 @@ impl Matrix {
         let mut placed = vec![false; self.rows.count()];
         let mut blocks = Vec::new();
         while let Some(first) = placed.iter().position(|&placed| !placed) {
-            let (mut rows, mut columns) = (vec![false; placed.len()], vec![false; self.columns.count()]);
+            let (mut rows, mut columns) =
+                (vec![false; placed.len()], vec![false; self.columns.count()]);
             let mut pending = vec![first as u32];
             while let Some(row) = pending.pop().map(|row| row as usize) {
                 if std::mem::replace(&mut placed[row], true) {

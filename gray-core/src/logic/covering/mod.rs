@@ -9,8 +9,8 @@ mod matrix;
 mod reduce;
 mod search;
 
-use matrix::Selection;
 pub use matrix::Matrix;
+use matrix::Selection;
 use reduce::Ties;
 
 /// Counts work, not time, so that where a search stops does not depend on the machine.
@@ -56,7 +56,9 @@ pub fn all_cheapest(matrix: &Matrix, most: usize, budget: &mut Budget) -> Vec<Ve
     for block in &blocks {
         let best = search::cheapest(block, budget);
         let choices = search::as_cheap_as(best, block, most.div_ceil(covers.len()), budget);
-        let extended = covers.iter().flat_map(|cover| choices.iter().map(move |choice| [&cover[..], &choice.columns].concat()));
+        let extended = covers.iter().flat_map(|cover| {
+            choices.iter().map(move |choice| [&cover[..], &choice.columns].concat())
+        });
         covers = extended.take(most).collect();
     }
     covers

@@ -13,13 +13,19 @@ const ROOT_ROUNDS: u32 = 300;
 const NODE_ROUNDS: u32 = 40;
 
 pub fn cheapest(block: &Matrix, budget: &mut Budget) -> Selection {
-    let mut search = Search { best: greedy(block), ties: Ties::Drop, equals: Vec::new(), most: 1, budget };
+    let mut search =
+        Search { best: greedy(block), ties: Ties::Drop, equals: Vec::new(), most: 1, budget };
     search.visit(block.clone(), Selection::default());
     search.best
 }
 
 /// Up to `most` covers that cost the same as `best`, which must be a cheapest one. Never empty.
-pub fn as_cheap_as(best: Selection, block: &Matrix, most: usize, budget: &mut Budget) -> Vec<Selection> {
+pub fn as_cheap_as(
+    best: Selection,
+    block: &Matrix,
+    most: usize,
+    budget: &mut Budget,
+) -> Vec<Selection> {
     let mut search = Search { best, ties: Ties::Keep, equals: Vec::new(), most, budget };
     search.visit(block.clone(), Selection::default());
     if search.equals.is_empty() { vec![search.best] } else { search.equals }
@@ -77,7 +83,9 @@ impl Search<'_, '_> {
                 return None;
             }
             let terms = self.best.columns.len() as i64 - taken.columns.len() as i64;
-            let literals = i64::from(self.best.literals) - i64::from(taken.literals) - i64::from(self.ties == Ties::Drop);
+            let literals = i64::from(self.best.literals)
+                - i64::from(taken.literals)
+                - i64::from(self.ties == Ties::Drop);
             let keep_column = self.screen(&mut matrix, terms, literals, rounds)?;
             if keep_column.iter().all(Option::is_some) {
                 return Some((matrix, keep_column.into_iter().flatten().collect()));
@@ -90,20 +98,33 @@ impl Search<'_, '_> {
 
     /// Looks for covers with fewer than `terms` terms, or with just that many and at most `literals`
     /// literals. `None` if there can be none, and otherwise the penalty of each column that may be in one.
-    fn screen(&mut self, matrix: &mut Matrix, terms: i64, literals: i64, rounds: u32) -> Option<Vec<Option<f64>>> {
+    fn screen(
+        &mut self,
+        matrix: &mut Matrix,
+        terms: i64,
+        literals: i64,
+        rounds: u32,
+    ) -> Option<Vec<Option<f64>>> {
         let by_terms = Bound::new(matrix, Measure::Terms, terms, rounds, self.budget);
         if terms < 1 || by_terms.least() > terms {
             return None;
         }
         // When `best` is known to be cheapest, no cover has fewer terms, whatever the bound says.
         let may_have_fewer = self.ties == Ties::Drop && by_terms.least() < terms;
-        let by_literals = Bound::new(matrix, Measure::Literals { terms: terms as usize }, literals, rounds, self.budget);
+        let by_literals = Bound::new(
+            matrix,
+            Measure::Literals { terms: terms as usize },
+            literals,
+            rounds,
+            self.budget,
+        );
         if !may_have_fewer && by_literals.least() > literals {
             return None;
         }
         let verdict = |column: usize| {
             let with_fewer = may_have_fewer && by_terms.allows(column, terms - 1);
-            let with_as_many = by_terms.allows(column, terms) && by_literals.allows(column, literals);
+            let with_as_many =
+                by_terms.allows(column, terms) && by_literals.allows(column, literals);
             let guide = if may_have_fewer { &by_terms } else { &by_literals };
             (with_fewer || with_as_many).then_some(guide.penalties[column])
         };

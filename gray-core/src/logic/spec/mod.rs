@@ -61,7 +61,9 @@ impl Table {
             _ if named > Function::MOST_VARIABLES.get() as usize => {
                 return Err(TableError::from(TooManyVariables { count: named }).into());
             }
-            Some(wanted) if named > 0 && named != wanted.get() as usize => return Err(SpecError::Disagreement { named, wanted }),
+            Some(wanted) if named > 0 && named != wanted.get() as usize => {
+                return Err(SpecError::Disagreement { named, wanted });
+            }
             Some(wanted) => wanted,
             None if named > 0 => Width::clamped(named as u32),
             None => Width::to_hold(highest),
@@ -79,12 +81,18 @@ impl Table {
             }
         }
         let rest = Value::from(spec.lists == Some(Value::Zero));
-        let function = Function::from_fn(width, |cell| listed.get(cell.value() as usize).copied().flatten().unwrap_or(rest));
+        let function = Function::from_fn(width, |cell| {
+            listed.get(cell.value() as usize).copied().flatten().unwrap_or(rest)
+        });
         let function = function.map_err(TableError::from)?;
         let mut inputs = spec.inputs;
         if inputs.is_empty() {
             // A function may be called A or F, and its variables then are not.
-            inputs = ('A'..='Z').map(String::from).filter(|name| spec.name.as_ref() != Some(name)).take(width.get() as usize).collect();
+            inputs = ('A'..='Z')
+                .map(String::from)
+                .filter(|name| spec.name.as_ref() != Some(name))
+                .take(width.get() as usize)
+                .collect();
         }
         let name = spec.name.unwrap_or_else(|| Self::default_outputs(&inputs, 1).remove(0));
         Ok(Self::new(inputs, vec![(name, function)])?)

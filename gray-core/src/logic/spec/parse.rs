@@ -64,7 +64,8 @@ impl Reader<'_> {
 
     fn name(&mut self) -> Option<String> {
         if !self.take("\"") {
-            let name = self.run(|character| character.is_alphanumeric() || "_[]<>".contains(character));
+            let name =
+                self.run(|character| character.is_alphanumeric() || "_[]<>".contains(character));
             return (!name.is_empty()).then(|| name.to_owned());
         }
         let (quoted, rest) = self.0.split_once('"')?;
@@ -73,7 +74,11 @@ impl Reader<'_> {
         let mut name = parts.next()?.to_owned();
         for part in parts {
             let (code, plain) = part.split_once('}')?;
-            name.extend([char::from_u32(u32::from_str_radix(code, 16).ok()?)?].into_iter().chain(plain.chars()));
+            name.extend(
+                [char::from_u32(u32::from_str_radix(code, 16).ok()?)?]
+                    .into_iter()
+                    .chain(plain.chars()),
+            );
         }
         Some(name)
     }
@@ -89,17 +94,27 @@ impl Reader<'_> {
             Some(value) => value,
             None => return Err(self.expected("m(...), M(...) or d(...)")),
         };
-        if value != Value::DontCare && spec.lists.replace(value).is_some_and(|earlier| earlier != value) {
+        if value != Value::DontCare
+            && spec.lists.replace(value).is_some_and(|earlier| earlier != value)
+        {
             return Err(SpecError::Mixed);
         }
-        let Some((_, close)) = [("(", ")"), ("{", "}"), ("[", "]")].into_iter().find(|(open, _)| self.take(open)) else {
-            let cell = self.cell().map_err(|error| if matches!(error, SpecError::Syntax { .. }) { self.expected("'('") } else { error })?;
+        let Some((_, close)) =
+            [("(", ")"), ("{", "}"), ("[", "]")].into_iter().find(|(open, _)| self.take(open))
+        else {
+            let cell = self.cell().map_err(|error| {
+                if matches!(error, SpecError::Syntax { .. }) { self.expected("'('") } else { error }
+            })?;
             spec.cells.push((cell..=cell, value));
             return Ok(());
         };
         while !self.take(close) {
             let first = self.cell()?;
-            let last = if self.take_any(&["...", "..", "…", "-", "–", "—", "−", "to"]) { self.cell()? } else { first };
+            let last = if self.take_any(&["...", "..", "…", "-", "–", "—", "−", "to"]) {
+                self.cell()?
+            } else {
+                first
+            };
             if last < first {
                 return Err(SpecError::Backwards(first, last));
             }
@@ -116,14 +131,19 @@ impl Reader<'_> {
         let width = Function::MOST_VARIABLES;
         match self.run(|character| character.is_ascii_digit()).to_owned() {
             digits if digits.is_empty() => Err(self.expected("a cell's number or ')'")),
-            digits => digits.parse().ok().filter(|&cell| cell <= width.max_value()).ok_or_else(|| SpecError::PastTheEnd { cell: digits.chars().take(24).collect(), width }),
+            digits => {
+                digits.parse().ok().filter(|&cell| cell <= width.max_value()).ok_or_else(|| {
+                    SpecError::PastTheEnd { cell: digits.chars().take(24).collect(), width }
+                })
+            }
         }
     }
 
     /// Skips `word`, in any ASCII case, if it comes next.
     fn take(&mut self, word: &str) -> bool {
         self.0 = self.0.trim_start();
-        let comes_next = self.0.get(..word.len()).is_some_and(|start| start.eq_ignore_ascii_case(word));
+        let comes_next =
+            self.0.get(..word.len()).is_some_and(|start| start.eq_ignore_ascii_case(word));
         if comes_next {
             self.0 = &self.0[word.len()..];
         }

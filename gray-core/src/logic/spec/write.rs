@@ -27,7 +27,12 @@ impl Output {
     /// between a shell's single quotes.
     pub fn spec(&self, inputs: &[String]) -> String {
         let inputs: Vec<_> = inputs.iter().map(|input| name(input)).collect();
-        format!("{}({}) = {}", name(&self.name), inputs.join(","), self.function.cell_lists(Form::SumOfProducts))
+        format!(
+            "{}({}) = {}",
+            name(&self.name),
+            inputs.join(","),
+            self.function.cell_lists(Form::SumOfProducts)
+        )
     }
 }
 

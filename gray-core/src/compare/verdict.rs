@@ -1,0 +1,103 @@
+use super::{Method, Trial};
+use crate::Width;
+
+/// A difference in time smaller than this is a tie, however steady the batches were.
+const MARGIN: f64 = 1.05;
+
+/// How the reflection stands against one other method.
+#[derive(Debug, Clone, PartialEq)]
+#[non_exhaustive]
+pub struct Standing {
+    /// The geometric mean of the rival's time over the reflection's. Above 1, the reflection is faster.
+    pub speed_up: f64,
+    /// The widths at which the reflection is faster by more than 5% and more than the spread.
+    pub faster_at: Vec<Width>,
+    /// The widths at which it is slower by as much.
+    pub slower_at: Vec<Width>,
+    /// The widths at which neither is.
+    pub level_at: Vec<Width>,
+    /// The mean fraction of the rival's memory that the reflection saves.
+    pub mean_saving: f64,
+}
+
+/// The paper's claim, that reflection is faster and takes about 25% less memory, against some trials.
+#[derive(Debug, Clone, Copy)]
+pub struct Verdict<'a> {
+    trials: &'a [Trial],
+}
+
+impl<'a> Verdict<'a> {
+    /// The share of memory that the paper reports saving.
+    pub const CLAIMED_SAVING: f64 = 0.25;
+
+    /// `None` if there are no trials.
+    pub fn new(trials: &'a [Trial]) -> Option<Self> {
+        (!trials.is_empty()).then_some(Self { trials })
+    }
+
+    /// The reflection against `rival`.
+    pub fn against(self, rival: Method) -> Standing {
+        let mean = |figure: &dyn Fn(&Trial) -> f64| {
+            self.trials.iter().map(figure).sum::<f64>() / self.trials.len() as f64
+        };
+        let beats = |trial: &Trial, winner: Method, loser: Method| {
+            let (winner, loser) = (trial.of(winner), trial.of(loser));
+            winner.quartiles_ns.1 < loser.quartiles_ns.0
+                && winner.median_ns * MARGIN < loser.median_ns
+        };
+        let widths = |outcome: (bool, bool)| {
+            let has_outcome = |trial: &&Trial| {
+                (beats(trial, Method::Reflection, rival), beats(trial, rival, Method::Reflection))
+                    == outcome
+            };
+            self.trials.iter().filter(has_outcome).map(Trial::width).collect()
+        };
+        Standing {
+            speed_up: mean(&|trial| {
+                (trial.of(rival).median_ns / trial.of(Method::Reflection).median_ns).ln()
+            })
+            .exp(),
+            faster_at: widths((true, false)),
+            slower_at: widths((false, true)),
+            level_at: widths((false, false)),
+            mean_saving: mean(&|trial| trial.saving(Method::Reflection, rival)),
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::{super::Measurement, *};
+
+    fn trial(bits: u32, reflection_ns: f64, two_stage_ns: f64, spread: f64) -> Trial {
+        let measurement = |method, bytes, median_ns: f64| Measurement {
+            method,
+            bytes,
+            median_ns,
+            quartiles_ns: (median_ns - spread, median_ns + spread),
+        };
+        let measurements = vec![
+            measurement(Method::Reflection, 75, reflection_ns),
+            measurement(Method::TwoStage, 100, two_stage_ns),
+        ];
+        Trial { width: Width::clamped(bits), measurements }
+    }
+
+    #[test]
+    fn only_clear_differences_count() {
+        let trials = [
+            trial(2, 100.0, 50.0, 1.0),
+            trial(3, 100.0, 104.0, 0.0),
+            trial(4, 104.0, 100.0, 0.0),
+            trial(5, 100.0, 200.0, 60.0),
+            trial(6, 10.0, 320.0, 1.0),
+        ];
+        let standing = Verdict::new(&trials).unwrap().against(Method::TwoStage);
+        let bits = |widths: &[Width]| widths.iter().map(|width| width.get()).collect::<Vec<_>>();
+        assert_eq!(
+            [bits(&standing.slower_at), bits(&standing.level_at), bits(&standing.faster_at)],
+            [vec![2], vec![3, 4, 5], vec![6]]
+        );
+        assert!((standing.speed_up - 2.0).abs() < 1e-9 && standing.mean_saving == 0.25);
+    }
+}

@@ -1,0 +1,136 @@
+//! The paper's opening example: a shaft encoder whose sensors are not quite in line.
+//!
+//! ```
+//! use gray_core::{Position, Width, shaft::{Angle, Disc, Sensors}};
+//!
+//! let width = Width::new(4)?;
+//! let mut sensors = Sensors::default();
+//! sensors.set_offset(3, 2);
+//! let late_in_sector_7 = Angle::new(Position::new(7, width)?, 6);
+//! assert_eq!(sensors.read(Disc::Binary, late_in_sector_7).error, 8);
+//! assert_eq!(sensors.read(Disc::Gray, late_in_sector_7).error, 1);
+//! # Ok::<(), gray_core::RangeError>(())
+//! ```
+
+use crate::{Position, Word};
+
+/// The code that a disc's tracks carry.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Disc {
+    /// Each sector's number in binary.
+    Binary,
+    /// Each sector's Gray word.
+    Gray,
+}
+
+impl Disc {
+    /// The tracks' levels in one sector, a bit for each track.
+    pub fn pattern(self, sector: Position) -> Word {
+        if self == Self::Gray { sector.gray() } else { sector.binary() }
+    }
+
+    fn sector_of(self, pattern: Word) -> Position {
+        if self == Self::Gray { Position::of_gray(pattern) } else { Position::of_binary(pattern) }
+    }
+}
+
+/// A place round the disc: a sector, and a tick within it.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub struct Angle {
+    sector: Position,
+    tick: u8,
+}
+
+impl Angle {
+    /// The ticks in a sector.
+    pub const TICKS: u8 = 8;
+
+    /// The angle `tick` ticks on from the start of a sector.
+    pub fn new(sector: Position, tick: u8) -> Self {
+        Self { sector, tick: 0 }.turned(tick.into())
+    }
+
+    /// The sector that it lies in.
+    pub fn sector(self) -> Position {
+        self.sector
+    }
+
+    /// How far into that sector it lies, from 0 to 7.
+    pub fn tick(self) -> u8 {
+        self.tick
+    }
+
+    /// The angle so many ticks further on, or back if negative.
+    #[must_use]
+    pub fn turned(self, ticks: i32) -> Self {
+        let (total, each) = (i64::from(self.tick) + i64::from(ticks), i64::from(Self::TICKS));
+        Self {
+            sector: self.sector.offset(total.div_euclid(each)),
+            tick: total.rem_euclid(each) as u8,
+        }
+    }
+}
+
+/// What the sensors report.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Reading {
+    /// The level under each sensor.
+    pub word: Word,
+    /// The sector that this word stands for.
+    pub sector: Position,
+    /// How many sectors that is from the true one, the short way round.
+    pub error: u64,
+}
+
+/// One sensor for each track, each ahead of or behind the line on which it should stand.
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub struct Sensors {
+    offsets: [i8; 64],
+}
+
+impl Default for Sensors {
+    fn default() -> Self {
+        Self { offsets: [0; 64] }
+    }
+}
+
+impl Sensors {
+    /// How many ticks out a sensor can be, either way: a sector and a half.
+    pub const FURTHEST: i8 = 12;
+
+    /// How many ticks ahead the sensor of track `bit` stands; negative if behind.
+    pub fn offset(&self, bit: u32) -> i8 {
+        self.offsets.get(bit as usize).copied().unwrap_or(0)
+    }
+
+    /// Moves a sensor, as far as [`FURTHEST`](Self::FURTHEST) allows.
+    pub fn set_offset(&mut self, bit: u32, ticks: i8) {
+        if let Some(offset) = self.offsets.get_mut(bit as usize) {
+            *offset = ticks.clamp(-Self::FURTHEST, Self::FURTHEST);
+        }
+    }
+
+    /// Reads each track at the place under its own sensor.
+    pub fn read(&self, disc: Disc, angle: Angle) -> Reading {
+        let width = angle.sector.width();
+        let word = Word::from_fn(width, |bit| {
+            disc.pattern(angle.turned(self.offset(bit).into()).sector).bit(bit)
+        });
+        let sector = disc.sector_of(word);
+        let ahead = sector.index().wrapping_sub(angle.sector.index());
+        Reading {
+            word,
+            sector,
+            error: (ahead & width.max_value()).min(ahead.wrapping_neg() & width.max_value()),
+        }
+    }
+
+    /// The worst reading in the `ticks` ticks from `start`, or at `start` alone if there are none.
+    pub fn worst(&self, disc: Disc, start: Angle, ticks: u16) -> Reading {
+        let later = (1..ticks).map(|tick| self.read(disc, start.turned(tick.into())));
+        later.fold(self.read(disc, start), |worst, reading| {
+            if reading.error > worst.error { reading } else { worst }
+        })
+    }
+}
