@@ -19,14 +19,16 @@ pub struct Headless {
     pub app: App,
     /// Off unless a test asks, so that playing keys never changes a file.
     pub may_save: bool,
+    /// Tests turn this off, since measuring takes real time.
+    pub may_measure: bool,
     has_quit: bool,
 }
 
 impl Headless {
     pub fn new(app: App) -> Self {
-        let mut explorer = Self { app, may_save: false, has_quit: false };
- explorer.apply(Action::Tick(Duration::ZERO));
- explorer
+        let mut explorer = Self { app, may_save: false, may_measure: true, has_quit: false };
+        explorer.apply(Action::Tick(Duration::ZERO));
+        explorer
     }
 
     /// Plays words parted by spaces. Each is a key's name, `Wait` for a second to pass, or text to
@@ -62,12 +64,15 @@ impl Headless {
         for effect in self.app.update(action) {
             match effect {
                 Effect::Start(Job::Save { .. }) if !self.may_save => {
- let refusal = "Nothing was saved: render does not write files.".to_owned();
- self.apply(Action::Finished(Outcome::Failed(refusal)));
- }
- Effect::Start(job) => jobs::perform(job, &|| false, &mut |outcome| self.apply(Action::Finished(outcome))),
- Effect::Quit => self.has_quit = true,
-                Effect::Redraw | Effect::Suspend => {}
+                    let refusal = "Nothing was saved: render does not write files.".to_owned();
+                    self.apply(Action::Finished(Outcome::Failed(refusal)));
+                }
+                Effect::Start(Job::Measure(_)) if !self.may_measure => {}
+                Effect::Start(job) => jobs::perform(job, &|| false, &mut |outcome| {
+                    self.apply(Action::Finished(outcome))
+                }),
+                Effect::Quit => self.has_quit = true,
+                Effect::StopMeasuring | Effect::Redraw | Effect::Suspend => {}
             }
         }
     }

@@ -2,10 +2,16 @@
 
 use std::{
     io::{self, Write},
+    ops::RangeInclusive,
     path::{Path, PathBuf},
+    time::Instant,
 };
 
-use gray_core::logic::Table;
+use gray_core::{
+    Width,
+    compare::{CompareError, Trial},
+    logic::Table,
+};
 
 use crate::{
     app::{Job, Outcome},
@@ -21,16 +27,47 @@ pub fn perform(job: Job, is_cancelled: &dyn Fn() -> bool, report: &mut dyn FnMut
                 report(Outcome::Solved(problem, analysis));
             }
         }
-        Job::Open(path, hints) => report(match plain_file(&path).map_err(Into::into).and_then(|found| table::open(&found, hints)) {
-            Ok(table) => Outcome::Opened(path, table),
-            Err(error) => Outcome::Failed(format!("Cannot read {}: {error}.", path.display())),
-        }),
-        Job::Save { path, table, may_overwrite } => report(match save(&path, &table, may_overwrite) {
-            Ok(true) => Outcome::Saved(path, table),
-            Ok(false) => Outcome::Exists(path),
-            Err(error) => Outcome::Failed(format!("Cannot write {}: {error}. Your edits are kept; try another path.", path.display())),
-        }),
+        Job::Measure(widths) => {
+            for trial in measure(widths, is_cancelled) {
+                match trial {
+                    Ok(trial) => report(Outcome::Measured(trial)),
+                    Err(CompareError::Cancelled) => return,
+                    Err(error) => {
+                        return report(Outcome::Failed(format!(
+                            "The comparison stopped: {error}."
+                        )));
+                    }
+                }
+            }
+        }
+        Job::Open(path, hints) => report(
+            match plain_file(&path).map_err(Into::into).and_then(|found| table::open(&found, hints))
+            {
+                Ok(table) => Outcome::Opened(path, table),
+                Err(error) => Outcome::Failed(format!("Cannot read {}: {error}.", path.display())),
+            },
+        ),
+        Job::Save { path, table, may_overwrite } => {
+            report(match save(&path, &table, may_overwrite) {
+                Ok(true) => Outcome::Saved(path, table),
+                Ok(false) => Outcome::Exists(path),
+                Err(error) => Outcome::Failed(format!(
+                    "Cannot write {}: {error}. Your edits are kept; try another path.",
+                    path.display()
+                )),
+            })
+        }
     }
+}
+
+/// Times each width in turn by the system's steady clock.
+pub fn measure(
+    widths: RangeInclusive<Width>,
+    is_cancelled: &dyn Fn() -> bool,
+) -> impl Iterator<Item = Result<Trial, CompareError>> {
+    let start = Instant::now();
+    (widths.start().get()..=widths.end().get())
+        .map(move |bits| Trial::run(Width::clamped(bits), &mut || start.elapsed(), is_cancelled))
 }
 
 /// Whether the file was written.
@@ -50,7 +87,9 @@ fn plain_file(path: &Path) -> io::Result<PathBuf> {
         _ => Path::new(".").join(path),
     };
     match path.metadata() {
-        Ok(found) if !found.is_file() => Err(io::Error::other("it is a folder or a device, not a file")),
+        Ok(found) if !found.is_file() => {
+            Err(io::Error::other("it is a folder or a device, not a file"))
+        }
         _ => Ok(path),
     }
 }

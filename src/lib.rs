@@ -6,7 +6,10 @@
 //! state. `terminal` runs that loop on a real terminal and `headless` runs it without one.
 
 mod app;
+#[doc(hidden)]
+pub mod bench;
 mod cli;
+mod comparison;
 mod files;
 mod headless;
 mod jobs;

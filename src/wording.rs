@@ -30,26 +30,43 @@ pub fn glitch_sentence(netlist: &Netlist, run: &Run) -> String {
 
 pub fn cost(cover: &Cover, solution: &Solution) -> String {
     let proof = if solution.is_proven_minimal() { "proven minimal" } else { "not proven minimal" };
-    format!("{}, {}, {proof}", counted(cover.terms().len(), "term"), counted(cover.literal_count() as usize, "literal"))
+    format!(
+        "{}, {}, {proof}",
+        counted(cover.terms().len(), "term"),
+        counted(cover.literal_count(), "literal")
+    )
 }
 
 /// The letter that marks a term's cells, unless there are more terms than letters.
 pub fn group_letter(index: usize, cover: &Cover) -> Option<char> {
-    GROUP_LETTERS.get(index).filter(|_| cover.terms().len() <= GROUP_LETTERS.len()).map(|&letter| letter.into())
+    GROUP_LETTERS
+        .get(index)
+        .filter(|_| cover.terms().len() <= GROUP_LETTERS.len())
+        .map(|&letter| letter.into())
 }
 
 /// The groups that hold a cell, by number and letter.
 pub fn letters_at(cell: Word, cover: &Cover) -> impl Iterator<Item = (usize, char)> {
-    let lettered = cover.terms().iter().enumerate().map_while(|(index, term)| Some((index, group_letter(index, cover)?, term)));
-    lettered.filter(move |(_, _, term)| term.cube.contains(cell)).map(|(index, letter, _)| (index, letter))
+    let lettered = cover
+        .terms()
+        .iter()
+        .enumerate()
+        .map_while(|(index, term)| Some((index, group_letter(index, cover)?, term)));
+    lettered
+        .filter(move |(_, _, term)| term.cube.contains(cell))
+        .map(|(index, letter, _)| (index, letter))
 }
 
 /// The names on a map's rows and on its columns: `AB`, `g3g2`, `x,sel` or `g9..g5`.
 pub fn axis_names(inputs: &[String]) -> (String, String) {
-    let is_numbered = |name: &String| name.len() > 1 && name.chars().skip(1).all(|character| character.is_ascii_digit());
+    let is_numbered = |name: &String| {
+        name.len() > 1 && name.chars().skip(1).all(|character| character.is_ascii_digit())
+    };
     let joined = |names: &[String]| match names {
         [first, _, _, .., last] if inputs.iter().all(is_numbered) => format!("{first}..{last}"),
-        _ if inputs.iter().all(|name| name.chars().count() == 1 || is_numbered(name)) => names.concat(),
+        _ if inputs.iter().all(|name| name.chars().count() == 1 || is_numbered(name)) => {
+            names.concat()
+        }
         _ => names.join(","),
     };
     let (rows, columns) = inputs.split_at(inputs.len() / 2);

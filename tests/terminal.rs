@@ -239,9 +239,20 @@ fn quitting_prints_a_command_that_reopens_unsaved_edits() {
 
 #[test]
 fn keys_work_while_a_hard_function_is_minimised() {
-    let cells: Vec<_> = (0..4096u32).filter(|cell| (4..=8).contains(&cell.count_ones())).map(|cell| cell.to_string()).collect();
+    let cells: Vec<_> = (0..4096u32)
+        .filter(|cell| (4..=8).contains(&cell.count_ones()))
+        .map(|cell| cell.to_string())
+        .collect();
     let mut terminal = start(&["--function", &format!("m({})", cells.join(","))], &[]);
     terminal.wait_for("Minimising").type_text("l").wait_for("position 1 ");
     assert!(terminal.screen().contents().contains("Minimising"));
     assert_eq!(terminal.type_text("q").exit_code(), 0);
+}
+
+#[test]
+fn measuring_shows_progress_and_can_be_cancelled() {
+    let mut terminal = explorer();
+    terminal.type_text("mc++++++++++++++").wait_for("2 to 24").wait_for("Measuring n = ");
+    terminal.type_text("r").wait_for("Cancelled");
+    terminal.type_text(&"-".repeat(21)).type_text("v").wait_for("2 to 3").wait_for("The paper's");
 }

@@ -1,11 +1,11 @@
 //! What can happen to the explorer, and what it can ask of the world in return.
 
-use std::{path::PathBuf, time::Duration};
+use std::{ops::RangeInclusive, path::PathBuf, time::Duration};
 
-use gray_core::{kmap::Direction, logic::Table};
+use gray_core::{Width, compare::Trial, kmap::Direction, logic::Table};
 use tui_input::InputRequest;
 
-use super::{Analysis, Problem};
+use super::{Analysis, Destination, Problem};
 use crate::files::table::Hints;
 
 /// The only way in which the state changes.
@@ -54,6 +54,11 @@ pub enum Command {
     Map(MapCommand),
     Sheet(SheetCommand),
     Circuit(CircuitCommand),
+    Shaft(ShaftCommand),
+    Compare(CompareCommand),
+    Practice(PracticeCommand),
+    Menu(MenuCommand),
+    Tour(Way),
     Width(Way),
     RunOrPause,
     NextSpeed,
@@ -118,11 +123,44 @@ pub enum CircuitCommand {
     Scroll(Way),
 }
 
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum ShaftCommand {
+    Turn(Way),
+    Choose(Way),
+    Nudge(Way),
+    Align,
+    Unroll,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum CompareCommand {
+    RunOrCancel,
+    NextView,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum PracticeCommand {
+    Check,
+    Next,
+    Scroll(Way),
+    Visit,
+    Return,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum MenuCommand {
+    Open,
+    Choose(Way),
+    Accept,
+    Go(Destination),
+}
+
 /// Work that the state cannot do itself, because it touches the world.
 #[derive(Debug)]
 pub enum Effect {
     /// Starts a job, and cancels any earlier one of its kind.
     Start(Job),
+    StopMeasuring,
     Redraw,
     Suspend,
     Quit,
@@ -131,6 +169,7 @@ pub enum Effect {
 #[derive(Debug)]
 pub enum Job {
     Solve(Problem),
+    Measure(RangeInclusive<Width>),
     Open(PathBuf, Hints),
     Save { path: PathBuf, table: Table, may_overwrite: bool },
 }
@@ -138,6 +177,7 @@ pub enum Job {
 #[derive(Debug)]
 pub enum Outcome {
     Solved(Problem, Analysis),
+    Measured(Trial),
     Opened(PathBuf, Table),
     Saved(PathBuf, Table),
     /// A save found a file that it may not replace.

@@ -6,7 +6,7 @@ use gray_core::{
     kmap::KMap,
 };
 
-use super::{App, MapView, Move, Pane, Way, narrate};
+use super::{App, MapView, Move, Pacer, Pane, Screen, Way, narrate};
 
 impl App {
     /// A move by key, which pauses a run.
@@ -17,11 +17,18 @@ impl App {
 
     /// With the Algorithm pane in focus a run takes its steps. Elsewhere it goes round the code.
     pub(super) fn runs_by_steps(&self) -> bool {
-        self.focus == Pane::Algorithm
+        self.screen == Screen::Explore && self.focus == Pane::Algorithm
+    }
+
+    /// A shaft spins by fractions of a sector, so it gets more beats.
+    pub(super) fn run_pacer(&self) -> Pacer {
+        Pacer::new(self.speed.interval() / if self.screen == Screen::Shaft { 4 } else { 1 })
     }
 
     pub(super) fn run_one_beat(&mut self) {
-        if !self.runs_by_steps() {
+        if self.screen == Screen::Shaft {
+            return self.turn_shaft(1);
+        } else if !self.runs_by_steps() {
             return self.apply_move(Move::Words(1));
         }
         if self.cursor.forward().is_some() {
@@ -60,12 +67,13 @@ impl App {
         self.set_cursor(cursor);
         let moved = from != self.position();
         self.say(match self.focus {
+            _ if self.screen == Screen::Shaft => self.describe_readings(),
             _ if toggled => narrate::transition(&self.workbench),
             Pane::Circuit if moved => narrate::transition(&self.workbench),
             Pane::Map if moved => match self.subject() {
- Some(subject) => self.describe_cell(&subject),
- None => narrate::cell(from, self.position()),
- },
+                Some(subject) => self.describe_cell(&subject),
+                None => narrate::cell(from, self.position()),
+            },
             _ => narrate::step(cursor),
         });
     }
@@ -90,7 +98,9 @@ impl App {
             Move::Words(words) => Ok(Stepper::making(self.words_away(words))),
             Move::Cell(direction) => {
                 let map = KMap::new(self.width());
-                Ok(Stepper::making(self.position_of_cell(map.neighbour(self.map_cell(), direction))))
+                Ok(Stepper::making(
+                    self.position_of_cell(map.neighbour(self.map_cell(), direction)),
+                ))
             }
             Move::ToggleChosen => self.destination(Move::Toggle(self.workbench.chosen_bit)),
             Move::Toggle(bit) => {

@@ -4,7 +4,7 @@ use crossterm::event::{Event, KeyCode, KeyEvent, KeyModifiers};
 use tui_input::{InputRequest, backend::crossterm::to_input_request};
 
 use super::{
-    Action, App, Key, MapView, Overlay, Pane,
+    Action, App, Key, MapView, Overlay, Pane, Phase, Screen,
     keymap::{self, Scope},
 };
 
@@ -15,23 +15,41 @@ impl App {
             Some(Overlay::Help { .. }) => vec![Scope::Help, Scope::Always],
             Some(Overlay::Prompt(_)) => vec![Scope::Prompt, Scope::Always],
             Some(Overlay::Overwrite(_)) => vec![Scope::Overwrite, Scope::Always],
+            Some(Overlay::Menu { .. }) => vec![Scope::Menu, Scope::Always],
             None => self.screen_scopes(),
         }
     }
 
     /// The scopes of the screen that lies under any overlay.
     pub fn screen_scopes(&self) -> Vec<Scope> {
-        let mut scopes = match self.focus {
-            Pane::Algorithm => vec![Scope::Algorithm],
-            Pane::Map => match self.map.view {
-                MapView::Path => vec![Scope::Map, Scope::PathMap],
-                MapView::Converter => vec![Scope::Map, Scope::FunctionMap],
-                MapView::Own => vec![Scope::Map, Scope::OwnMap, Scope::FunctionMap],
-            },
-            Pane::Circuit => vec![Scope::Circuit],
-        };
-        scopes.extend([Scope::Explore, Scope::Cursor, Scope::Everywhere, Scope::Always]);
+        let mut scopes = Vec::from_iter(self.tour.is_open.then_some(Scope::Tour));
+        match (self.screen, self.practice.phase()) {
+            (Screen::Explore, _) => {
+                scopes.extend(self.practice.is_visiting.then_some(Scope::Visiting));
+                scopes.extend(self.pane_scopes());
+                scopes.extend([Scope::Explore, Scope::Cursor]);
+            }
+            (Screen::Shaft, _) => scopes.extend([Scope::Shaft, Scope::Cursor]),
+            (Screen::Compare, _) => scopes.push(Scope::Compare),
+            // Letters are left free for the answer.
+            (Screen::Practice, Phase::Answering) => {
+                return vec![Scope::Answering, Scope::Everywhere, Scope::Always];
+            }
+            (Screen::Practice, Phase::Reviewing(_)) => scopes.push(Scope::Reviewing),
+            (Screen::Practice, Phase::Finished) => scopes.push(Scope::Score),
+        }
+        scopes.extend([Scope::Screens, Scope::Everywhere, Scope::Always]);
         scopes
+    }
+
+    fn pane_scopes(&self) -> &'static [Scope] {
+        match (self.focus, self.map.view) {
+            (Pane::Algorithm, _) => &[Scope::Algorithm],
+            (Pane::Map, MapView::Path) => &[Scope::Map, Scope::PathMap],
+            (Pane::Map, MapView::Converter) => &[Scope::Map, Scope::FunctionMap],
+            (Pane::Map, MapView::Own) => &[Scope::Map, Scope::OwnMap, Scope::FunctionMap],
+            (Pane::Circuit, _) => &[Scope::Circuit],
+        }
     }
 
     pub fn action_for(&self, event: Event) -> Option<Action> {
@@ -69,7 +87,7 @@ impl App {
     }
 
     fn is_typing(&self) -> bool {
-        matches!(self.overlay, Some(Overlay::Prompt(_)))
+        matches!(self.scopes()[0], Scope::Prompt | Scope::Answering)
     }
 }
 

@@ -2,27 +2,49 @@
 
 mod action;
 mod cursor;
+mod experiment;
 mod input;
 mod key;
 pub mod keymap;
 mod map;
 mod narrate;
 mod pacer;
+mod practice;
 mod prompt;
+mod screens;
+mod shaft;
+mod tour;
 mod update;
 mod workbench;
 
 use std::{path::PathBuf, time::Duration};
 
-pub use action::{Action, CircuitCommand, Command, Effect, Job, MapCommand, Move, Outcome, SheetCommand, Way};
+pub use action::{
+    Action, CircuitCommand, Command, CompareCommand, Effect, Job, MapCommand, MenuCommand, Move,
+    Outcome, PracticeCommand, ShaftCommand, SheetCommand, Way,
+};
+pub use experiment::{CompareView, Experiment, Figure, PAPERS_WIDTHS};
 use gray_core::{Position, Width, algorithm::Stepper, text::printable};
 pub use key::Key;
 pub use map::{Analysis, MapState, MapView, Problem, Subject};
 use pacer::Pacer;
 pub use pacer::Speed;
+pub use practice::{FIRST_SEED, Phase, Practice, ROUND};
 pub use prompt::{Prompt, Question};
+pub use screens::{Destination, MENU};
+pub use shaft::Shaft;
+pub use tour::{STOPS, Stop, Tour};
 pub use workbench::Workbench;
 
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Screen {
+    Explore,
+    Shaft,
+    Compare,
+    Practice,
+}
+
+/// A pane of the Explore screen.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Pane {
     Algorithm,
@@ -37,7 +59,12 @@ impl Pane {
 /// What lies over the screen and takes the keys.
 #[derive(Debug)]
 pub enum Overlay {
-    Help { first_row: usize },
+    Help {
+        first_row: usize,
+    },
+    Menu {
+        chosen: usize,
+    },
     Prompt(Prompt),
     /// Asks whether a save may replace this file.
     Overwrite(PathBuf),
@@ -54,6 +81,7 @@ pub struct Notice {
 pub struct App {
     /// The one cursor: a step of the algorithm, which names a word. Every pane is a view of it.
     pub cursor: Stepper,
+    pub screen: Screen,
     pub focus: Pane,
     pub zoomed: bool,
     pub overlay: Option<Overlay>,
@@ -62,6 +90,10 @@ pub struct App {
     running: Option<Pacer>,
     pub map: MapState,
     pub workbench: Workbench,
+    pub shaft: Shaft,
+    pub experiment: Experiment,
+    pub practice: Practice,
+    pub tour: Tour,
 }
 
 impl App {
@@ -69,6 +101,7 @@ impl App {
         let cursor = Stepper::making(start);
         Self {
             cursor,
+            screen: Screen::Explore,
             focus: Pane::Algorithm,
             zoomed: false,
             overlay: None,
@@ -77,6 +110,10 @@ impl App {
             running: None,
             map: MapState::default(),
             workbench: Workbench::new(start),
+            shaft: Shaft::default(),
+            experiment: Experiment::default(),
+            practice: Practice::new(start.width(), FIRST_SEED),
+            tour: Tour::default(),
         }
     }
 

@@ -183,4 +183,3 @@ pub fn critical_path(netlist: &Netlist) -> String {
 pub fn delay(setting: &DelaySetting) -> String {
     format!("{} has delay {}.", setting.net.as_deref().unwrap_or("Every gate"), setting.delay)
 }
-

@@ -2,10 +2,12 @@
 
 use std::path::PathBuf;
 
-use gray_core::{logic::Table, Position, circuit::DelaySetting, notation::parse_position, text::is_printable};
+use gray_core::{
+    Position, circuit::DelaySetting, logic::Table, notation::parse_position, text::is_printable,
+};
 use tui_input::{Input, InputRequest};
 
-use super::{App, Job, Overlay, narrate};
+use super::{App, Job, Overlay, Phase, Screen, narrate};
 use crate::files::table::{Hints, Missing};
 
 /// The most characters that a text field takes: enough for any 12-variable function.
@@ -25,9 +27,9 @@ impl Question {
         match self {
             Self::Position => "Go to",
             Self::Delay => "Delay",
- Self::Spec => "Function",
- Self::Open => "Open",
- Self::Save => "Save as",
+            Self::Spec => "Function",
+            Self::Open => "Open",
+            Self::Save => "Save as",
         }
     }
 
@@ -40,7 +42,9 @@ impl Question {
                 "NET=TIME sets one gate's delay, and TIME alone sets all. From 1 to 1000."
             }
             Self::Spec => "Such as m(1,3,5)+d(2), M(0,4-7) or F(A,B,C) = m(1,2).",
-            Self::Open => "A CSV, TSV, Logisim or PLA file; then --inputs K or --missing 0|x if asked.",
+            Self::Open => {
+                "A CSV, TSV, Logisim or PLA file; then --inputs K or --missing 0|x if asked."
+            }
             Self::Save => "The path of a CSV file to write.",
         }
     }
@@ -148,7 +152,10 @@ impl App {
             Ok(match prompt.question {
                 Question::Position => Answer::Position(parse_position(text, self.width())?),
                 // A SPEC that names no variables keeps the map's width if it fits.
-                Question::Spec => Answer::Table(Table::from_spec(text, Some(self.width())).or_else(|_| Table::from_spec(text, None))?),
+                Question::Spec => Answer::Table(
+                    Table::from_spec(text, Some(self.width()))
+                        .or_else(|_| Table::from_spec(text, None))?,
+                ),
                 Question::Open => read_open(text)?,
                 Question::Save => Answer::Save(read_path(text)),
                 Question::Delay => {
@@ -164,6 +171,11 @@ impl App {
     fn text_field(&mut self) -> Option<&mut Input> {
         match &mut self.overlay {
             Some(Overlay::Prompt(prompt)) => Some(&mut prompt.input),
+            None if self.screen == Screen::Practice
+                && self.practice.phase() == Phase::Answering =>
+            {
+                Some(&mut self.practice.input)
+            }
             _ => None,
         }
     }
@@ -180,7 +192,8 @@ fn read_open(text: &str) -> Result<Answer, String> {
     let mut parts = text.split(" --");
     let (path, mut hints) = (read_path(parts.next().unwrap_or(text)), Hints::default());
     for flag in parts {
-        let advice = || "after the path, only --inputs K (1 to 12) and --missing 0 or x are read".to_owned();
+        let advice =
+            || "after the path, only --inputs K (1 to 12) and --missing 0 or x are read".to_owned();
         match flag.trim().split_once([' ', '=']).map(|(name, value)| (name, value.trim())) {
             Some(("inputs", count)) => hints.inputs = Some(count.parse().map_err(|_| advice())?),
             Some(("missing", "0")) => hints.missing = Some(Missing::Zero),

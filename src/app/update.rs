@@ -4,7 +4,9 @@ use std::time::Duration;
 
 use gray_core::Width;
 
-use super::{Action, App, Command, Effect, Outcome, Overlay, Pacer, Pane, Question, Way, keymap};
+use super::{
+    Action, App, Command, Effect, Move, Outcome, Overlay, Pane, Question, Screen, Way, keymap,
+};
 
 impl App {
     /// Applies an action, and returns what must now be done outside.
@@ -26,6 +28,14 @@ impl App {
             Command::Move(to) => self.move_cursor(to),
             Command::Map(command) => self.obey_map(command),
             Command::Circuit(command) => self.obey_circuit(command),
+            Command::Shaft(command) => self.obey_shaft(command),
+            Command::Compare(command) => return self.obey_compare(command),
+            Command::Practice(command) => self.obey_practice(command),
+            Command::Menu(command) => return self.obey_menu(command),
+            Command::Tour(way) => return self.step_tour(way),
+            Command::Width(way) if self.screen == Screen::Compare => {
+                return self.change_widest(way);
+            }
             Command::Width(way) => self.change_width(way),
             Command::RunOrPause => self.run_or_pause(),
             Command::NextSpeed => self.next_speed(),
@@ -35,8 +45,8 @@ impl App {
             Command::Help => self.overlay = Some(Overlay::Help { first_row: 0 }),
             Command::ScrollHelp(rows) => self.scroll_help(rows),
             Command::Submit => return self.submit().map(Effect::Start),
- Command::Sheet(command) => return self.obey_sheet(command).map(Effect::Start),
-            Command::Close => self.close(),
+            Command::Sheet(command) => return self.obey_sheet(command).map(Effect::Start),
+            Command::Close => return self.close(),
             Command::Redraw => return Some(Effect::Redraw),
             Command::Suspend => return Some(Effect::Suspend),
             Command::Quit => return Some(Effect::Quit),
@@ -47,6 +57,7 @@ impl App {
     fn receive(&mut self, outcome: Outcome) {
         match outcome {
             Outcome::Solved(problem, analysis) => self.map.accept(&problem, analysis),
+            Outcome::Measured(trial) => self.record(trial),
             Outcome::Opened(path, table) => self.open_table(table, Some(path)),
             Outcome::Saved(path, table) => self.mark_saved(path, table),
             Outcome::Exists(path) => self.overlay = Some(Overlay::Overwrite(path)),
@@ -66,6 +77,9 @@ impl App {
             Ok(width) => {
                 self.set_cursor(self.cursor.with_width(width));
                 self.say(format!("n = {width}: the code has {} words.", width.word_count()));
+                if self.screen == Screen::Practice {
+                    self.introduce_practice();
+                }
             }
             Err(_) => {
                 self.refuse(format!("n stays {}: widths run from 1 to 64 bits.", self.width()))
@@ -78,15 +92,15 @@ impl App {
             return self.say("Paused. Press r to run on.");
         }
         if self.runs_by_steps() && self.cursor.forward().is_none() {
-            self.move_cursor(super::Move::First);
+            self.move_cursor(Move::First);
         }
-        self.running = Some(Pacer::new(self.speed.interval()));
+        self.running = Some(self.run_pacer());
         self.say("Running. Press r to pause, or s to change the speed.");
     }
 
     fn next_speed(&mut self) {
         self.speed = self.speed.next();
-        self.running = self.running.take().map(|_| Pacer::new(self.speed.interval()));
+        self.running = self.running.take().map(|_| self.run_pacer());
         self.say(format!("Speed: {} a second. Press r to run or pause.", self.speed.per_second()));
     }
 
@@ -94,13 +108,6 @@ impl App {
         if let Some(Overlay::Help { first_row }) = &mut self.overlay {
             let last = keymap::help_rows(&[]).len() - 1;
             *first_row = first_row.saturating_add_signed(rows.into()).min(last);
-        }
-    }
-
-    /// Closes the topmost thing that is open.
-    fn close(&mut self) {
-        if self.overlay.take().is_none() && !(self.focus == Pane::Map && self.map.term.take().is_some()) {
-            self.zoomed = false;
         }
     }
 }

@@ -1,6 +1,9 @@
 //! The explorer itself, and the options that `render` shares with it.
 
-use std::{io::{self, IsTerminal, Write}, path::PathBuf};
+use std::{
+    io::{self, IsTerminal, Write},
+    path::PathBuf,
+};
 
 use color_eyre::{
     Result,
@@ -14,8 +17,8 @@ use super::{
     options::{self, Bits},
 };
 use crate::{
-    app::App,
- files::table::Hints,
+    app::{App, FIRST_SEED, Practice},
+    files::table::Hints,
     terminal::{self, Ending},
     ui::{Charset, Look, Theme},
 };
@@ -36,6 +39,9 @@ pub struct Args {
     file: Option<PathBuf>,
     #[command(flatten)]
     hints: Hints,
+    /// The seed of the first round of practice questions
+    #[arg(long, value_name = "S", default_value_t = FIRST_SEED, value_parser = options::number_in(0..=u64::MAX))]
+    seed: u64,
     /// Draw with 7-bit characters only
     #[arg(long)]
     ascii: bool,
@@ -56,6 +62,7 @@ impl Args {
             return Err(usage(format!("the file's table has {width} inputs; leave out -n")));
         }
         let mut app = App::new(options::position("--at", self.at.as_deref(), width)?);
+        app.practice = Practice::new(width, self.seed);
         if let Some(table) = table {
             app.open_table(table, self.file.clone().filter(|path| path.as_os_str() != "-"));
         }

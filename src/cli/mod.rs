@@ -1,5 +1,6 @@
 //! The command line. Each subcommand has a file with its arguments and its `run`.
 
+mod compare;
 mod convert;
 mod exit;
 mod explore;
@@ -8,6 +9,7 @@ mod generate;
 mod manual;
 mod minimize;
 mod options;
+mod quiz;
 mod render;
 mod simulate;
 mod trace;
@@ -79,8 +81,20 @@ enum Command {
     )]
     Export(export::Args),
     /// Minimise a function exactly, and print its K-map and expression
-    #[command(after_help = "Examples:\n  gray-tui minimize 'm(1,3,5)+d(2)'\n  gray-tui minimize --file adder.csv --form pos --format latex > report.tex")]
+    #[command(
+        after_help = "Examples:\n  gray-tui minimize 'm(1,3,5)+d(2)'\n  gray-tui minimize --file adder.csv --form pos --format latex > report.tex"
+    )]
     Minimize(minimize::Args),
+    /// Repeat the paper's comparison of time and memory on this machine
+    #[command(
+        after_help = "Examples:\n  gray-tui compare\n  gray-tui compare --from 8 --to 16 --format csv > times.csv"
+    )]
+    Compare(compare::Args),
+    /// Print practice questions as a worksheet, or its answer key
+    #[command(
+        after_help = "Examples:\n  gray-tui quiz --seed 7 > sheet.txt\n  gray-tui quiz --seed 7 --answers > key.txt"
+    )]
+    Quiz(quiz::Args),
     /// Print a shell's completion script
     #[command(
         after_help = "Example:\n  gray-tui completions bash > ~/.local/share/bash-completion/completions/gray-tui"
@@ -113,6 +127,8 @@ impl Command {
             Self::Simulate(args) => args.run(out),
             Self::Export(args) => args.run(out),
             Self::Minimize(args) => args.run(out),
+            Self::Compare(args) => args.run(out),
+            Self::Quiz(args) => args.run(out),
             Self::Completions { shell } => manual::completions(shell, out),
             Self::Man => manual::man(out),
         }

@@ -62,7 +62,7 @@ impl<'a> EventLoop<'a> {
             app,
             look,
             screen,
- workers,
+            workers,
             #[cfg(unix)]
             job,
         })
@@ -71,8 +71,8 @@ impl<'a> EventLoop<'a> {
     fn run(mut self, messages: &Receiver<Message>) -> io::Result<Ending> {
         let mut last_tick = Instant::now();
         let mut is_stale = true;
- // Starts any job that the first screen needs.
- let _ = self.apply(Action::Tick(Duration::ZERO))?;
+        // Starts any job that the first screen needs.
+        let _ = self.apply(Action::Tick(Duration::ZERO))?;
         loop {
             if is_stale {
                 self.screen.draw(|buffer| ui::draw(self.app, self.look, buffer))?;
@@ -133,6 +133,7 @@ impl<'a> EventLoop<'a> {
                     }
                 }
                 Effect::Quit => return Ok(Break(Ending::Quit)),
+                Effect::StopMeasuring => self.workers.stop_measuring(),
                 Effect::Redraw => self.screen.forget(),
                 Effect::Suspend => {
                     #[cfg(unix)]

@@ -3,7 +3,7 @@
 use std::{
     collections::HashMap,
     mem::{Discriminant, discriminant},
-    sync::{Arc, mpsc::Sender},
+    sync::{Arc, Mutex, mpsc::Sender},
     thread,
 };
 
@@ -22,11 +22,17 @@ pub struct Workers {
     sender: Sender<Message>,
     /// A token for the latest job of each kind. A job is cancelled once its token is dropped.
     wanted: HashMap<Discriminant<Job>, Arc<()>>,
+    /// Slow jobs run one at a time, so that a held key cannot pile them up or disturb a measurement.
+    turn: Arc<Mutex<()>>,
 }
 
 impl Workers {
     pub fn new(sender: Sender<Message>) -> Self {
-        Self { sender, wanted: HashMap::new() }
+        Self { sender, wanted: HashMap::new(), turn: Arc::default() }
+    }
+
+    pub fn stop_measuring(&mut self) {
+        self.wanted.remove(&discriminant(&Job::Measure(Width::MIN..=Width::MIN)));
     }
 
     /// Returns the outcomes of a quick job. Those of a slow one arrive as messages.
@@ -38,12 +44,20 @@ impl Workers {
         let mut outcomes = Vec::new();
         let is_slow = match &job {
             Job::Solve(problem) => problem.function.width() > INSTANT,
+            Job::Measure(_) => true,
             // Files are done in turn with the keys, so that a save is never overtaken by a quit.
             Job::Open(..) | Job::Save { .. } => false,
         };
         if is_slow {
-            let sender = self.sender.clone();
-            thread::spawn(move || jobs::perform(job, &|| watch.strong_count() == 0, &mut |outcome| drop(sender.send(Message::Report(outcome)))));
+            let (sender, turn) = (self.sender.clone(), Arc::clone(&self.turn));
+            thread::spawn(move || {
+                let (_turn, is_cancelled) = (turn.lock(), || watch.strong_count() == 0);
+                if !is_cancelled() {
+                    jobs::perform(job, &is_cancelled, &mut |outcome| {
+                        drop(sender.send(Message::Report(outcome)))
+                    });
+                }
+            });
         } else {
             jobs::perform(job, &|| false, &mut |outcome| outcomes.push(outcome));
         }

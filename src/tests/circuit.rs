@@ -1,10 +1,8 @@
-use std::time::Duration;
-
 use gray_core::circuit::History;
 use insta::assert_snapshot;
 
 use super::*;
-use crate::app::{Action, Key};
+use crate::app::Key;
 
 const RIPPLE: &str = "Tab Tab v g g1010 Enter";
 

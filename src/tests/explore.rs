@@ -1,9 +1,6 @@
-use std::time::Duration;
-
 use insta::assert_snapshot;
 
 use super::*;
-use crate::app::Action;
 
 #[test]
 fn snapshots() {

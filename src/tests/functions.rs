@@ -13,7 +13,10 @@ fn unsaved(explorer: &Headless) -> Vec<String> {
 #[test]
 fn snapshots() {
     assert_snapshot!("encoder_bit", explorer(3, "Tab v o").text(STANDARD));
-    assert_snapshot!("wrapping_groups", with_function("m(0,2,5,7,8,10,13,14)+d(15)", "").text(STANDARD));
+    assert_snapshot!(
+        "wrapping_groups",
+        with_function("m(0,2,5,7,8,10,13,14)+d(15)", "").text(STANDARD)
+    );
     assert_snapshot!("mirrored_term", with_function("m(1,3,5,7,24)", "e").text(STANDARD));
     assert_snapshot!("hazard", with_function("m(1,3,6,7)", "H").text(STANDARD));
 }
@@ -35,7 +38,10 @@ fn three_bits_give_the_papers_six_functions() {
 #[test]
 fn a_converter_map_is_tied_to_its_gate_and_its_inputs() {
     let explorer = explorer(3, "Tab v o Left");
-    explorer.shows("binary 010").shows("Cell m2: g1 = 1, in group a.").shows("g1 = b2 ⊕ b1 = 0 ⊕ 1 = 1");
+    explorer
+        .shows("binary 010")
+        .shows("Cell m2: g1 = 1, in group a.")
+        .shows("g1 = b2 ⊕ b1 = 0 ⊕ 1 = 1");
     assert_eq!(explorer.styled(THEME.related().reversed()), ["XOR"]);
 }
 
@@ -49,7 +55,10 @@ fn past_the_limit_cells_and_the_xor_form_still_show() {
 fn a_chosen_term_lights_its_cells_and_names_what_drops_out() {
     let explorer = with_function("m(0,2,8,10,7)", "Right ee");
     explorer.shows("B'D' covers 4 cells, so A and C drop out. It is essential.");
-    assert_eq!(explorer.styled(THEME.related().reversed()).iter().filter(|run| *run == "(1b)").count(), 4);
+    assert_eq!(
+        explorer.styled(THEME.related().reversed()).iter().filter(|run| *run == "(1b)").count(),
+        4
+    );
 }
 
 #[test]
@@ -57,7 +66,9 @@ fn answers_forms_and_hazards() {
     with_function("m(1-6)", "").shows("F = A'C + AB' + BC'").shows("answer 1 of 2");
     with_function("m(1-6)", "a").shows("F = A'B + AC' + B'C");
     with_function("m(1-6)", "a P").shows("ΠM(0,7)").shows("F = (A + B + C)(A' + B' +");
-    with_function("m(1,3,6,7)", "H E").shows("1 hazard: m3-m7. Add BC.").shows("It removes a hazard.");
+    with_function("m(1,3,6,7)", "H E")
+        .shows("1 hazard: m3-m7. Add BC.")
+        .shows("It removes a hazard.");
 }
 
 #[test]
@@ -74,11 +85,12 @@ fn edits_undo_and_outlast_changes_of_width_and_view() {
 fn saving_asks_before_it_overwrites_and_opens_again() {
     let folder = tempfile::tempdir().unwrap();
     let path = folder.path().join("lab.csv");
-    let paste = |explorer: &mut Headless, text: String| explorer.send(crossterm::event::Event::Paste(text));
+    let paste =
+        |explorer: &mut Headless, text: String| explorer.send(crossterm::event::Event::Paste(text));
     std::fs::write(&path, "a,b,s,c\n0,1,1,0\n1,1,0,1\n1,0,1,0\n").unwrap();
 
     let mut explorer = explorer(4, "Tab F");
- explorer.may_save = true;
+    explorer.may_save = true;
     paste(&mut explorer, path.display().to_string());
     explorer.play("Enter");
     assert!(explorer.app.notice.is_problem && explorer.app.notice.text.contains("--inputs K"));
@@ -90,16 +102,22 @@ fn saving_asks_before_it_overwrites_and_opens_again() {
 
     explorer.play("S Enter y");
     assert_eq!(unsaved(&explorer), [""; 0]);
-    assert_eq!(std::fs::read_to_string(&path).unwrap(), "a,b,,s,c\n0,0,,0,1\n0,1,,1,0\n1,0,,1,0\n1,1,,0,1\n");
+    assert_eq!(
+        std::fs::read_to_string(&path).unwrap(),
+        "a,b,,s,c\n0,0,,0,1\n0,1,,1,0\n1,0,,1,0\n1,1,,0,1\n"
+    );
     explorer.play("Space S /nowhere Enter");
-    assert!(explorer.app.notice.text.contains("Your edits are kept") && unsaved(&explorer).len() == 1);
+    assert!(
+        explorer.app.notice.text.contains("Your edits are kept") && unsaved(&explorer).len() == 1
+    );
 }
 
 #[test]
 fn playing_keys_writes_no_file_unless_allowed() {
     let folder = tempfile::tempdir().unwrap();
     let mut explorer = explorer(2, "Tab vvv Space S");
-    explorer.send(crossterm::event::Event::Paste(folder.path().join("lab.csv").display().to_string()));
+    explorer
+        .send(crossterm::event::Event::Paste(folder.path().join("lab.csv").display().to_string()));
     explorer.play("Enter");
     explorer.shows("render does not write files");
     assert_eq!(std::fs::read_dir(folder.path()).unwrap().count(), 0);

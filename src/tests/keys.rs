@@ -3,10 +3,23 @@ use std::collections::HashSet;
 use crossterm::event::{Event, KeyCode, KeyEvent, KeyEventKind, KeyModifiers};
 
 use super::*;
-use crate::app::{Action, Outcome, keymap::{self, BINDINGS, HelpRow}};
+use crate::app::keymap::{self, BINDINGS, HelpRow};
 
 /// Keys that reach each set of scopes.
-pub const PLACES: &[&str] = &["", "Tab", "Tab v", "Tab vvv Space", "Tab Tab", "g", "?"];
+pub const PLACES: &[&str] = &[
+    "",
+    "Tab",
+    "Tab v",
+    "Tab vvv Space",
+    "Tab Tab",
+    "g",
+    "?",
+    "m",
+    "ms",
+    "mp",
+    "mp 1 Space 1 Enter",
+    "t",
+];
 
 fn chord(character: char, modifiers: KeyModifiers) -> Event {
     Event::Key(KeyEvent::new(KeyCode::Char(character), modifiers))
@@ -17,7 +30,9 @@ fn no_key_has_two_meanings_at_once_and_every_binding_can_be_reached() {
     let mut reached = HashSet::new();
     let mut asking = explorer(4, "");
     asking.apply(Action::Finished(Outcome::Exists("lab.csv".into())));
-    for explorer in PLACES.iter().map(|place| explorer(4, place)).chain([asking]) {
+    let further = ["mc", "mp 1 Space 1 Enter x", &super::practice::answers(4, 1, 8)]
+        .map(|place| explorer(4, place));
+    for explorer in PLACES.iter().map(|place| explorer(4, place)).chain(further).chain([asking]) {
         let (scopes, mut keys) = (explorer.app.scopes(), HashSet::new());
         for binding in keymap::bindings(&scopes) {
             reached.insert(std::ptr::from_ref(binding));

@@ -10,6 +10,10 @@ fn screens(look: Look) -> impl Iterator<Item = Buffer> {
         "Tab Tab vvv w n",
         "Tab Tab vvvv n",
         "r",
+        "ms v",
+        "mc",
+        "Tab f m(1,3,6,7,24) Enter H e",
+        "Tab v P",
     ]);
     places.flat_map(move |keys| {
         [(4, STANDARD), (4, LARGE), (64, STANDARD)]

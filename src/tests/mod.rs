@@ -4,14 +4,20 @@ mod circuit;
 mod explore;
 mod functions;
 mod keys;
+mod lab;
 mod looks;
+mod practice;
 mod random;
+mod screens;
+mod tour;
 
-use gray_core::{Position, Width};
+use std::time::Duration;
+
+use gray_core::{Position, Width, compare::Trial};
 use ratatui::{buffer::Buffer, layout::Size, style::Style};
 
 use crate::{
-    app::App,
+    app::{Action, App, Outcome},
     headless::Headless,
     screenshot,
     ui::{Look, Theme},
@@ -23,11 +29,36 @@ const THEME: Theme = Theme::Default;
 
 fn explorer(bits: u32, keys: &str) -> Headless {
     let mut explorer = Headless::new(App::new(Position::first(Width::clamped(bits))));
+    explorer.may_measure = false;
     explorer.play(keys);
     explorer
 }
 
+/// A trial by a clock under which each method, in turn, takes the given milliseconds.
+fn trial(bits: u32, times: [u64; 4]) -> Trial {
+    let (mut readings, mut now) = (0, Duration::ZERO);
+    let mut clock = || {
+        now += Duration::from_millis(times[readings / 2 % 4]);
+        readings += 1;
+        now
+    };
+    Trial::run(Width::clamped(bits), &mut clock, &|| false).unwrap()
+}
+
 impl Headless {
+    /// Stands in for the measuring job. The reflection wins from n = 6 on.
+    fn finish_measuring(&mut self) {
+        while self.app.experiment.is_measuring {
+            let bits = self.app.experiment.next_width().get();
+            let scale = 1 << bits.min(12);
+            let trial = trial(
+                bits,
+                [2 * scale, if bits > 5 { 4 * scale } else { scale }, scale, scale / 2],
+            );
+            self.apply(Action::Finished(Outcome::Measured(trial)));
+        }
+    }
+
     fn text(&self, size: Size) -> String {
         screenshot::text(&self.draw(size, Look::default()))
     }

@@ -1,13 +1,11 @@
 //! No keys, times or sizes panic, and the panes never disagree.
 
-use std::time::Duration;
-
 use crossterm::event::Event;
 use rand_core::{Rng, SeedableRng};
 use rand_pcg::Pcg32;
 
 use super::{keys::PLACES, *};
-use crate::app::{Action, Command, Key, keymap::BINDINGS};
+use crate::app::{Command, Key, keymap::BINDINGS};
 
 #[test]
 fn seeded_keys_and_sizes() {
@@ -32,6 +30,7 @@ fn seeded_keys_and_sizes() {
                 2 => explorer.send(Event::Key(
                     Key::Char(char::from_u32(0xa0 + below(0x4000) as u32).unwrap()).to_event(),
                 )),
+                4 if explorer.app.experiment.widest.get() < 13 => explorer.finish_measuring(),
                 3 => explorer.play(&format!("Esc Esc {}", PLACES[below(PLACES.len())])),
                 _ => explorer.send(Event::Key(keys[below(keys.len())].to_event())),
             }

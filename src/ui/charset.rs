@@ -49,6 +49,10 @@ impl Charset {
         self != Self::Ascii
     }
 
+    pub fn has_half_blocks(self) -> bool {
+        self == Self::Unicode
+    }
+
     /// Assignment, as the STEPs write it.
     pub fn gets(self) -> &'static str {
         if self.has_arrows() { "←" } else { "<-" }

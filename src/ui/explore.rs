@@ -13,7 +13,12 @@ const ALL_PANES: Size = Size::new(80, 24);
 
 pub fn draw(view: View, area: Rect, buffer: &mut Buffer) {
     let screen = buffer.area;
-    if view.app.zoomed || screen.width < ALL_PANES.width || screen.height < ALL_PANES.height {
+    let is_crowded_by_tour = view.app.tour.is_open && area.height < ALL_PANES.height - 3;
+    if view.app.zoomed
+        || is_crowded_by_tour
+        || screen.width < ALL_PANES.width
+        || screen.height < ALL_PANES.height
+    {
         return draw_pane(view, view.app.focus, area, buffer);
     }
     // The Algorithm pane is text, so most of any extra width goes to the diagrams.

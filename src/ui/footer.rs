@@ -4,11 +4,22 @@ use ratatui::text::{Line, Span};
 use unicode_width::UnicodeWidthStr;
 
 use super::View;
-use crate::app::keymap;
+use crate::app::{
+    Command, Screen,
+    keymap::{self, Scope},
+};
 
-pub fn line(View { app, theme, charset }: View, room: u16) -> Line<'static> {
-    let scopes = app.scopes();
+pub fn line(
+    View { app, theme, charset }: View,
+    room: u16,
+    header_offers_screens: bool,
+) -> Line<'static> {
+    let mut scopes = app.scopes();
+    scopes.retain(|&scope| scope != Scope::Screens || !(header_offers_screens || app.tour.is_open));
+    // Among the three panes there is nowhere for Esc to go back to.
+    let is_home = app.screen == Screen::Explore && app.overlay.is_none();
     let hints: Vec<_> = keymap::bindings(&scopes)
+        .filter(|binding| !(is_home && binding.keys[0].1 == Command::Close))
         .filter_map(|binding| {
             let (word, rank) = binding.hint?;
             Some((binding.label(charset.has_arrows(), app.width().get()), word, rank))

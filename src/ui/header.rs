@@ -3,6 +3,10 @@
 use ratatui::text::{Line, Span};
 
 use super::{View, fit};
+use crate::app::{
+    PAPERS_WIDTHS, Screen,
+    keymap::{self, Scope},
+};
 
 const GAP: &str = "   ";
 
@@ -26,27 +30,51 @@ pub fn lines(view: View, room: u16) -> Vec<Line<'static>> {
         field("position ", number(at.to_string())),
     ];
     let min_term = number(format!("m{}", at.gray().value()));
-    // Words too wide to share a line stand one under the other, bit under bit.
-    if 2 * binary.width() + GAP.len() > room {
-        fields.extend([min_term, binary, field("Gray   ", gray)]);
-    } else {
-        fields.extend([binary, field("Gray ", gray), min_term]);
+    match app.screen {
+        // The cursor's word could be the answer to a question.
+        Screen::Practice => fields[2] = field("seed ", number(app.practice.seed.to_string())),
+        Screen::Compare => drop(fields.splice(
+            1..,
+            [field(
+                "n = ",
+                number(format!("{} to {}", PAPERS_WIDTHS.start(), app.experiment.widest)),
+            )],
+        )),
+        // Words too wide to share a line stand one under the other, bit under bit.
+        _ if 2 * binary.width() + GAP.len() > room => {
+            fields.extend([min_term, binary, field("Gray   ", gray)])
+        }
+        _ => fields.extend([binary, field("Gray ", gray), min_term]),
     }
     let mut lines = flow(fields, room);
-
-    let mut extras = Vec::new();
     if app.is_running() {
-        extras.push(Line::styled(format!("▶ {}/s", app.speed.per_second()), theme.related()));
-    }
-    for extra in extras {
-        if let Some(space) =
-            room.checked_sub(lines[0].width() + extra.width()).filter(|&space| space >= 2)
-        {
-            lines[0].push_span(" ".repeat(space));
-            lines[0].extend(extra.iter().map(|span| span.clone().patch_style(extra.style)));
-        }
+        push_right(
+            &mut lines[0],
+            Span::styled(format!("▶ {}/s", app.speed.per_second()), theme.related()).into(),
+            room,
+        );
     }
     lines
+}
+
+/// Offers the tour and the menu at the end of a line, and says whether there was room.
+pub fn offer_screens(View { app, theme, .. }: View, line: &mut Line<'static>, room: u16) -> bool {
+    let hints = keymap::bindings(&[Scope::Screens])
+        .filter_map(|binding| Some((binding.label(false, 0), binding.hint?.0)));
+    let spans = hints.flat_map(|(key, word)| {
+        [Span::raw("  "), Span::styled(key, theme.focused()), Span::raw(format!(" {word}"))]
+    });
+    app.screen_scopes().contains(&Scope::Screens)
+        && push_right(line, spans.skip(1).collect(), room.into())
+}
+
+fn push_right(line: &mut Line<'static>, extra: Line<'static>, room: usize) -> bool {
+    let space = room.saturating_sub(line.width() + extra.width());
+    if space >= 2 {
+        line.push_span(" ".repeat(space));
+        line.extend(extra);
+    }
+    space >= 2
 }
 
 /// Sets fields side by side, starting a new line where one would not fit.

@@ -4,6 +4,7 @@ mod algorithm;
 mod canvas;
 mod charset;
 mod circuit;
+mod compare;
 mod explore;
 mod fit;
 mod footer;
@@ -11,9 +12,13 @@ mod frame;
 mod header;
 mod help;
 mod kmap;
+mod menu;
+mod practice;
 mod prompt;
+mod shaft;
 pub mod strokes;
 mod theme;
+mod tour;
 
 pub use charset::Charset;
 use ratatui::{
@@ -23,7 +28,7 @@ use ratatui::{
 };
 pub use theme::Theme;
 
-use crate::app::{App, Overlay};
+use crate::app::{App, Overlay, Screen};
 
 /// Below this size there is only a notice.
 const SMALLEST: Size = Size::new(40, 12);
@@ -64,7 +69,8 @@ fn draw_screen(view: View, area: Rect, buffer: &mut Buffer) {
     let View { app, theme, .. } = view;
     let padded = |area: Rect| area.inner(Margin::new(1, 0));
     let room = padded(area).width;
-    let header = header::lines(view, room);
+    let mut header = header::lines(view, room);
+    let header_offers_screens = header::offer_screens(view, &mut header[0], room);
     let style = if app.notice.is_problem { theme.problem() } else { theme.plain() };
     let mut notice = fit::wrapped(&app.notice.text, room, style);
     notice.truncate(usize::from(area.height / 3));
@@ -77,13 +83,20 @@ fn draw_screen(view: View, area: Rect, buffer: &mut Buffer) {
     ]));
     Paragraph::new(header).render(padded(top), buffer);
     Paragraph::new(notice).render(padded(said), buffer);
-    footer::line(view, room).render(padded(keys), buffer);
+    footer::line(view, room, header_offers_screens).render(padded(keys), buffer);
 
-    explore::draw(view, body, buffer);
+    let screen = app.tour.stop().map_or(body, |stop| tour::draw(view, stop, body, buffer));
+    match app.screen {
+        Screen::Explore => explore::draw(view, screen, buffer),
+        Screen::Shaft => shaft::draw(view, screen, buffer),
+        Screen::Compare => compare::draw(view, screen, buffer),
+        Screen::Practice => practice::draw(view, screen, buffer),
+    }
     match &app.overlay {
         Some(Overlay::Help { first_row }) => help::draw(view, *first_row, body, buffer),
         Some(Overlay::Prompt(prompt)) => prompt::draw(view, prompt, body, buffer),
         Some(Overlay::Overwrite(path)) => prompt::draw_overwrite(view, path, body, buffer),
+        Some(Overlay::Menu { chosen }) => menu::draw(view, *chosen, body, buffer),
         None => {}
     }
 }

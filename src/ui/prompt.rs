@@ -28,15 +28,25 @@ pub fn draw(View { app, theme, .. }: View, prompt: &Prompt, area: Rect, buffer: 
 }
 
 pub fn draw_overwrite(View { theme, .. }: View, path: &Path, area: Rect, buffer: &mut Buffer) {
-    let question = format!("{} exists. Press y to replace it, or Esc to keep it.", printable(&path.to_string_lossy()));
-    pop_up("Replace?", fit::wrapped(&question, area.width.saturating_sub(4), theme.strong()), theme, area, buffer);
+    let question = format!(
+        "{} exists. Press y to replace it, or Esc to keep it.",
+        printable(&path.to_string_lossy())
+    );
+    pop_up(
+        "Replace?",
+        fit::wrapped(&question, area.width.saturating_sub(4), theme.strong()),
+        theme,
+        area,
+        buffer,
+    );
 }
 
 /// Draws lines in a box at the foot of the area, and returns where they are.
 fn pop_up(title: &str, lines: Vec<Line>, theme: Theme, area: Rect, buffer: &mut Buffer) -> Rect {
     let height = (lines.len() + 2).min(area.height.into()) as u16;
     let area = Rect { y: area.bottom() - height, height, ..area };
-    let inner = Frame { title, is_focused: true, theme }.pop_up(area, buffer).inner(Margin::new(1, 0));
+    let inner =
+        Frame { title, is_focused: true, theme }.pop_up(area, buffer).inner(Margin::new(1, 0));
     Paragraph::new(lines).render(inner, buffer);
     inner
 }

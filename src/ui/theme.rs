@@ -89,7 +89,12 @@ impl Theme {
 
     /// One of several things told apart by a letter or a marker as well: groups, series.
     pub fn series(self, index: usize) -> Style {
-        let colours = [(Color::Green, BLUE), (Color::Magenta, VERMILION), (Color::LightBlue, BLACK), (Color::Red, GREY)];
+        let colours = [
+            (Color::Green, BLUE),
+            (Color::Magenta, VERMILION),
+            (Color::LightBlue, BLACK),
+            (Color::Red, GREY),
+        ];
         let (default, high_contrast) = colours[index % colours.len()];
         self.ink(default, high_contrast)
     }

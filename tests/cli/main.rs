@@ -60,6 +60,9 @@ fn a_mistake_gets_one_line_with_its_cause_and_fix() {
         ("minimize m(1) --vars 13", "from 1 to 12"),
         ("minimize F(A)=m(1) --vars 2", "leave out one or the other"),
         ("render -n 13 --function m(1)", "limit of 12"),
+        ("compare --to 25", "from 1 to 24"),
+        ("compare --from 5 --to 3", "swap them"),
+        ("quiz --count 1001", "from 1 to 1000"),
         ("export encoder", "--format"),
         ("export encoder --format verilog --name \"a; b\"", "not a legal module name"),
         ("export encoder --format verilog --name 4bit", "not a legal module name"),
@@ -99,4 +102,33 @@ fn the_manual_and_completions_cover_every_subcommand_and_its_examples_run() {
             stdout(&example.split(['>', '|']).next().unwrap().replace('\'', "\""));
         }
     }
+}
+
+#[test]
+fn compare_reports_each_method_at_each_width() {
+    let report = json("compare --from 7 --to 8 --format json");
+    let results = report["results"].as_array().unwrap();
+    let held: Vec<_> = results.iter().map(|result| result["bytes"].as_u64().unwrap()).collect();
+    assert_eq!(held, [512, 1024, 512, 256, 1024, 2048, 1024, 256]);
+    assert!(results.iter().all(|result| {
+        ["q1_ns", "median_ns", "q3_ns"].map(|name| result[name].as_f64()).is_sorted()
+    }));
+    assert!(
+        stdout("compare --to 2 --format csv")
+            .starts_with("n,method,bytes,saving,median_ns,q1_ns,q3_ns\n2,reflection,16,0.5,")
+    );
+
+    let output = feed("compare --to 3", b"");
+    assert_eq!(
+        String::from_utf8_lossy(&output.stderr).contains("debug build"),
+        cfg!(debug_assertions)
+    );
+    assert!(succeeded(output).contains("less memory\" holds: the saving is 50%"));
+}
+
+/// Worksheets that lecturers have handed out depend on these. A change here is a breaking change.
+#[test]
+fn a_seed_gives_the_same_questions_for_ever() {
+    insta::assert_snapshot!("worksheet", stdout("quiz -n 4 --seed 7"));
+    insta::assert_snapshot!("answer_key", stdout("quiz -n 6 --seed 2008 --count 10 --answers"));
 }

@@ -7,10 +7,16 @@ const AWKWARD_NAMES: &str = "\\input{x} $%&#_^~,\u{1b}[2J\u{9b}\u{202e},Größe 
 #[test]
 fn json_has_the_promised_shape() {
     let output = json!({"name": "F", "expression": "A'C + BC'", "cubes": ["0-1", "-10"], "proven_minimal": true});
-    assert_eq!(json("minimize m(1,2,3,6)+d(4,5) --format json"), json!({"inputs": ["A", "B", "C"], "outputs": [output]}));
+    assert_eq!(
+        json("minimize m(1,2,3,6)+d(4,5) --format json"),
+        json!({"inputs": ["A", "B", "C"], "outputs": [output]})
+    );
     let all = &json("minimize m(1-6) --all --format json")["outputs"][0];
     assert_eq!((all["answers"].as_array().unwrap().len(), &all["all_listed"]), (2, &json!(true)));
-    assert_eq!(json("minimize m(1,3,6,7) --form pos --format json")["outputs"][0]["cubes"], json!(["0-0", "10-"]));
+    assert_eq!(
+        json("minimize m(1,3,6,7) --form pos --format json")["outputs"][0]["cubes"],
+        json!(["0-0", "10-"])
+    );
 }
 
 #[test]
@@ -36,31 +42,64 @@ F = A'C + AB + BC
 #[test]
 fn a_bad_file_is_named_with_its_line() {
     assert_refused(&feed("minimize --file no-such.csv", b""), 1, "cannot read no-such.csv");
-    assert_refused(&feed("minimize --file -", b"A,F\n0,1\n"), 1, "line 2: the table ends with 1 of its 2 rows missing");
+    assert_refused(
+        &feed("minimize --file -", b"A,F\n0,1\n"),
+        1,
+        "line 2: the table ends with 1 of its 2 rows missing",
+    );
     assert_refused(&feed("minimize --file -", &vec![b'0'; 6_000_000]), 1, "limit of 5 MB");
     assert!(succeeded(feed("minimize --file - --missing X", b"A,F\n0,1\n")).contains("F = 1\n"));
 }
 
 #[test]
 fn names_stay_text_in_every_format() {
-    for line in ["minimize --format text", "minimize --format json", "minimize --format latex", "render", "render --keys e --format svg"] {
+    for line in [
+        "minimize --format text",
+        "minimize --format json",
+        "minimize --format latex",
+        "render",
+        "render --keys e --format svg",
+    ] {
         let printed = succeeded(feed(&format!("{line} --file -"), AWKWARD_NAMES.as_bytes()));
-        assert!(printed.chars().all(|character| character == '\n' || gray_core::text::is_printable(character)), "{line}");
+        assert!(
+            printed
+                .chars()
+                .all(|character| character == '\n' || gray_core::text::is_printable(character)),
+            "{line}"
+        );
         assert!(!line.contains("latex") || !printed.contains("\\input"));
     }
-    let report: serde_json::Value = serde_json::from_slice(&feed("minimize --file - --format json", AWKWARD_NAMES.as_bytes()).stdout).unwrap();
+    let report: serde_json::Value = serde_json::from_slice(
+        &feed("minimize --file - --format json", AWKWARD_NAMES.as_bytes()).stdout,
+    )
+    .unwrap();
     assert_eq!(report["inputs"][1], "\u{1b}[2J\u{9b}\u{202e}");
 }
 
 #[test]
 #[ignore = "needs pdflatex"]
 fn latex_compiles() {
-    let odd: Vec<_> = (0..4096u32).filter(|cell| cell.count_ones() % 2 == 1).map(|cell| cell.to_string()).collect();
+    let odd: Vec<_> = (0..4096u32)
+        .filter(|cell| cell.count_ones() % 2 == 1)
+        .map(|cell| cell.to_string())
+        .collect();
     let parity = format!("m({})", odd.join(","));
-    let documents = ["m()", "m(0,1)", "m(0,2,8,10,5)+d(7) --all", "m(7-14,23-26,41-43)+d(45-63) --form pos", &parity].map(|spec| stdout(&format!("minimize {spec} --format latex")));
+    let documents = [
+        "m()",
+        "m(0,1)",
+        "m(0,2,8,10,5)+d(7) --all",
+        "m(7-14,23-26,41-43)+d(45-63) --form pos",
+        &parity,
+    ]
+    .map(|spec| stdout(&format!("minimize {spec} --format latex")));
     let named = succeeded(feed("minimize --file - --format latex", AWKWARD_NAMES.as_bytes()));
     for document in documents.iter().chain([&named]) {
-        let log = Scratch::with_file("report.tex", document).run(&["pdflatex", "-halt-on-error", "-interaction=nonstopmode", "report.tex"]);
+        let log = Scratch::with_file("report.tex", document).run(&[
+            "pdflatex",
+            "-halt-on-error",
+            "-interaction=nonstopmode",
+            "report.tex",
+        ]);
         assert!(log.unwrap().contains("Output written"));
     }
 }

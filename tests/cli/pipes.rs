@@ -17,8 +17,11 @@ const EVERY_OUTPUT: &[&str] = &[
     "simulate counter --clocks 9 --format vcd",
     "export encoder --format vhdl",
     "minimize m(1)",
- "minimize m(1) --format json",
- "minimize m(1) --format latex",
+    "minimize m(1) --format json",
+    "minimize m(1) --format latex",
+    "compare --to 2",
+    "compare --to 2 --format csv",
+    "quiz",
     "completions zsh",
     "man",
 ];

@@ -7,6 +7,9 @@ const SCREENSHOTS: &[(&str, &str)] = &[
     ("explore", "--at 9"),
     ("explore-large", "--size 140x44 --keys \"g 8 Enter n\" --paper light"),
     ("function", "--function m(0,2,5,7,8,10,13,14)+d(15)"),
+    ("shaft", "--at 7 --keys \"ms Right Right\""),
+    ("practice", "--seed 7 --keys \"mp 0101 Enter\""),
+    ("tour", "--keys tt"),
     ("glitch", "--keys \"Tab Tab v z g g1010 Enter\""),
 ];
 

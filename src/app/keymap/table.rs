@@ -5,9 +5,10 @@ use gray_core::kmap::Direction;
 
 use super::{Binding, Scope};
 use crate::app::{
-    CircuitCommand as Circuit, Command, Key,
+    CircuitCommand as Circuit, Command, CompareCommand as Compare, Destination, Key,
     Key::{Char, Ctrl, Named},
-    MapCommand as Map, Move, SheetCommand as Sheet,
+    MapCommand as Map, MenuCommand as Menu, Move, PracticeCommand as Practice, Screen,
+    ShaftCommand as Shaft, SheetCommand as Sheet,
     Way::{Back, Forward},
 };
 
@@ -51,6 +52,10 @@ const fn map(command: Map) -> Command {
 
 const fn sheet(command: Sheet) -> Command {
     Command::Sheet(command)
+}
+
+const fn screen(screen: Screen) -> Command {
+    Command::Menu(Menu::Go(Destination::Screen(screen)))
 }
 
 const fn circuit(command: Circuit) -> Command {
@@ -120,11 +125,44 @@ pub const BINDINGS: &[Binding] = &[
     bind(Scope::Cursor, "the next speed of running", &[(Char('s'), Command::NextSpeed)]).hint("speed", 8),
     bind(Scope::Cursor, "go to a position, m13, g1101 or b1001", &[(Char('g'), Command::AskPosition)]).hint("go to", 7),
 
+    bind(Scope::Shaft, "turn the shaft by an eighth of a sector",
+        &[(LEFT, Command::Shaft(Shaft::Turn(Back))), (RIGHT, Command::Shaft(Shaft::Turn(Forward)))]).or(HL).hint("turn", 1),
+    bind(Scope::Shaft, "choose a sensor",
+        &[(UP, Command::Shaft(Shaft::Choose(Back))), (DOWN, Command::Shaft(Shaft::Choose(Forward)))]).or(KJ).hint("sensor", 1),
+    bind(Scope::Shaft, "move that sensor back or forward",
+        &[(Char(','), Command::Shaft(Shaft::Nudge(Back))), (Char('.'), Command::Shaft(Shaft::Nudge(Forward)))]).hint("misalign", 1),
+    bind(Scope::Shaft, "line the sensors up, or put one out again", &[(SPACE, Command::Shaft(Shaft::Align))]).or(&[ENTER]).hint("align", 4),
+    bind(Scope::Shaft, "view discs or unrolled strips", &[(Char('v'), Command::Shaft(Shaft::Unroll))]).hint("view", 3),
+
+    bind(Scope::Compare, "measure again, or cancel", &[(Char('r'), Command::Compare(Compare::RunOrCancel))]).hint("run/cancel", 1),
+    bind(Scope::Compare, "view all, the table, or one chart", &[(Char('v'), Command::Compare(Compare::NextView))]).hint("view", 1),
+
+    bind(Scope::Answering, "mark the answer", &[(ENTER, Command::Practice(Practice::Check))]).hint("check", 1),
+    bind(Scope::Reviewing, "the next question", &[(ENTER, Command::Practice(Practice::Next))]).or(&[SPACE]).hint("next", 1),
+    bind(Scope::Reviewing, "see this case in the Explore panes", &[(Char('x'), Command::Practice(Practice::Visit))]).hint("explore it", 1),
+    bind(Scope::Reviewing, "scroll the working",
+        &[(UP, Command::Practice(Practice::Scroll(Back))), (DOWN, Command::Practice(Practice::Scroll(Forward)))]).or(KJ),
+    bind(Scope::Score, "a new round, with the next seed", &[(ENTER, Command::Practice(Practice::Next))]).hint("new round", 1),
+    bind(Scope::Visiting, "back to the questions", &[(Char('x'), Command::Practice(Practice::Return))]).hint("back", 0),
+
+    bind(Scope::Tour, "the previous stop", &[(Char('T'), Command::Tour(Back))]),
+    bind(Scope::Screens, "start or resume the tour; then, its next stop", &[(Char('t'), Command::Tour(Forward))]).hint("tour", 2),
+    bind(Scope::Screens, "the menu of screens", &[(Char('m'), Command::Menu(Menu::Open))]).hint("menu", 2),
+
     bind(Scope::Everywhere, "one bit wider or narrower",
         &[(Char('+'), Command::Width(Forward)), (Char('-'), Command::Width(Back))]).or(&[Char('=')]).hint("bits", 4),
-    bind(Scope::Everywhere, "close what is open", &[(ESC, Command::Close)]),
+    bind(Scope::Everywhere, "close what is open; back to the three panes", &[(ESC, Command::Close)]).hint("back", 2),
     bind(Scope::Everywhere, "this list of keys", &[(Char('?'), Command::Help)]).hint("help", 0),
     bind(Scope::Everywhere, "quit", &[(Char('q'), Command::Quit)]).hint("quit", 0),
+
+    bind(Scope::Menu, "choose", &[(UP, Command::Menu(Menu::Choose(Back))), (DOWN, Command::Menu(Menu::Choose(Forward)))]).or(KJ).hint("choose", 1),
+    bind(Scope::Menu, "go there", &[(ENTER, Command::Menu(Menu::Accept))]).hint("open", 1),
+    bind(Scope::Menu, "Explore, Shaft, Compare, Practice or the tour", &[
+        (Char('e'), screen(Screen::Explore)), (Char('s'), screen(Screen::Shaft)), (Char('c'), screen(Screen::Compare)),
+        (Char('p'), screen(Screen::Practice)), (Char('t'), Command::Menu(Menu::Go(Destination::Tour))),
+    ]),
+    bind(Scope::Menu, "close the menu", &[(ESC, Command::Close)]).or(&[Char('m')]).hint("close", 0),
+    bind(Scope::Menu, "quit", &[(Char('q'), Command::Quit)]).hint("quit", 0),
 
     bind(Scope::Prompt, "accept what is typed", &[(ENTER, Command::Submit)]).hint("accept", 0),
     bind(Scope::Prompt, "cancel", &[(ESC, Command::Close)]).hint("cancel", 0),

@@ -21,7 +21,8 @@ impl Problem {
         let mut minimizer = Minimizer::default();
         (minimizer.form, minimizer.all) = (self.form, true);
         let solution = minimizer.solve_until(&self.function, is_cancelled);
-        let answers = solution.answers().iter().take_while(|_| self.wants_hazards && !is_cancelled());
+        let answers =
+            solution.answers().iter().take_while(|_| self.wants_hazards && !is_cancelled());
         Analysis { hazards: answers.map(|cover| cover.hazards(&self.function)).collect(), solution }
     }
 }

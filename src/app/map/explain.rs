@@ -42,12 +42,20 @@ pub fn no_answer(is_coming: bool) -> &'static str {
 
 impl MapState {
     pub(super) fn describe_answer(&self) -> String {
-        let Some(solution) = self.analysis.as_ref().map(|analysis| &analysis.solution) else { return String::new() };
+        let Some(solution) = self.analysis.as_ref().map(|analysis| &analysis.solution) else {
+            return String::new();
+        };
         match (self.answer + 1, solution.answers().len(), solution.listing()) {
             (_, 1, Listing::Complete) => "This is the only answer that is this cheap.".to_owned(),
-            (this, count, Listing::Complete) => format!("Answer {this} of {count}, all equally cheap."),
-            (this, count, Listing::Capped) => format!("Answer {this} of the first {count}; there are more."),
-            (this, count, Listing::Unfinished) => format!("Answer {this} of the {count} found before the work budget ran out."),
+            (this, count, Listing::Complete) => {
+                format!("Answer {this} of {count}, all equally cheap.")
+            }
+            (this, count, Listing::Capped) => {
+                format!("Answer {this} of the first {count}; there are more.")
+            }
+            (this, count, Listing::Unfinished) => {
+                format!("Answer {this} of the {count} found before the work budget ran out.")
+            }
         }
     }
 }
@@ -56,17 +64,30 @@ impl App {
     pub(super) fn describe_view(&self) -> String {
         let name = self.subject().map(|subject| subject.name).unwrap_or_default();
         match self.map.view {
-            MapView::Path => "The reading path: following the arrows reads off the Gray code.".to_owned(),
-            MapView::Converter => format!("Output {name} for every input. Its groups give its XOR form. o: next output."),
+            MapView::Path => {
+                "The reading path: following the arrows reads off the Gray code.".to_owned()
+            }
+            MapView::Converter => format!(
+                "Output {name} for every input. Its groups give its XOR form. o: next output."
+            ),
             MapView::Own if self.width() > Function::MOST_VARIABLES => no_answer(false).to_owned(),
-            MapView::Own => "Your own function: Space edits a cell, f types one, F opens a file, z zooms.".to_owned(),
+            MapView::Own => {
+                "Your own function: Space edits a cell, f types one, F opens a file, z zooms."
+                    .to_owned()
+            }
         }
     }
 
     pub(in crate::app) fn describe_cell(&self, subject: &Subject) -> String {
         let word = KMap::new(self.width()).word(self.map_cell());
         let Some(value) = subject.value(word) else { return no_answer(false).to_owned() };
-        let letters: Vec<_> = self.map.cover().into_iter().flat_map(|cover| letters_at(word, cover)).map(|(_, letter)| letter.to_string()).collect();
+        let letters: Vec<_> = self
+            .map
+            .cover()
+            .into_iter()
+            .flat_map(|cover| letters_at(word, cover))
+            .map(|(_, letter)| letter.to_string())
+            .collect();
         let groups = match letters.len() {
             0 => String::new(),
             1 => format!(", in group {}", letters[0]),
@@ -77,17 +98,34 @@ impl App {
 
     pub(super) fn describe_term(&self) -> String {
         let (Some(index), Some(subject)) = (self.map.term, self.subject()) else {
-            return if self.map.terms().next().is_some() { "Every group is shown." } else { "A constant has no terms." }.to_owned();
+            return if self.map.terms().next().is_some() {
+                "Every group is shown."
+            } else {
+                "A constant has no terms."
+            }
+            .to_owned();
         };
         let Some(term) = self.map.terms().nth(index) else { return String::new() };
-        let dropped: Vec<_> = subject.inputs.iter().zip(term.cube.literals()).filter(|(_, level)| level.is_none()).map(|(name, _)| name.clone()).collect();
+        let dropped: Vec<_> = subject
+            .inputs
+            .iter()
+            .zip(term.cube.literals())
+            .filter(|(_, level)| level.is_none())
+            .map(|(name, _)| name.clone())
+            .collect();
         let (cells, text) = (1 << dropped.len(), term.expression(&subject.inputs));
         let reason = match dropped.len() {
             0 => "1 cell, so no variable drops out".to_owned(),
             _ => format!("{cells} cells, so {} out", clause(dropped, "drops", "drop")),
         };
         let is_remedy = self.map.cover().is_some_and(|cover| index >= cover.terms().len());
-        let role = if is_remedy { " It removes a hazard." } else if term.is_essential { " It is essential." } else { "" };
+        let role = if is_remedy {
+            " It removes a hazard."
+        } else if term.is_essential {
+            " It is essential."
+        } else {
+            ""
+        };
         format!("{text} covers {reason}.{role}")
     }
 }

@@ -54,7 +54,10 @@ pub struct Subject {
 
 impl Subject {
     pub fn value(&self, cell: Word) -> Option<Value> {
-        self.function.as_ref().map(|function| function.get(cell)).or_else(|| Some(self.converter?.level(cell).into()))
+        self.function
+            .as_ref()
+            .map(|function| function.get(cell))
+            .or_else(|| Some(self.converter?.level(cell).into()))
     }
 }
 
@@ -69,7 +72,10 @@ impl MapState {
 
     /// The answer's terms, then any that remove its hazards.
     pub fn terms(&self) -> impl Iterator<Item = &Term> {
-        self.cover().into_iter().flat_map(Cover::terms).chain(self.hazards().into_iter().flat_map(|hazards| &hazards.remedies))
+        self.cover()
+            .into_iter()
+            .flat_map(Cover::terms)
+            .chain(self.hazards().into_iter().flat_map(|hazards| &hazards.remedies))
     }
 
     pub(super) fn accept(&mut self, problem: &Problem, analysis: Analysis) {
@@ -85,8 +91,17 @@ impl App {
         match self.map.view {
             MapView::Path => None,
             MapView::Converter => {
-                let bit = ConverterBit::new(self.workbench.netlist.circuit(), self.width(), self.workbench.chosen_bit);
-                Some(Subject { name: bit.name(), inputs: bit.inputs(), function: bit.function().ok(), converter: Some(bit) })
+                let bit = ConverterBit::new(
+                    self.workbench.netlist.circuit(),
+                    self.width(),
+                    self.workbench.chosen_bit,
+                );
+                Some(Subject {
+                    name: bit.name(),
+                    inputs: bit.inputs(),
+                    function: bit.function().ok(),
+                    converter: Some(bit),
+                })
             }
             MapView::Own => Some(self.own_subject()),
         }
@@ -113,11 +128,17 @@ impl App {
     pub(super) fn pose_problem(&mut self) -> Option<Job> {
         let function = self.subject().and_then(|subject| subject.function);
         let map = &mut self.map;
-        let problem = function.map(|function| Problem { function, form: map.form, wants_hazards: map.shows_hazards });
+        let problem = function.map(|function| Problem {
+            function,
+            form: map.form,
+            wants_hazards: map.shows_hazards,
+        });
         if problem == map.problem {
             return None;
         }
-        let question = |problem: &Option<Problem>| problem.as_ref().map(|problem| (problem.function.clone(), problem.form));
+        let question = |problem: &Option<Problem>| {
+            problem.as_ref().map(|problem| (problem.function.clone(), problem.form))
+        };
         if question(&problem) != question(&map.problem) {
             map.answer = 0;
         }
@@ -135,23 +156,28 @@ impl App {
             }
             MapCommand::NextOutput => self.next_output(),
             MapCommand::Form => {
-                map.form = Way::Forward.cycle(&[Form::SumOfProducts, Form::ProductOfSums], map.form);
+                map.form =
+                    Way::Forward.cycle(&[Form::SumOfProducts, Form::ProductOfSums], map.form);
                 explain::form(map.form).to_owned()
             }
             MapCommand::Hazards => {
                 map.shows_hazards ^= true;
                 explain::hazards(map.shows_hazards).to_owned()
             }
-            MapCommand::Term(_) | MapCommand::Answer(_) if map.analysis.is_none() => explain::no_answer(map.problem.is_some()).to_owned(),
+            MapCommand::Term(_) | MapCommand::Answer(_) if map.analysis.is_none() => {
+                explain::no_answer(map.problem.is_some()).to_owned()
+            }
             MapCommand::Term(way) => {
                 // The round includes a stop with no term lit.
                 let count = map.terms().count();
-                map.term = Some(way.wrap(map.term.unwrap_or(count), count + 1)).filter(|&term| term < count);
+                map.term = Some(way.wrap(map.term.unwrap_or(count), count + 1))
+                    .filter(|&term| term < count);
                 self.reveal_term();
                 self.describe_term()
             }
             MapCommand::Answer(way) => {
-                let count = map.analysis.as_ref().map_or(1, |analysis| analysis.solution.answers().len());
+                let count =
+                    map.analysis.as_ref().map_or(1, |analysis| analysis.solution.answers().len());
                 (map.answer, map.term) = (way.wrap(map.answer, count), None);
                 map.describe_answer()
             }
@@ -177,7 +203,9 @@ impl App {
             return self.next_own_output();
         }
         let bench = &mut self.workbench;
-        bench.chosen_bit = Way::Forward.wrap(bench.chosen_bit as usize, bench.netlist.width().get() as usize) as u32;
+        bench.chosen_bit = Way::Forward
+            .wrap(bench.chosen_bit as usize, bench.netlist.width().get() as usize)
+            as u32;
         self.describe_view()
     }
 
@@ -185,7 +213,11 @@ impl App {
     fn reveal_term(&mut self) {
         let map = KMap::new(self.width());
         let Some(term) = self.map.term.and_then(|term| self.map.terms().nth(term)) else { return };
-        if let Some(word) = term.cube.cells().next().filter(|_| self.width().get() > 4 && !term.cube.contains(map.word(self.map_cell()))) {
+        if let Some(word) =
+            term.cube.cells().next().filter(|_| {
+                self.width().get() > 4 && !term.cube.contains(map.word(self.map_cell()))
+            })
+        {
             self.go_to(self.position_of_cell(map.cell(Position::of_gray(word))));
         }
     }

@@ -27,7 +27,14 @@ pub struct Sheet {
 impl Sheet {
     fn blank(width: Width) -> Option<Self> {
         let table = Table::of(Function::from_fn(width, |_| Value::Zero).ok()?);
-        Some(Self { saved: table.clone(), table, output: 0, path: None, undo: Vec::new(), redo: Vec::new() })
+        Some(Self {
+            saved: table.clone(),
+            table,
+            output: 0,
+            path: None,
+            undo: Vec::new(),
+            redo: Vec::new(),
+        })
     }
 
     fn change_to(&mut self, table: Table) {
@@ -41,7 +48,9 @@ impl Sheet {
 
     /// Undoes or redoes, and says whether there was anything to.
     fn step(&mut self, way: Way) -> bool {
-        let Some(table) = (if way == Way::Back { self.undo.pop() } else { self.redo.pop() }) else { return false };
+        let Some(table) = (if way == Way::Back { self.undo.pop() } else { self.redo.pop() }) else {
+            return false;
+        };
         let before = self.show(table);
         if way == Way::Back { &mut self.redo } else { &mut self.undo }.push(before);
         true
@@ -49,14 +58,21 @@ impl Sheet {
 
     /// Returns the table it replaces. The output on show becomes one that differs, if any does.
     fn show(&mut self, table: Table) -> Table {
-        let differs = self.table.outputs().iter().zip(table.outputs()).position(|(old, new)| old != new);
+        let differs =
+            self.table.outputs().iter().zip(table.outputs()).position(|(old, new)| old != new);
         self.output = differs.unwrap_or(0);
         std::mem::replace(&mut self.table, table)
     }
 
     fn unsaved_specs(&self) -> impl Iterator<Item = String> {
-        let is_saved = |output: &&_| self.table.inputs() == self.saved.inputs() && self.saved.outputs().contains(output);
-        self.table.outputs().iter().filter(move |output| !is_saved(output)).map(|output| output.spec(self.table.inputs()))
+        let is_saved = |output: &&_| {
+            self.table.inputs() == self.saved.inputs() && self.saved.outputs().contains(output)
+        };
+        self.table
+            .outputs()
+            .iter()
+            .filter(move |output| !is_saved(output))
+            .map(|output| output.spec(self.table.inputs()))
     }
 }
 
@@ -68,7 +84,9 @@ impl MapState {
 
     /// Which output is on show and of how many, and whether it is saved.
     pub fn sheet_status(&self, width: Width) -> (usize, usize, bool) {
-        self.sheets.get(&width).map_or((0, 1, true), |sheet| (sheet.output, sheet.table.outputs().len(), sheet.table == sheet.saved))
+        self.sheets.get(&width).map_or((0, 1, true), |sheet| {
+            (sheet.output, sheet.table.outputs().len(), sheet.table == sheet.saved)
+        })
     }
 
     /// `None` past the minimiser's limit.
@@ -118,22 +136,38 @@ impl App {
             (_, None) => self.refuse(explain::no_answer(false)),
             (SheetCommand::CycleCell, Some(sheet)) => {
                 let mut table = sheet.table.clone();
-                let value = Way::Forward.cycle(&[Value::Zero, Value::One, Value::DontCare], table.outputs()[sheet.output].function.get(cell));
+                let value = Way::Forward.cycle(
+                    &[Value::Zero, Value::One, Value::DontCare],
+                    table.outputs()[sheet.output].function.get(cell),
+                );
                 table.set(sheet.output, cell, value);
                 sheet.change_to(table);
                 self.say(format!("Cell m{} is now {value}. Press u to undo.", cell.value()));
             }
             (SheetCommand::Undo, Some(sheet)) => {
-                let text = if sheet.step(Way::Back) { "Undone. Press U to redo." } else { "There is nothing to undo at this width." };
+                let text = if sheet.step(Way::Back) {
+                    "Undone. Press U to redo."
+                } else {
+                    "There is nothing to undo at this width."
+                };
                 self.say(text);
             }
             (SheetCommand::Redo, Some(sheet)) => {
-                let text = if sheet.step(Way::Forward) { "Redone." } else { "There is nothing to redo." };
+                let text =
+                    if sheet.step(Way::Forward) { "Redone." } else { "There is nothing to redo." };
                 self.say(text);
             }
             (SheetCommand::AskSave, Some(sheet)) => {
-                let start = sheet.path.as_ref().map(|path| path.with_extension("csv").to_string_lossy().into_owned());
-                self.ask(Question::Save, start.filter(|path| path.chars().all(gray_core::text::is_printable)).unwrap_or_default());
+                let start = sheet
+                    .path
+                    .as_ref()
+                    .map(|path| path.with_extension("csv").to_string_lossy().into_owned());
+                self.ask(
+                    Question::Save,
+                    start
+                        .filter(|path| path.chars().all(gray_core::text::is_printable))
+                        .unwrap_or_default(),
+                );
             }
             (SheetCommand::Overwrite, Some(_)) => {
                 if let Some(Overlay::Overwrite(path)) = self.overlay.take() {
@@ -161,18 +195,40 @@ impl App {
             Some(sheet) => {
                 let outputs = sheet.table.outputs();
                 sheet.output = Way::Forward.wrap(sheet.output, outputs.len());
-                format!("Output {} of {}: {}.", sheet.output + 1, outputs.len(), outputs[sheet.output].name)
+                format!(
+                    "Output {} of {}: {}.",
+                    sheet.output + 1,
+                    outputs.len(),
+                    outputs[sheet.output].name
+                )
             }
-            None => "This function is the only output. A file, opened with F, can have more.".to_owned(),
+            None => {
+                "This function is the only output. A file, opened with F, can have more.".to_owned()
+            }
         }
     }
 
     pub(super) fn own_subject(&self) -> Subject {
         let of = |sheet: &Sheet| {
             let output = &sheet.table.outputs()[sheet.output];
-            Subject { name: output.name.clone(), inputs: sheet.table.inputs().to_vec(), function: Some(output.function.clone()), converter: None }
+            Subject {
+                name: output.name.clone(),
+                inputs: sheet.table.inputs().to_vec(),
+                function: Some(output.function.clone()),
+                converter: None,
+            }
         };
-        let subject = self.map.sheets.get(&self.width()).map(of).or_else(|| Sheet::blank(self.width()).as_ref().map(of));
-        subject.unwrap_or(Subject { name: String::new(), inputs: Vec::new(), function: None, converter: None })
+        let subject = self
+            .map
+            .sheets
+            .get(&self.width())
+            .map(of)
+            .or_else(|| Sheet::blank(self.width()).as_ref().map(of));
+        subject.unwrap_or(Subject {
+            name: String::new(),
+            inputs: Vec::new(),
+            function: None,
+            converter: None,
+        })
     }
 }

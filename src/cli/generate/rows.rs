@@ -2,7 +2,10 @@
 
 use std::io::{self, Write};
 
-use gray_core::{Position, Width, Word, generate::Slice};
+use gray_core::{
+    Position, Width, Word,
+    generate::{BinaryLines, Slice},
+};
 
 const CHUNK: usize = 1 << 16;
 
@@ -24,6 +27,13 @@ pub enum Format {
 
 impl Format {
     pub fn write(self, slice: Slice, out: &mut dyn Write) -> io::Result<()> {
+        if self == Self::Bin {
+            let mut lines = BinaryLines::new(slice);
+            while let Some(block) = lines.next_block() {
+                out.write_all(block)?;
+            }
+            return Ok(());
+        }
         let columns = Columns::new(slice.width());
         let mut text = self.heading(columns).into_bytes();
         for at in slice {

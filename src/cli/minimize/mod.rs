@@ -1,10 +1,7 @@
 mod latex;
 mod text;
 
-use std::{
-    io::Write,
-    path::PathBuf,
-};
+use std::{io::Write, path::PathBuf};
 
 use color_eyre::Result;
 use gray_core::{
@@ -77,7 +74,12 @@ impl Args {
             Shape::Pos => Form::ProductOfSums,
         };
         let inputs = table.inputs();
-        let solved = table.outputs().iter().map(|output| Solved { inputs, output, minimizer, solution: minimizer.solve(&output.function) });
+        let solved = table.outputs().iter().map(|output| Solved {
+            inputs,
+            output,
+            minimizer,
+            solution: minimizer.solve(&output.function),
+        });
         match self.format {
             Format::Text => text::write(solved, out)?,
             Format::Latex => latex::write(solved, out)?,
@@ -92,7 +94,9 @@ impl Args {
 
 impl Solved<'_> {
     fn json(&self) -> Value {
-        let cubes = |cover: &Cover| cover.terms().iter().map(|term| term.cube.to_string()).collect::<Vec<_>>();
+        let cubes = |cover: &Cover| {
+            cover.terms().iter().map(|term| term.cube.to_string()).collect::<Vec<_>>()
+        };
         let best = self.solution.best();
         let mut output = json!({
             "name": self.output.name,
@@ -116,8 +120,12 @@ impl Solved<'_> {
             _ if !self.minimizer.all => String::new(),
             Listing::Complete if count == 1 => " No other answer is as cheap.".to_owned(),
             Listing::Complete => format!(" These are all {count} equally cheap answers."),
-            Listing::Capped => format!(" The list has reached its cap of {count} answers; there are more."),
-            Listing::Unfinished => " The work budget ran out, so other answers may be as cheap.".to_owned(),
+            Listing::Capped => {
+                format!(" The list has reached its cap of {count} answers; there are more.")
+            }
+            Listing::Unfinished => {
+                " The work budget ran out, so other answers may be as cheap.".to_owned()
+            }
         };
         format!("{}{hazards}.{listing}", crate::wording::cost(self.solution.best(), &self.solution))
     }
@@ -125,6 +133,12 @@ impl Solved<'_> {
 
 /// JSON lets some characters that act on a terminal stand unescaped.
 fn inert(json: &str) -> String {
-    let escaped = |character: char| if gray_core::text::is_printable(character) { character.to_string() } else { format!("\\u{:04x}", u32::from(character)) };
+    let escaped = |character: char| {
+        if gray_core::text::is_printable(character) {
+            character.to_string()
+        } else {
+            format!("\\u{:04x}", u32::from(character))
+        }
+    };
     json.chars().map(escaped).collect()
 }

@@ -13,7 +13,9 @@ use super::{
 };
 
 const MOST_COLUMNS: usize = Function::MOST_VARIABLES.get() as usize + Table::MOST_OUTPUTS;
-const NUMBERING_NAMES: &[&str] = &["", "#", "no", "no.", "nr", "nr.", "row", "index", "m", "minterm", "min-term", "dec", "decimal"];
+const NUMBERING_NAMES: &[&str] = &[
+    "", "#", "no", "no.", "nr", "nr.", "row", "index", "m", "minterm", "min-term", "dec", "decimal",
+];
 
 /// A table whose inputs may not yet be told from its outputs.
 pub struct Columns {
@@ -35,44 +37,78 @@ struct Source {
 pub fn read(Records { header, rows }: &Records) -> Result<Columns, ReadError> {
     let header_line = header.as_ref().unwrap_or(&rows[0]).line;
     let heading = |index: usize| header.as_ref().map_or("", |header| header.field(index));
-    let is_divider = |index: usize| [heading(index)].into_iter().chain(rows.iter().map(|row| row.field(index))).all(|field| matches!(field, "" | "|"));
+    let is_divider = |index: usize| {
+        [heading(index)]
+            .into_iter()
+            .chain(rows.iter().map(|row| row.field(index)))
+            .all(|field| matches!(field, "" | "|"))
+    };
     let count = header.as_ref().unwrap_or(&rows[0]).fields.len();
-    if let Some(row) = rows.iter().find(|row| row.fields.len() > count && bus(heading(count - 1)).is_none()) {
-        return Err(ReadError::at(row.line, format!("it has more values than line {header_line} has columns; name every column")));
+    if let Some(row) =
+        rows.iter().find(|row| row.fields.len() > count && bus(heading(count - 1)).is_none())
+    {
+        return Err(ReadError::at(
+            row.line,
+            format!("it has more values than line {header_line} has columns; name every column"),
+        ));
     }
 
     let mut index = (0..count).find(|&index| !is_divider(index)).unwrap_or(count);
     let is_only_input = is_divider(index + 1) || count - index == 2;
-    if numbers_the_rows(header.as_ref().map(|header| header.field(index)), rows, index, is_only_input) {
+    if numbers_the_rows(
+        header.as_ref().map(|header| header.field(index)),
+        rows,
+        index,
+        is_only_input,
+    ) {
         index += 1;
     }
     let (mut names, mut sources, mut dividers) = (Vec::new(), Vec::new(), Vec::new());
     while index < count {
         let bits = bus(heading(index));
         let width = bits.as_ref().map_or(1, Vec::len);
-        let is_spread = (index + 1..index + width).all(|next| heading(next).is_empty() && !is_divider(next));
+        let is_spread =
+            (index + 1..index + width).all(|next| heading(next).is_empty() && !is_divider(next));
         if is_divider(index) {
             dividers.extend((!names.is_empty()).then_some(names.len()));
         } else if header.is_some() && heading(index).is_empty() {
-            return Err(ReadError::at(header_line, format!("column {} has values but no name; name it", index + 1)));
+            return Err(ReadError::at(
+                header_line,
+                format!("column {} has values but no name; name it", index + 1),
+            ));
         } else {
             // A leading ' keeps a spreadsheet, and this reader, from taking a name for something else.
-            names.extend(bits.unwrap_or_else(|| vec![heading(index).strip_prefix('\'').unwrap_or(heading(index)).to_owned()]));
+            names.extend(bits.unwrap_or_else(|| {
+                vec![heading(index).strip_prefix('\'').unwrap_or(heading(index)).to_owned()]
+            }));
             match is_spread {
-                true => sources.extend((index..index + width).map(|index| Source { index, bits: 1 })),
+                true => {
+                    sources.extend((index..index + width).map(|index| Source { index, bits: 1 }))
+                }
                 false => sources.push(Source { index, bits: width }),
             }
         }
         if names.len() > MOST_COLUMNS {
-            return Err(ReadError::at(header_line, "there are more columns than the limit of 12 inputs and 64 outputs; keep fewer"));
+            return Err(ReadError::at(
+                header_line,
+                "there are more columns than the limit of 12 inputs and 64 outputs; keep fewer",
+            ));
         }
         index += if is_spread { width } else { 1 };
     }
 
-    let rows = rows.iter().map(|row| Ok((row.line, values(row, &sources, index)?))).collect::<Result<_, ReadError>>()?;
+    let rows = rows
+        .iter()
+        .map(|row| Ok((row.line, values(row, &sources, index)?)))
+        .collect::<Result<_, ReadError>>()?;
     dividers.dedup();
     let divider = if let [only] = dividers[..] { Some(only) } else { None };
-    Ok(Columns { names: if header.is_some() { names } else { Vec::new() }, header_line, divider, rows })
+    Ok(Columns {
+        names: if header.is_some() { names } else { Vec::new() },
+        header_line,
+        divider,
+        rows,
+    })
 }
 
 pub fn value(field: &str) -> Option<Value> {
@@ -80,7 +116,12 @@ pub fn value(field: &str) -> Option<Value> {
     // A spreadsheet may write a bit as 1.0, 1,00 or 1E+00.
     let number = field.starts_with(['0', '1']) && field.contains(['.', ',', '+']);
     match &*field {
-        _ if number => field.replace(',', ".").parse().ok().filter(|number| [0.0, 1.0].contains(number)).map(|number: f64| Value::from(number == 1.0)),
+        _ if number => field
+            .replace(',', ".")
+            .parse()
+            .ok()
+            .filter(|number| [0.0, 1.0].contains(number))
+            .map(|number: f64| Value::from(number == 1.0)),
         "0" | "false" => Some(Value::Zero),
         "1" | "true" => Some(Value::One),
         "x" | "-" | "–" | "—" | "−" | "d" | "*" => Some(Value::DontCare),
@@ -93,32 +134,51 @@ pub fn bus(heading: &str) -> Option<Vec<String>> {
     let (name, range) = heading.strip_suffix(']')?.rsplit_once('[')?;
     let (high, low) = range.split_once("..")?;
     let (high, low): (u8, u8) = (high.parse().ok()?, low.parse().ok()?);
-    (high >= low && !name.starts_with('\'')).then(|| (low..=high).rev().map(|bit| format!("{name}{bit}")).collect())
+    (high >= low && !name.starts_with('\''))
+        .then(|| (low..=high).rev().map(|bit| format!("{name}{bit}")).collect())
 }
 
 /// A column numbers the rows if it holds distinct numbers, and either they cannot be bits or its name says so.
-fn numbers_the_rows(heading: Option<&str>, rows: &[Record], index: usize, is_only_input: bool) -> bool {
-    let number = |row: &Record| row.field(index).trim_start_matches(['m', 'M']).trim_end_matches(".0").parse::<u64>().ok();
-    let Some(numbers) = rows.iter().map(number).collect::<Option<HashSet<_>>>() else { return false };
-    let is_named_so = heading.is_some_and(|name| NUMBERING_NAMES.contains(&&*name.to_lowercase())) && !is_only_input;
+fn numbers_the_rows(
+    heading: Option<&str>,
+    rows: &[Record],
+    index: usize,
+    is_only_input: bool,
+) -> bool {
+    let number = |row: &Record| {
+        row.field(index).trim_start_matches(['m', 'M']).trim_end_matches(".0").parse::<u64>().ok()
+    };
+    let Some(numbers) = rows.iter().map(number).collect::<Option<HashSet<_>>>() else {
+        return false;
+    };
+    let is_named_so = heading.is_some_and(|name| NUMBERING_NAMES.contains(&&*name.to_lowercase()))
+        && !is_only_input;
     let cannot_be_bits = rows.iter().any(|row| value(row.field(index)).is_none());
     let is_distinct = numbers.len() == rows.len() && (rows.len() > 2 || is_named_so);
-    heading.and_then(bus).is_none() && ((is_distinct && cannot_be_bits) || (is_named_so && (is_distinct || cannot_be_bits)))
+    heading.and_then(bus).is_none()
+        && ((is_distinct && cannot_be_bits) || (is_named_so && (is_distinct || cannot_be_bits)))
 }
 
 fn values(row: &Record, sources: &[Source], field_count: usize) -> Result<Vec<Value>, ReadError> {
     if row.fields.len() > field_count {
-        return Err(ReadError::at(row.line, "it has more values than the header has columns; name every column"));
+        return Err(ReadError::at(
+            row.line,
+            "it has more values than the header has columns; name every column",
+        ));
     }
     let mut values = Vec::new();
     for &Source { index, bits } in sources {
         let (field, column) = (row.field(index), index + 1);
-        let read = if bits == 1 { value(field).map(|value| vec![value]) } else { bus_values(field, bits) };
+        let read =
+            if bits == 1 { value(field).map(|value| vec![value]) } else { bus_values(field, bits) };
         values.extend(read.ok_or_else(|| {
             let problem = match (field, bits) {
                 ("", _) => format!("column {column} is empty; write 0, 1 or X"),
                 (_, 1) => format!("column {column} has {}; write 0, 1 or X", quoted(field)),
-                _ => format!("column {column} has {}; write {bits} bits, or their value in hexadecimal", quoted(field)),
+                _ => format!(
+                    "column {column} has {}; write {bits} bits, or their value in hexadecimal",
+                    quoted(field)
+                ),
             };
             ReadError::at(row.line, problem)
         })?);
@@ -130,7 +190,13 @@ fn values(row: &Record, sources: &[Source], field_count: usize) -> Result<Vec<Va
 fn bus_values(field: &str, bits: usize) -> Option<Vec<Value>> {
     let is_open = |sign: char| matches!(sign, 'x' | 'X' | '-');
     if field.chars().count() == bits {
-        return field.chars().map(|sign| value(&sign.to_string()).filter(|_| !sign.is_ascii_hexdigit() || sign.is_ascii_digit())).collect();
+        return field
+            .chars()
+            .map(|sign| {
+                value(&sign.to_string())
+                    .filter(|_| !sign.is_ascii_hexdigit() || sign.is_ascii_digit())
+            })
+            .collect();
     } else if field.is_empty() {
         return None;
     } else if field.chars().all(is_open) {
@@ -139,7 +205,11 @@ fn bus_values(field: &str, bits: usize) -> Option<Vec<Value>> {
     let mut values = vec![Value::Zero; bits];
     for sign in field.chars() {
         let digit = if is_open(sign) { None } else { Some(sign.to_digit(16)?) };
-        values.extend([8, 4, 2, 1].map(|place| digit.map_or(Value::DontCare, |digit| Value::from(digit & place != 0))));
+        values.extend(
+            [8, 4, 2, 1].map(|place| {
+                digit.map_or(Value::DontCare, |digit| Value::from(digit & place != 0))
+            }),
+        );
     }
     let kept = values.split_off(values.len() - bits);
     (!values.contains(&Value::One)).then_some(kept)

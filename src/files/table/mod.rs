@@ -66,13 +66,19 @@ impl ReadError {
     }
 
     fn too_many_rows(line: usize) -> Self {
-        Self::at(line, format!("there are more rows than the limit of {MOST_ROWS}; a table of 12 inputs needs only 4096"))
+        Self::at(
+            line,
+            format!(
+                "there are more rows than the limit of {MOST_ROWS}; a table of 12 inputs needs only 4096"
+            ),
+        )
     }
 }
 
 /// Reads a file, or stdin if the path is `-`.
 pub fn open(path: &Path, hints: Hints) -> Result<Table, ReadError> {
-    let source: Box<dyn Read> = if path == Path::new("-") { Box::new(io::stdin()) } else { Box::new(File::open(path)?) };
+    let source: Box<dyn Read> =
+        if path == Path::new("-") { Box::new(io::stdin()) } else { Box::new(File::open(path)?) };
     let mut bytes = Vec::new();
     source.take(LARGEST_FILE + 1).read_to_end(&mut bytes)?;
     read(&bytes, hints)
@@ -80,16 +86,26 @@ pub fn open(path: &Path, hints: Hints) -> Result<Table, ReadError> {
 
 fn read(bytes: &[u8], hints: Hints) -> Result<Table, ReadError> {
     let text = decode(bytes).map_err(|problem| ReadError::File(problem.to_owned()))?;
-    if pla::is_pla(&text) { pla::read(&text, hints) } else { rows::read(&columns::read(&records::split(&text)?)?, hints) }
+    if pla::is_pla(&text) {
+        pla::read(&text, hints)
+    } else {
+        rows::read(&columns::read(&records::split(&text)?)?, hints)
+    }
 }
 
 /// The text, with every line ending in LF. What is neither marked nor UTF-8 is taken as Windows-1252,
 /// which can affect only the names.
 fn decode(bytes: &[u8]) -> Result<String, &'static str> {
     match bytes {
-        _ if bytes.len() as u64 > LARGEST_FILE => return Err("it is larger than the limit of 5 MB; keep only the truth table"),
-        [b'P', b'K', 3, 4, ..] | [0xd0, 0xcf, 0x11, 0xe0, ..] => return Err("it is a workbook, not text; save the sheet as CSV"),
-        [0xff, 0xfe, 0, 0, ..] | [0, 0, 0xfe, 0xff, ..] => return Err("it is in UTF-32; save it as UTF-8"),
+        _ if bytes.len() as u64 > LARGEST_FILE => {
+            return Err("it is larger than the limit of 5 MB; keep only the truth table");
+        }
+        [b'P', b'K', 3, 4, ..] | [0xd0, 0xcf, 0x11, 0xe0, ..] => {
+            return Err("it is a workbook, not text; save the sheet as CSV");
+        }
+        [0xff, 0xfe, 0, 0, ..] | [0, 0, 0xfe, 0xff, ..] => {
+            return Err("it is in UTF-32; save it as UTF-8");
+        }
         _ => {}
     }
     let text = match (unicode::announced(bytes), std::str::from_utf8(bytes)) {

@@ -16,20 +16,29 @@ pub fn read(columns: &Columns, hints: Hints) -> Result<Table, ReadError> {
     let count = columns.rows[0].1.len();
     let inputs = match (hints.inputs.map(usize::from), columns.divider) {
         (Some(given), Some(divided)) if given != divided => {
-            return Err(at_header(format!("the divider marks {}, not {given}; leave out --inputs", counted(divided, "input"))));
+            return Err(at_header(format!(
+                "the divider marks {}, not {given}; leave out --inputs",
+                counted(divided, "input")
+            )));
         }
         (Some(inputs), _) | (_, Some(inputs)) => inputs,
         (None, None) => deduce_inputs(columns, count)?,
     };
     if inputs >= count {
-        return Err(at_header(format!("with {} no column is left for an output; add one, or lower --inputs", counted(inputs, "input"))));
+        return Err(at_header(format!(
+            "with {} no column is left for an output; add one, or lower --inputs",
+            counted(inputs, "input")
+        )));
     }
     let width = input_width(inputs).map_err(at_header)?;
     let owners = owners(columns, width)?;
 
     let (input_names, output_names) = match columns.names.split_at_checked(inputs) {
         Some((inputs, outputs)) => (inputs.to_vec(), outputs.to_vec()),
-        None => (Table::default_inputs(width), Table::default_outputs(&Table::default_inputs(width), count - inputs)),
+        None => (
+            Table::default_inputs(width),
+            Table::default_outputs(&Table::default_inputs(width), count - inputs),
+        ),
     };
     if let (Some(first), None) = (owners.iter().position(Option::is_none), hints.missing) {
         let problem = format!(
@@ -42,39 +51,67 @@ pub fn read(columns: &Columns, hints: Hints) -> Result<Table, ReadError> {
         return Err(ReadError::at(columns.rows.last().map_or(0, |row| row.0), problem));
     }
     let missing = hints.missing.map_or(Value::Zero, Value::from);
-    let value = |column: usize, cell: Word| owners[cell.value() as usize].map_or(missing, |row| columns.rows[row].1[column]);
+    let value = |column: usize, cell: Word| {
+        owners[cell.value() as usize].map_or(missing, |row| columns.rows[row].1[column])
+    };
     table(input_names, output_names, |output, cell| value(inputs + output, cell)).map_err(at_header)
 }
 
 pub fn input_width(inputs: usize) -> Result<Width, String> {
     let width = u32::try_from(inputs).ok().and_then(|inputs| Width::new(inputs).ok());
-    width.filter(|&width| width <= Function::MOST_VARIABLES).ok_or_else(|| format!("there are {inputs} inputs; the limit is 1 to {}", Function::MOST_VARIABLES))
+    width.filter(|&width| width <= Function::MOST_VARIABLES).ok_or_else(|| {
+        format!("there are {inputs} inputs; the limit is 1 to {}", Function::MOST_VARIABLES)
+    })
 }
 
-pub fn table(inputs: Vec<String>, outputs: Vec<String>, value: impl Fn(usize, Word) -> Value) -> Result<Table, String> {
+pub fn table(
+    inputs: Vec<String>,
+    outputs: Vec<String>,
+    value: impl Fn(usize, Word) -> Value,
+) -> Result<Table, String> {
     let width = input_width(inputs.len())?;
-    let output = |(index, name)| Function::from_fn(width, |cell| value(index, cell)).map(|function| (name, function));
-    let outputs = outputs.into_iter().enumerate().map(output).collect::<Result<_, _>>().map_err(|error| error.to_string())?;
+    let output = |(index, name)| {
+        Function::from_fn(width, |cell| value(index, cell)).map(|function| (name, function))
+    };
+    let outputs = outputs
+        .into_iter()
+        .enumerate()
+        .map(output)
+        .collect::<Result<_, _>>()
+        .map_err(|error| error.to_string())?;
     Table::new(inputs, outputs).map_err(|error| error.to_string())
 }
 
 /// The cells that a row's input values stand for.
 pub fn cube(inputs: &[Value], width: Width) -> Cube {
-    let bits = |wanted: Value| inputs.iter().fold(0, |bits, &value| bits << 1 | u64::from(value == wanted));
+    let bits = |wanted: Value| {
+        inputs.iter().fold(0, |bits, &value| bits << 1 | u64::from(value == wanted))
+    };
     Cube::new(Word::wrapping(bits(Value::One), width), bits(Value::DontCare))
 }
 
 /// The one number of inputs that gives a whole table or, failing that, one without conflicts.
 fn deduce_inputs(columns: &Columns, count: usize) -> Result<usize, ReadError> {
     let most = count.saturating_sub(1).clamp(1, Function::MOST_VARIABLES.get() as usize);
-    let reading = |inputs: usize| Some((inputs, owners(columns, Width::clamped(inputs as u32)).ok()?));
+    let reading =
+        |inputs: usize| Some((inputs, owners(columns, Width::clamped(inputs as u32)).ok()?));
     let consistent: Vec<_> = (1..=most.min(count)).filter_map(reading).collect();
-    let whole: Vec<_> = consistent.iter().filter(|(_, owners)| owners.iter().all(Option::is_some)).map(|&(inputs, _)| inputs).collect();
-    let possible = if whole.is_empty() { consistent.iter().map(|&(inputs, _)| inputs).collect() } else { whole };
+    let whole: Vec<_> = consistent
+        .iter()
+        .filter(|(_, owners)| owners.iter().all(Option::is_some))
+        .map(|&(inputs, _)| inputs)
+        .collect();
+    let possible = if whole.is_empty() {
+        consistent.iter().map(|&(inputs, _)| inputs).collect()
+    } else {
+        whole
+    };
     let problem = match possible[..] {
         [inputs] => return Ok(inputs),
         [] if count - most <= 1 => return Ok(most),
-        [] => format!("the first {most} columns do not settle the rest, and the limit is {most} inputs; remove rows that conflict, or use fewer inputs"),
+        [] => format!(
+            "the first {most} columns do not settle the rest, and the limit is {most} inputs; remove rows that conflict, or use fewer inputs"
+        ),
         [fewest, .., most] => format!(
             "anything from {fewest} to {most} of the columns could be inputs; pass --inputs K, and --missing 0 or x if rows are left out"
         ),
@@ -87,12 +124,19 @@ fn owners(columns: &Columns, width: Width) -> Result<Owners, ReadError> {
     let outputs = |row: usize| &columns.rows[row].1[inputs..];
     let mut owners = vec![None; width.word_count() as usize];
     let mut seen = std::collections::HashSet::new();
-    for (row, (line, values)) in columns.rows.iter().enumerate().filter(|(_, (_, values))| seen.insert(values)) {
+    for (row, (line, values)) in
+        columns.rows.iter().enumerate().filter(|(_, (_, values))| seen.insert(values))
+    {
         for cell in cube(&values[..inputs], width).cells() {
             let owner = *owners[cell.value() as usize].get_or_insert(row);
             if outputs(owner) != outputs(row) {
                 let earlier = columns.rows[owner].0;
-                return Err(ReadError::at(*line, format!("it conflicts with line {earlier}, which gives inputs {cell} other outputs; correct one of them, or pass --inputs K if more columns are inputs")));
+                return Err(ReadError::at(
+                    *line,
+                    format!(
+                        "it conflicts with line {earlier}, which gives inputs {cell} other outputs; correct one of them, or pass --inputs K if more columns are inputs"
+                    ),
+                ));
             }
         }
     }

@@ -5,7 +5,12 @@ use super::*;
 
 fn specs_with(bytes: &[u8], hints: Hints) -> Result<String, String> {
     let table = read(bytes, hints).map_err(|error| error.to_string())?;
-    Ok(table.outputs().iter().map(|output| output.spec(table.inputs())).collect::<Vec<_>>().join("; "))
+    Ok(table
+        .outputs()
+        .iter()
+        .map(|output| output.spec(table.inputs()))
+        .collect::<Vec<_>>()
+        .join("; "))
 }
 
 fn specs(text: impl AsRef<[u8]>) -> Result<String, String> {
@@ -36,9 +41,18 @@ fn every_writers_shape_gives_the_same_function() {
 #[test]
 fn every_encoding_gives_the_same_names() {
     let text = "Größe,Ausgäng\n0,1\n1,0\n";
-    let utf16 = |text: &str, bytes: fn(u16) -> [u8; 2]| text.encode_utf16().flat_map(bytes).collect::<Vec<_>>();
+    let utf16 = |text: &str, bytes: fn(u16) -> [u8; 2]| {
+        text.encode_utf16().flat_map(bytes).collect::<Vec<_>>()
+    };
     let marked = format!("\u{feff}{text}");
-    for bytes in [text.into(), marked.clone().into(), utf16(&marked, u16::to_le_bytes), utf16(&marked, u16::to_be_bytes), utf16(text, u16::to_le_bytes), WINDOWS_1252.encode(text).0.into()] {
+    for bytes in [
+        text.into(),
+        marked.clone().into(),
+        utf16(&marked, u16::to_le_bytes),
+        utf16(&marked, u16::to_be_bytes),
+        utf16(text, u16::to_le_bytes),
+        WINDOWS_1252.encode(text).0.into(),
+    ] {
         assert_eq!(specs(bytes).as_deref(), Ok("Ausgäng(Größe) = m(0)"));
     }
 }
@@ -46,35 +60,61 @@ fn every_encoding_gives_the_same_names() {
 #[test]
 fn buses_are_spread_packed_or_in_hexadecimal() {
     let spread = "\"A\",\"B[1..0]\",,\"|\",\"Q[1..0]\",\n0,-,-,\"|\",0,1\n1,0,-,\"|\",1,0\n1,1,-,\"|\",-,-\n";
-    let packed = "A B[1..0] | Q[1..0]\n~~~~~~~~\n0   --    |   1\n1   0-    |   2\n1   1-    |   --\n";
+    let packed =
+        "A B[1..0] | Q[1..0]\n~~~~~~~~\n0   --    |   1\n1   0-    |   2\n1   1-    |   --\n";
     for text in [spread, packed] {
-        assert_eq!(specs(text).as_deref(), Ok("Q1(A,B1,B0) = m(4,5) + d(6,7); Q0(A,B1,B0) = m(0,1,2,3) + d(6,7)"));
+        assert_eq!(
+            specs(text).as_deref(),
+            Ok("Q1(A,B1,B0) = m(4,5) + d(6,7); Q0(A,B1,B0) = m(0,1,2,3) + d(6,7)")
+        );
     }
     let hints = Hints { missing: Some(Missing::Zero), ..Hints::default() };
-    assert_eq!(specs_with(b"N[4..0] | Q\n~~~~\n1d | 1\n0x | -\n", hints).as_deref(), Ok("Q(N4,N3,N2,N1,N0) = m(29) + d(0-15)"));
+    assert_eq!(
+        specs_with(b"N[4..0] | Q\n~~~~\n1d | 1\n0x | -\n", hints).as_deref(),
+        Ok("Q(N4,N3,N2,N1,N0) = m(29) + d(0-15)")
+    );
 }
 
 #[test]
 fn pla_types_say_what_the_rest_is() {
-    for (kind, expected) in [("f", "m(0)"), ("fd", "m(0) + d(1)"), ("fr", "m(0) + d(1,3)"), ("fdr", "m(0) + d(1,3)")] {
-        assert_eq!(specs(format!(".i 2\n.o 1\n.type {kind}\n00 1\n01 -\n10 0\n")), Ok(format!("F(A,B) = {expected}")));
+    for (kind, expected) in
+        [("f", "m(0)"), ("fd", "m(0) + d(1)"), ("fr", "m(0) + d(1,3)"), ("fdr", "m(0) + d(1,3)")]
+    {
+        assert_eq!(
+            specs(format!(".i 2\n.o 1\n.type {kind}\n00 1\n01 -\n10 0\n")),
+            Ok(format!("F(A,B) = {expected}"))
+        );
     }
 }
 
 #[test]
 fn a_whole_table_settles_its_inputs_and_flags_settle_the_rest() {
-    assert_eq!(specs("0,0,0,0\n0,1,1,0\n1,0,1,0\n1,1,0,1\n").as_deref(), Ok("F0(A,B) = m(1,2); F1(A,B) = m(3)"));
+    assert_eq!(
+        specs("0,0,0,0\n0,1,1,0\n1,0,1,0\n1,1,0,1\n").as_deref(),
+        Ok("F0(A,B) = m(1,2); F1(A,B) = m(3)")
+    );
     let partial = b"A,B,S,C\n0,1,1,0\n1,1,0,1\n1,0,1,0\n";
     let hints = Hints { inputs: Some(2), missing: Some(Missing::DontCare) };
-    assert_eq!(specs_with(partial, hints).as_deref(), Ok("S(A,B) = m(1,2) + d(0); C(A,B) = m(3) + d(0)"));
+    assert_eq!(
+        specs_with(partial, hints).as_deref(),
+        Ok("S(A,B) = m(1,2) + d(0); C(A,B) = m(3) + d(0)")
+    );
 }
 
 #[test]
 fn what_is_ambiguous_or_wrong_names_its_line_and_its_fix() {
     let many_rows = format!("A,F\n{}", "0,1\n".repeat(MOST_ROWS + 1));
-    let wide = format!("{},,F\n{},,1\n", (0..13).map(|i| format!("i{i}")).collect::<Vec<_>>().join(","), ["X"; 13].join(","));
+    let wide = format!(
+        "{},,F\n{},,1\n",
+        (0..13).map(|i| format!("i{i}")).collect::<Vec<_>>().join(","),
+        ["X"; 13].join(",")
+    );
     for (text, line, fix) in [
-        ("A,B,F\n0,0,1\n0,1,0\n\n1,0,0\n", "line 5: the table ends with 1 of its 4 rows missing, the first 11", "--missing 0"),
+        (
+            "A,B,F\n0,0,1\n0,1,0\n\n1,0,0\n",
+            "line 5: the table ends with 1 of its 4 rows missing, the first 11",
+            "--missing 0",
+        ),
         ("A,B,S,C\n0,1,1,0\n1,1,0,1\n1,0,1,0\n", "line 1: anything from 2 to 3", "--inputs K"),
         ("A,,F\r\n\r\n0,,1\r\nX,,0\r\n", "line 4: it conflicts with line 3", "correct one"),
         ("A,B,F\n0,0,1\n2,1,0\n1,0,0\n1,1,0\n", "line 3: column 1 has '2'", "write 0, 1 or X"),

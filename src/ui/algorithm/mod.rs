@@ -31,11 +31,17 @@ pub fn draw(view: View, frame: &Frame, area: Rect, buffer: &mut Buffer) {
     let (steps, table, below);
     if inner.width >= TWO_COLUMNS
         && cursor.width().get() <= 16
-        && inner.height >= steps::FULL_ROWS + 4
+        && inner.height >= steps::SHORT_ROWS + 4
     {
         let [left, right] = inner.layout(&Layout::horizontal([Fill(1); 2]).spacing(2));
-        [steps, table] =
-            left.layout(&Layout::vertical([Length(steps::FULL_ROWS), Fill(1)]).spacing(1));
+        let has_room = inner.height > steps::FULL_ROWS + whole_table.min(5);
+        [steps, table] = left.layout(
+            &Layout::vertical([
+                Length(if has_room { steps::FULL_ROWS } else { steps::SHORT_ROWS }),
+                Fill(1),
+            ])
+            .spacing(1),
+        );
         below = right;
     } else {
         let wanted_below =

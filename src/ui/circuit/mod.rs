@@ -29,7 +29,7 @@ pub fn least_height(bench: &Workbench) -> u16 {
 }
 
 pub fn draw(view: View, frame: &Frame, area: Rect, buffer: &mut Buffer) {
- let View { app, theme, .. } = view;
+    let View { app, theme, .. } = view;
     let bench = &app.workbench;
     let inner = frame.draw(area, buffer);
     let padded = |area: Rect| area.inner(Margin::new(1, 0));

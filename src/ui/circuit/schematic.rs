@@ -25,8 +25,9 @@ pub struct Schematic<'a> {
 
 impl<'a> Schematic<'a> {
     pub fn new(plan: &'a Plan<'a>, View { app, theme, .. }: View<'a>, area: Rect) -> Self {
- let bench = &app.workbench;
- let derived = (app.map.view == MapView::Converter).then(|| bench.netlist.output(bench.chosen_bit).net);
+        let bench = &app.workbench;
+        let derived = (app.map.view == MapView::Converter)
+            .then(|| bench.netlist.output(bench.chosen_bit).net);
         let (width, height) = (i32::from(area.width), i32::from(area.height));
         let box_rows = if plan.least_height(3) <= height { 3 } else { 1 };
         let critical =
@@ -34,7 +35,11 @@ impl<'a> Schematic<'a> {
         Self {
             geometry: Geometry::new(plan, box_rows, width, height),
             bench,
-            theme, critical, derived, area }
+            theme,
+            critical,
+            derived,
+            area,
+        }
     }
 
     pub fn is_too_tall(&self) -> bool {
@@ -120,7 +125,13 @@ impl<'a> Schematic<'a> {
             Kind::AndNot => "AND",
             _ => "TFF",
         };
-        let style = if bench.is_switching(gate.output) { theme.cursor() } else if self.derived == Some(gate.output) { theme.related().reversed() } else { outline.bold() };
+        let style = if bench.is_switching(gate.output) {
+            theme.cursor()
+        } else if self.derived == Some(gate.output) {
+            theme.related().reversed()
+        } else {
+            outline.bold()
+        };
         (x - 1..).zip(label.chars()).for_each(|(x, letter)| canvas.set((x, y), letter, style));
 
         for (index, connection) in connections.iter().enumerate() {

@@ -4,7 +4,10 @@ use gray_core::{
     logic::{Form, Listing},
     text::{counted, list, printable},
 };
-use ratatui::{style::Style, text::{Line, Span}};
+use ratatui::{
+    style::Style,
+    text::{Line, Span},
+};
 
 use crate::{
     app::Subject,
@@ -51,21 +54,34 @@ fn facts(view: View, subject: &Subject, room: u16, rows: usize) -> Vec<Fact> {
     let mut facts = Vec::new();
     if let Some(function) = &subject.function {
         let operator = if app.map.form == Form::SumOfProducts { 'Σ' } else { 'Π' };
-        facts.push(fact(3, theme.plain(), format!("{name} = {operator}{}", function.cell_lists(app.map.form))));
+        facts.push(fact(
+            3,
+            theme.plain(),
+            format!("{name} = {operator}{}", function.cell_lists(app.map.form)),
+        ));
     }
     facts.push(match (app.map.cover(), &subject.function) {
-        (Some(cover), _) => fact(0, theme.strong(), format!("{name} = {}", cover.expression(inputs))),
+        (Some(cover), _) => {
+            fact(0, theme.strong(), format!("{name} = {}", cover.expression(inputs)))
+        }
         (None, Some(_)) => fact(0, theme.faint(), "Minimising…".to_owned()),
         (None, None) => fact(3, theme.faint(), "Groups stop at 12 variables.".to_owned()),
     });
-    let parity = subject.function.as_ref().map_or(subject.converter.map(|bit| bit.parity()), |function| function.parity());
+    let parity = subject
+        .function
+        .as_ref()
+        .map_or(subject.converter.map(|bit| bit.parity()), |function| function.parity());
     if let Some(parity) = parity {
         let is_wire = parity.variables.value().count_ones() == 1;
         let tie = if is_wire { ", a plain wire" } else { ", at the lit gate" };
         if subject.converter.is_some() || !is_wire {
             let text = format!("{name} = {}", parity.expression(inputs, " ⊕ "));
             let has_room = rows > 4 || text.chars().count() + tie.len() <= room.into();
-            facts.push(fact(1, theme.related(), if subject.converter.is_some() && has_room { text + tie } else { text }));
+            facts.push(fact(
+                1,
+                theme.related(),
+                if subject.converter.is_some() && has_room { text + tie } else { text },
+            ));
         }
     }
     if let Some(hazards) = app.map.hazards() {
@@ -73,7 +89,11 @@ fn facts(view: View, subject: &Subject, room: u16, rows: usize) -> Vec<Fact> {
         let remedies = hazards.remedies.iter().map(|term| term.expression(inputs));
         facts.push(match hazards.pairs.len() {
             0 => fact(1, theme.plain(), "No static hazard.".to_owned()),
-            count => fact(1, theme.problem(), format!("{}: {}. Add {}.", counted(count, "hazard"), list(pairs), list(remedies))),
+            count => fact(
+                1,
+                theme.problem(),
+                format!("{}: {}. Add {}.", counted(count, "hazard"), list(pairs), list(remedies)),
+            ),
         });
     }
     if let (Some(cover), Some(analysis)) = (app.map.cover(), &app.map.analysis) {
@@ -86,37 +106,62 @@ fn facts(view: View, subject: &Subject, room: u16, rows: usize) -> Vec<Fact> {
 }
 
 /// The terms by letter: one a line if they fit so, and otherwise run on, with the lit one in view.
-fn legend(View { app, theme, .. }: View, subject: &Subject, room: u16, rows: usize) -> Option<Fact> {
+fn legend(
+    View { app, theme, .. }: View,
+    subject: &Subject,
+    room: u16,
+    rows: usize,
+) -> Option<Fact> {
     let cover = app.map.cover().filter(|cover| !cover.terms().is_empty())?;
     let count = cover.terms().len();
     let has_own_lines = count < rows;
     let lit = app.map.term.filter(|&term| term < count).unwrap_or(0);
- // Terms too far before the lit one to be on show are not even written out.
- let first = lit.saturating_sub(rows * usize::from(room) / 8);
+    // Terms too far before the lit one to be on show are not even written out.
+    let first = lit.saturating_sub(rows * usize::from(room) / 8);
     let mut lines: Vec<Line> = if has_own_lines { vec![Line::default()] } else { Vec::new() };
     for (index, term) in cover.terms().iter().enumerate().skip(first) {
-        let letter = group_letter(index, cover).map_or_else(String::new, |letter| format!("{letter}: "));
+        let letter =
+            group_letter(index, cover).map_or_else(String::new, |letter| format!("{letter}: "));
         let mark = match (term.is_essential, has_own_lines) {
             (true, true) => "  * essential",
             (true, false) => " *",
             (false, _) => "",
         };
-        let text = fit::head(&printable(&format!("{letter}{}{mark}", term.expression(&subject.inputs))), room.into());
-        let span = Span::styled(text, if app.map.term == Some(index) { theme.related().reversed() } else { theme.series(index) });
+        let text = fit::head(
+            &printable(&format!("{letter}{}{mark}", term.expression(&subject.inputs))),
+            room.into(),
+        );
+        let span = Span::styled(
+            text,
+            if app.map.term == Some(index) {
+                theme.related().reversed()
+            } else {
+                theme.series(index)
+            },
+        );
         match lines.last_mut() {
-            Some(line) if !has_own_lines && line.width() + 3 + span.width() <= room.into() => line.extend(["   ".into(), span]),
+            Some(line) if !has_own_lines && line.width() + 3 + span.width() <= room.into() => {
+                line.extend(["   ".into(), span])
+            }
             _ => lines.push(span.into()),
         }
- if index == lit { lines.drain(..lines.len().saturating_sub(rows.max(1))); } else if index > lit && lines.len() > rows + 1 { break; }
+        if index == lit {
+            lines.drain(..lines.len().saturating_sub(rows.max(1)));
+        } else if index > lit && lines.len() > rows + 1 {
+            break;
+        }
     }
     Some(Fact { lines, rank: 4 })
 }
 
 /// Wordings for the pane's foot.
 pub fn summary(View { app, .. }: View) -> Vec<String> {
-    let Some(solution) = app.map.analysis.as_ref().map(|analysis| &analysis.solution) else { return Vec::new() };
+    let Some(solution) = app.map.analysis.as_ref().map(|analysis| &analysis.solution) else {
+        return Vec::new();
+    };
     let more = if solution.listing() == Listing::Complete { "" } else { " or more" };
-    let other_form = if app.map.form == Form::SumOfProducts { "product of sums" } else { "sum of products" };
+    let other_form =
+        if app.map.form == Form::SumOfProducts { "product of sums" } else { "sum of products" };
     let answer = format!("answer {} of {}{more}", app.map.answer + 1, solution.answers().len());
     vec![format!("* essential   a: {answer}   P: {other_form}   H: hazards"), answer]
 }

@@ -230,4 +230,3 @@ impl Grid {
         self.corner.0 + 1 + labels
     }
 }
-

@@ -8,7 +8,10 @@ mod path;
 use gray_core::text::printable;
 use ratatui::{
     buffer::Buffer,
-    layout::{Constraint::{Fill, Length}, Layout, Margin, Rect},
+    layout::{
+        Constraint::{Fill, Length},
+        Layout, Margin, Rect,
+    },
     widgets::{Paragraph, Widget},
 };
 
@@ -31,14 +34,23 @@ pub fn draw(view: View, frame: &Frame, area: Rect, buffer: &mut Buffer) {
 fn draw_function(view: View, subject: &Subject, area: Rect, buffer: &mut Buffer) -> Vec<String> {
     let padded = |area: Rect| area.inner(Margin::new(1, 0));
     if subject.inputs.is_empty() {
-        let text = "Your own functions have up to 12 variables. Press - for fewer, or v for another view.";
-        Paragraph::new(fit::wrapped(text, padded(area).width, view.theme.plain())).render(padded(area), buffer);
+        let text =
+            "Your own functions have up to 12 variables. Press - for fewer, or v for another view.";
+        Paragraph::new(fit::wrapped(text, padded(area).width, view.theme.plain()))
+            .render(padded(area), buffer);
         return Vec::new();
     }
     let (columns, rows) = function::size(view, subject);
     let (map, facts);
     if area.width >= columns.saturating_add(FACTS_WIDTH) || area.width >= 4 * FACTS_WIDTH {
-        [map, facts] = area.layout(&Layout::horizontal([Fill(1), Length((area.width / 3).max(FACTS_WIDTH).min(area.width.saturating_sub(columns).max(FACTS_WIDTH)))]));
+        [map, facts] = area.layout(&Layout::horizontal([
+            Fill(1),
+            Length(
+                (area.width / 3)
+                    .max(FACTS_WIDTH)
+                    .min(area.width.saturating_sub(columns).max(FACTS_WIDTH)),
+            ),
+        ]));
     } else {
         let wanted = facts::lines(view, subject, padded(area).width, 8).len() as u16;
         let spare = area.height.saturating_sub(rows).max(area.height / 3);
@@ -56,7 +68,8 @@ fn titles(View { app, .. }: View, subject: &Subject) -> Vec<String> {
         return vec![format!("{} output {name}", app.workbench.netlist.circuit().name()), name];
     }
     let (output, count, is_saved) = app.map.sheet_status(app.width());
-    let which = if count > 1 { format!(", output {} of {count}", output + 1) } else { String::new() };
+    let which =
+        if count > 1 { format!(", output {} of {count}", output + 1) } else { String::new() };
     let state = if is_saved { "" } else { ", unsaved" };
     vec![format!("your function {name}{which}{state}"), format!("your function{state}")]
 }

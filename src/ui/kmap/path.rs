@@ -7,13 +7,13 @@ use gray_core::{
 use ratatui::{buffer::Buffer, layout::Rect};
 
 use super::grid::{Grid, Needs};
-use crate::wording::{axis_names, bit_names};
 use crate::ui::{
     View,
     canvas::{Canvas, Point},
     fit,
     strokes::{Figure, Weight},
 };
+use crate::wording::{axis_names, bit_names};
 
 /// Draws the map, and returns wordings of a note for the pane's foot.
 pub fn draw(view: View, area: Rect, buffer: &mut Buffer) -> Vec<String> {

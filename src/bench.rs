@@ -1,0 +1,26 @@
+//! A way in for this package's benchmarks. It is not part of the interface, and may change.
+
+use gray_core::{Position, Width};
+use ratatui::buffer::Buffer;
+
+use crate::{
+    app::{App, Key},
+    headless::Headless,
+    ui::{self, Look},
+};
+
+pub struct Explorer(Headless);
+
+impl Explorer {
+    pub fn new(width: Width, keys: &str) -> Self {
+        let mut explorer =
+            Headless::new(App::new(Position::wrapping(width.max_value() / 3 * 2, width)));
+        explorer.play(keys);
+        Self(explorer)
+    }
+
+    pub fn press_and_draw(&mut self, key: char, buffer: &mut Buffer) {
+        self.0.press(Key::Char(key));
+        ui::draw(&self.0.app, Look::default(), buffer);
+    }
+}

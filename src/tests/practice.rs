@@ -1,0 +1,84 @@
+use gray_core::quiz::Quiz;
+
+use super::*;
+use crate::app::{Pane, Screen};
+
+/// Keys that open Practice and answer the first `count` questions rightly.
+pub fn answers(bits: u32, seed: u64, count: usize) -> String {
+    let typed = Quiz::new(Width::clamped(bits), seed)
+        .take(count)
+        .map(|question| format!(" {} Enter Enter", question.answer().replace(' ', " Space ")));
+    format!("mp{}", typed.collect::<String>())
+}
+
+/// Seed 1 at the first question on a topic.
+fn asking(topic: &str) -> Headless {
+    let before = Quiz::new(Width::clamped(4), 1)
+        .position(|question| question.topic().name() == topic)
+        .unwrap();
+    explorer(4, &answers(4, 1, before))
+}
+
+#[test]
+fn the_screen_gives_nothing_away_and_cuts_nothing_off() {
+    for bits in [2, 4, 9, 64] {
+        for (done, question) in Quiz::new(Width::clamped(bits), 1).take(8).enumerate() {
+            let explorer = explorer(bits, &answers(bits, 1, done));
+            for data in &question.text()[1..] {
+                explorer.shows(data);
+            }
+            let screen = explorer.shows(question.answer_form()).text(STANDARD);
+            let is_listed = question.answer().starts_with("step") || question.answer().len() == 1;
+            assert!(
+                !screen.lines().next().unwrap().contains("Gray")
+                    && (is_listed || !screen.contains(&question.answer())),
+                "{screen}"
+            );
+        }
+    }
+}
+
+#[test]
+fn a_wrong_answer_gets_its_working_and_a_visit_to_the_panes() {
+    let mut explorer = asking("decoding");
+    let case = explorer.app.practice.question().unwrap().position();
+    explorer.play(&format!("{} Enter", case.gray().encode()));
+    explorer
+        .shows(&format!("No: the answer is {}.", case.binary()))
+        .shows("You encoded it.")
+        .shows("b0 = b1 xor g0")
+        .shows("<- you wrote");
+
+    explorer.play("x");
+    assert_eq!(
+        (explorer.app.screen, explorer.app.focus, explorer.app.position()),
+        (Screen::Explore, Pane::Circuit, case)
+    );
+    explorer.shows("Gray → binary").shows("x back");
+    explorer.play("+ n x");
+    explorer.shows("You encoded it.").shows("n = 4");
+}
+
+#[test]
+fn an_unreadable_answer_is_kept_and_not_marked() {
+    let mut explorer = asking("encoding");
+    let marked = explorer.app.practice.marks().len();
+    explorer.play("13 Enter");
+    assert_eq!(explorer.shows("> 13").shows("0d13").app.practice.marks().len(), marked);
+}
+
+#[test]
+fn a_score_by_topic_closes_the_round() {
+    let mut explorer = explorer(4, &answers(4, 1, 0));
+    explorer.play("9 Space 9 Enter Enter");
+    for question in Quiz::new(Width::clamped(4), 1).take(8).skip(1) {
+        explorer.send(crossterm::event::Event::Paste(question.answer()));
+        explorer.play("Enter Enter");
+    }
+    explorer
+        .shows("You got 7 of 8.")
+        .shows("K-map cells       0 of 1  revise")
+        .shows("decoding          1 of 1");
+    explorer.play("Enter");
+    explorer.shows("seed 2").shows("question 1 of 8");
+}

@@ -1,0 +1,80 @@
+use insta::assert_snapshot;
+
+use super::*;
+use crate::{app::Screen, ui::Charset};
+
+#[test]
+fn every_screen_is_offered_on_the_first_and_esc_comes_back() {
+    for bits in [1, 4, 6, 9, 64] {
+        explorer(bits, "").shows("t tour").shows("m menu");
+    }
+    for (keys, screen) in [
+        ("ms", Screen::Shaft),
+        ("m Down Down Enter", Screen::Compare),
+        ("m Up Up Enter", Screen::Practice),
+    ] {
+        let mut explorer = explorer(4, keys);
+        assert_eq!(explorer.shows("Esc back").app.screen, screen);
+        explorer.finish_measuring();
+        explorer.play("Esc");
+        assert_eq!(explorer.app.screen, Screen::Explore);
+    }
+}
+
+#[test]
+fn the_discs_are_round_or_unrolled() {
+    let boundary = explorer(4, "g 7 Enter ms ll");
+    assert_snapshot!("shaft", boundary.text(STANDARD));
+    assert_snapshot!(
+        "shaft_ascii",
+        screenshot::text(&boundary.draw(STANDARD, Look { charset: Charset::Ascii, theme: THEME }))
+    );
+    explorer(64, "ms").shows("sector").shows("▶b63 +2/8");
+}
+
+#[test]
+fn the_shaft_follows_the_cursor_and_moves_it() {
+    let mut explorer = explorer(4, "g 7 Enter ms ll");
+    explorer.shows("binary is 8 sectors off, and Gray is 1 sector off");
+    explorer.play("ll");
+    assert_eq!(explorer.app.position().index(), 8);
+    explorer.play("Space r Wait Wait");
+    explorer.shows("Sector 10: binary reads true, and Gray reads true").shows("up to 0 off");
+    explorer.play("Down ,,,");
+    explorer
+        .shows("The sensor of bit 2 is 3/8 of a sector behind")
+        .shows("up to 4 off")
+        .shows("up to 1 off");
+}
+
+#[test]
+fn the_verdict_follows_the_numbers() {
+    let mut explorer = explorer(4, "mc");
+    explorer.shows("Measuring n = 2");
+    explorer.finish_measuring();
+    explorer
+        .shows("\"faster\" holds in part")
+        .shows("(faster at n = 6-10; slower at n = 2-5)")
+        .shows("the saving is 50%");
+    assert_snapshot!(
+        "charts",
+        explorer.text(STANDARD).lines().take(21).collect::<Vec<_>>().join("\n")
+    );
+    explorer.play("----- v");
+    explorer
+        .shows("\"faster\" does not hold")
+        .shows("0.50x as fast as two-stage")
+        .shows(" 5   128B   64ms  0%   256B   32ms  0%");
+}
+
+#[test]
+fn a_cancelled_measurement_takes_no_late_report() {
+    let mut explorer = explorer(4, "mc Esc");
+    explorer.apply(Action::Finished(Outcome::Measured(trial(2, [1; 4]))));
+    assert!(explorer.shows("Cancelled").app.experiment.trials.is_empty());
+}
+
+#[test]
+fn the_comparison_stops_at_its_limits() {
+    explorer(4, &format!("mc {}", "+".repeat(15))).shows("2 to 24").shows("at most 24");
+}

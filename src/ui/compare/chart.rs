@@ -1,0 +1,143 @@
+//! One chart against n. Series are told apart by letter, and none hides another.
+
+use std::collections::BTreeMap;
+
+use gray_core::compare::{Method, Trial, Verdict};
+use ratatui::{buffer::Buffer, layout::Rect};
+
+use crate::{
+    app::{Figure, PAPERS_WIDTHS},
+    comparison,
+    ui::{
+        View,
+        canvas::{Canvas, Point, columns},
+        fit,
+        strokes::{Figure as Lines, Weight},
+    },
+};
+
+const LABEL_COLUMNS: i32 = 5;
+
+pub fn marker(method: Method) -> char {
+    method.name().chars().next().unwrap_or(' ').to_ascii_uppercase()
+}
+
+/// A point's height on the chart's own scale, which for memory and time is logarithmic.
+fn height(figure: Figure, trial: &Trial, method: Method) -> Option<f64> {
+    match figure {
+        Figure::Memory => Some((trial.of(method).bytes as f64).log2()),
+        Figure::Saving => {
+            (method != Method::TwoStage).then(|| trial.saving(method, Method::TwoStage) * 4.0)
+        }
+        Figure::Time => Some(trial.of(method).median_ns.log10() * 2.0),
+    }
+}
+
+/// The label of a whole step of that scale.
+fn label(figure: Figure, step: i32) -> String {
+    match figure {
+        Figure::Memory => comparison::bytes(2f64.powi(step)),
+        Figure::Saving => format!("{}%", step * 25),
+        Figure::Time => {
+            comparison::time(10f64.powi(step.div_euclid(2)) * if step % 2 == 0 { 1.0 } else { 3.0 })
+        }
+    }
+}
+
+pub fn draw(View { app, theme, .. }: View, figure: Figure, area: Rect, buffer: &mut Buffer) {
+    let (trials, count) = (&app.experiment.trials, app.experiment.width_count() as i32);
+    let titles = match figure {
+        Figure::Memory => ["Fig. 8: memory held, log scale", "Memory held (log)"],
+        Figure::Saving => ["Fig. 9: memory saved against two-stage", "Saved vs two-stage"],
+        Figure::Time => ["Fig. 10: time to make the code, log scale", "Time (log)"],
+    };
+    let (left, right, top, bottom) =
+        (LABEL_COLUMNS + 1, i32::from(area.width) - 1, 1, (i32::from(area.height) - 3).max(2));
+    let mut canvas = Canvas::new(area, buffer);
+    canvas.text(
+        (left, 0),
+        &fit::first_that_fits((right + 1 - left).max(0) as usize, titles.map(str::to_owned)),
+        theme.strong(),
+    );
+    Lines::through(&[(left - 1, top), (left - 1, bottom + 1), (right, bottom + 1)]).draw(
+        &mut canvas,
+        Weight::Light,
+        theme.faint(),
+    );
+
+    let heights = || {
+        trials.iter().flat_map(|trial| {
+            Method::ALL.iter().filter_map(move |&method| height(figure, trial, method))
+        })
+    };
+    let (low, high) = match figure {
+        Figure::Saving => (0.0, 4.0),
+        _ => (
+            heights().reduce(f64::min).unwrap_or(0.0).floor(),
+            heights().reduce(f64::max).unwrap_or(1.0).ceil(),
+        ),
+    };
+    let y_of = |height: f64| {
+        bottom - ((height - low) / (high - low).max(1.0) * f64::from(bottom - top)).round() as i32
+    };
+    let pitch = f64::from(right + 1 - left) / f64::from(count);
+    let x_of = |index: i32| left + (pitch * f64::from(index) + (pitch - 2.0).max(0.0) / 2.0) as i32;
+
+    let mut last_y = i32::MAX;
+    for step in (low as i32..=high as i32).filter(|_| !trials.is_empty()) {
+        let (text, y) = (label(figure, step), y_of(step.into()));
+        if y < last_y - i32::from(figure != Figure::Saving) {
+            canvas.text((LABEL_COLUMNS - columns(&text), y), &text, theme.faint());
+            canvas.set((left - 1, y), '┤', theme.faint());
+            last_y = y;
+        }
+    }
+    canvas.text((left - 3, bottom + 2), "n", theme.faint());
+    for index in (0..count).step_by((3.0 / pitch.max(0.1)).ceil() as usize) {
+        let text = (PAPERS_WIDTHS.start().get() as i32 + index).to_string();
+        canvas.text(
+            (x_of(index).min(right + 1 - columns(&text)), bottom + 2),
+            &text,
+            theme.faint(),
+        );
+    }
+    if figure == Figure::Saving {
+        let y = y_of(Verdict::CLAIMED_SAVING * 4.0);
+        (left..=right).for_each(|x| canvas.set((x, y), '-', theme.faint()));
+        canvas.centred(((left + right) / 2, y), " paper ", theme.plain());
+    }
+
+    let mut points: BTreeMap<Point, Vec<usize>> = BTreeMap::new();
+    for (series, &method) in Method::ALL.iter().enumerate() {
+        let line: Vec<_> = (0..)
+            .zip(trials)
+            .filter_map(|(index, trial)| Some((x_of(index), height(figure, trial, method)?)))
+            .collect();
+        for pair in line.windows(2).filter(|_| pitch >= 4.0) {
+            let [(from_x, from), (to_x, to)] = [pair[0], pair[1]];
+            (from_x..to_x).for_each(|x| {
+                canvas.set(
+                    (
+                        x,
+                        y_of(from + (to - from) * f64::from(x - from_x) / f64::from(to_x - from_x)),
+                    ),
+                    '·',
+                    theme.series(series),
+                )
+            });
+        }
+        for (x, height) in line {
+            let here = points.entry((x, y_of(height))).or_default();
+            here.extend((!here.contains(&series)).then_some(series));
+        }
+    }
+    for ((x, y), here) in points {
+        if here.len() > (pitch as usize).max(1) {
+            canvas.set((x, y), '*', theme.strong());
+        } else {
+            (x..).zip(here).for_each(|(x, series)| {
+                canvas.set((x, y), marker(Method::ALL[series]), theme.series(series).bold())
+            });
+        }
+    }
+}
