@@ -17,8 +17,8 @@ use criterion::Criterion;
 
 const RESULTS: &str = concat!(env!("CARGO_TARGET_TMPDIR"), "/criterion");
 
-pub struct Bench {
-    pub criterion: Criterion,
+struct Bench {
+    criterion: Criterion,
     started: SystemTime,
     summary: Vec<String>,
 }
@@ -33,7 +33,7 @@ impl Bench {
     }
 
     /// Notes how many times as long `first` took as `second`.
-    pub fn ratio(&mut self, first: &str, second: &str) {
+    fn ratio(&mut self, first: &str, second: &str) {
         if let Some((a, b)) = self.median(first).zip(self.median(second)) {
             let [a_time, b_time] =
                 [a, b].map(|nanoseconds| Duration::from_secs_f64(nanoseconds / 1e9));
@@ -44,7 +44,7 @@ impl Bench {
         }
     }
 
-    pub fn note(&mut self, line: String) {
+    fn note(&mut self, line: String) {
         self.summary.push(line);
     }
 }

@@ -18,6 +18,9 @@ fn each_row_of_the_lab_sheet_shows_what_it_promises() {
         let (keys, seen) = row.split_once("` | ").unwrap();
         explorer.play(keys);
         explorer.finish_measuring();
-        assert_ne!(quoted(seen).map(|text| explorer.shows(text)).count(), 0, "{row}");
+        assert!(quoted(seen).next().is_some(), "{row} promises nothing");
+        for text in quoted(seen) {
+            explorer.shows(text);
+        }
     }
 }

@@ -40,7 +40,7 @@ fn the_shaft_follows_the_cursor_and_moves_it() {
     assert_eq!(explorer.app.position().index(), 8);
     explorer.play("Space r Wait Wait");
     explorer.shows("Sector 10: binary reads true, and Gray reads true").shows("up to 0 off");
-    explorer.play("Down ,,,");
+    explorer.play("r Down ,,,");
     explorer
         .shows("The sensor of bit 2 is 3/8 of a sector behind")
         .shows("up to 4 off")

@@ -59,8 +59,17 @@ impl Figure {
 
     /// Each cell within `columns` that the figure passes, with the arms that leave it.
     pub fn cells(&self, columns: std::ops::Range<i32>) -> Vec<(Point, u8)> {
+        // A wire with many taps repeats its trunk for each, so level runs that overlap are joined first.
+        let mut segments = self.segments.clone();
+        segments.retain(|(start, end)| start.0 < columns.end && end.0 >= columns.start);
+        segments.sort_unstable_by_key(|&(start, end)| (start.1, end.1, start.0));
+        segments.dedup_by(|later, kept| {
+            let overlaps = (later.0.1, later.1.1) == (kept.0.1, kept.1.1) && later.0.0 <= kept.1.0;
+            kept.1.0 = if overlaps { kept.1.0.max(later.1.0) } else { kept.1.0 };
+            overlaps
+        });
         let mut arms = Vec::new();
-        for &((left, top), (right, bottom)) in &self.segments {
+        for ((left, top), (right, bottom)) in segments {
             for x in left.max(columns.start)..=right.min(columns.end - 1) {
                 for y in top..=bottom {
                     let reach =

@@ -169,7 +169,9 @@ impl Netlist {
         let outputs: Vec<_> = (0..self.width.get()).rev().map(|bit| self.output(bit)).collect();
         let mut inner: Vec<_> = self.gates.iter().collect();
         inner.retain(|gate| {
-            gate.bit.is_none_or(|bit| self.name(gate.output) != self.output(bit).name)
+            gate.bit.is_none_or(|bit| {
+                self.name(gate.output) != outputs[outputs.len() - 1 - bit as usize].name
+            })
         });
         inner.sort_by_key(|gate| (gate.stage, std::cmp::Reverse(gate.bit)));
         let nets = self

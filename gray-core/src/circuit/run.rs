@@ -32,26 +32,30 @@ pub struct Run {
 }
 
 impl Run {
-    /// `changes` are in order of time.
+    /// `changes` are in order of time, and each of `moments` says where its own end.
     pub(super) fn new(
         netlist: &Netlist,
         initial: Vec<bool>,
-        changes: Vec<(Time, NetId)>,
+        changes: &[NetId],
+        moments: &[(Time, usize)],
         period: Option<Time>,
     ) -> Self {
         let mut starts = vec![0; initial.len() + 1];
-        for (_, net) in &changes {
+        for net in changes {
             starts[net.index() + 1] += 1;
         }
         for net in 0..initial.len() {
             starts[net + 1] += starts[net];
         }
         let (mut edges, mut next) = (vec![0; changes.len()], starts.clone());
-        for &(time, net) in &changes {
-            edges[next[net.index()]] = time;
-            next[net.index()] += 1;
+        let mut begin = 0;
+        for &(time, end) in moments {
+            for net in &changes[std::mem::replace(&mut begin, end)..end] {
+                edges[next[net.index()]] = time;
+                next[net.index()] += 1;
+            }
         }
-        let moments = changes.chunk_by(|a, b| a.0 == b.0).map(|batch| batch[0].0).collect();
+        let moments = moments.iter().map(|&(time, _)| time).collect();
         Self {
             width: netlist.width,
             outputs: netlist.outputs.clone(),

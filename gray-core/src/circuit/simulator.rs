@@ -46,7 +46,9 @@ struct Simulator<'a> {
     /// The nets to invert at each time, earliest first.
     queue: VecDeque<(Time, Vec<NetId>)>,
     spare_batches: Vec<Vec<NetId>>,
-    changes: Vec<(Time, NetId)>,
+    /// The nets that changed, in order, and each time with how many changes had come by its end.
+    changes: Vec<NetId>,
+    moments: Vec<(Time, usize)>,
 }
 
 impl<'a> Simulator<'a> {
@@ -62,15 +64,25 @@ impl<'a> Simulator<'a> {
             queue: VecDeque::new(),
             spare_batches: Vec::new(),
             changes: Vec::new(),
+            moments: Vec::new(),
         }
     }
 
     /// Schedules `net` to take `level` at `time`, unless it is already bound for that level.
+    #[inline]
     fn drive(&mut self, net: NetId, level: bool, time: Time) {
         if std::mem::replace(&mut self.projected[net.index()], level) == level {
             return;
         }
         self.due[net.index()] = time;
+        // With equal delays every change joins the last batch.
+        match self.queue.back_mut() {
+            Some((due, batch)) if *due == time => batch.push(net),
+            _ => self.enqueue(net, time),
+        }
+    }
+
+    fn enqueue(&mut self, net: NetId, time: Time) {
         match self.queue.binary_search_by_key(&time, |&(due, _)| due) {
             Ok(slot) => self.queue[slot].1.push(net),
             Err(slot) => {
@@ -94,7 +106,8 @@ impl<'a> Simulator<'a> {
             for &net in &batch {
                 self.levels[net.index()] ^= true;
             }
-            self.changes.extend(batch.iter().map(|&net| (now, net)));
+            self.changes.extend_from_slice(&batch);
+            self.moments.extend((!batch.is_empty()).then_some((now, self.changes.len())));
             for net in batch.drain(..) {
                 for &gate in &netlist.listeners[net.index()] {
                     self.act(&netlist.gates[gate], now);
@@ -120,6 +133,6 @@ impl<'a> Simulator<'a> {
     }
 
     fn finish(self, period: Option<Time>) -> Run {
-        Run::new(self.netlist, self.initial, self.changes, period)
+        Run::new(self.netlist, self.initial, &self.changes, &self.moments, period)
     }
 }

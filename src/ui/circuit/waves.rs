@@ -2,7 +2,10 @@
 
 use std::ops::Range;
 
-use gray_core::circuit::{NetId, Signal, Time};
+use gray_core::{
+    Word,
+    circuit::{NetId, Signal, Time},
+};
 use ratatui::{buffer::Buffer, layout::Rect};
 
 use crate::{
@@ -162,8 +165,8 @@ impl Trace<'_> {
         };
         let (top, base) = (rows.start, rows.end - 1);
         let mut before = level(axis.start - 1);
-        for (x, times, _) in axis.columns() {
-            let is_high = level(times.end - 1);
+        for (x, times, is_first) in axis.columns() {
+            let is_high = if is_first { level(times.end - 1) } else { before };
             let glitch = self
                 .glitches
                 .iter()
@@ -199,13 +202,12 @@ impl Trace<'_> {
 /// The output word between its changes: in binary if it fits, and otherwise in hexadecimal.
 fn draw_bus(canvas: &mut Canvas, axis: &Axis, bench: &Workbench, theme: Theme, y: i32) {
     canvas.text((0, y), &bench.netlist.circuit().output_letter().to_string(), theme.strong());
-    let words: Vec<_> = axis
-        .columns()
-        .map(|(x, times, _)| {
-            let (run, time) = bench.history.at(times.end - 1);
-            (x, run.output(time))
-        })
-        .collect();
+    let mut words: Vec<(i32, Word)> = Vec::new();
+    for (x, times, is_first) in axis.columns() {
+        let (run, time) = bench.history.at(times.end - 1);
+        let same = words.last().filter(|_| !is_first).map(|&(_, word)| word);
+        words.push((x, same.unwrap_or_else(|| run.output(time))));
+    }
     for (index, stretch) in words.chunk_by(|a, b| a.1 == b.1).enumerate() {
         let ((x, word), is_first) = (stretch[0], index == 0);
         let holds_cursor = (x..x + stretch.len() as i32).contains(&axis.x(bench.time));

@@ -70,11 +70,7 @@ pub fn draw(view: View, area: Rect, buffer: &mut Buffer) {
             frame.bottom_note(
                 area,
                 buffer,
-                [
-                    format!("reading by angle: up to {worst} off"),
-                    format!("reading by angle: up to {error} off"),
-                    format!("{worst} off"),
-                ],
+                [format!("reading by angle: up to {error} off"), format!("{worst} off")],
             );
         }
     }
