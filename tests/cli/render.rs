@@ -9,6 +9,7 @@ const SCREENSHOTS: &[(&str, &str)] = &[
     ("function", "--function m(0,2,5,7,8,10,13,14)+d(15)"),
     ("shaft", "--at 7 --keys \"ms Right Right\""),
     ("practice", "--seed 7 --keys \"mp 0101 Enter\""),
+    ("compare", "--keys mc"),
     ("tour", "--keys tt"),
     ("glitch", "--keys \"Tab Tab v z g g1010 Enter\""),
 ];
