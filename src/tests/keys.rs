@@ -78,7 +78,7 @@ fn the_key_reference_matches_the_table() {
     if std::env::var_os("UPDATE_DOCS").is_some() {
         return std::fs::write(path, expected).unwrap();
     }
-    assert_eq!(page, expected, "docs/keys.md is stale; run UPDATE_DOCS=1 cargo test");
+    assert_eq!(page, expected, "docs/keys.md is stale; run UPDATE_DOCS=1 cargo test --release");
 }
 
 #[test]

@@ -8,7 +8,7 @@ const SCREENSHOTS: &[(&str, &str)] = &[
     ("explore-large", "--size 140x44 --keys \"g 8 Enter n\" --paper light"),
     ("function", "--function m(0,2,5,7,8,10,13,14)+d(15)"),
     ("shaft", "--at 7 --keys \"ms Right Right\""),
-    ("practice", "--seed 7 --keys \"mp 0101 Enter\""),
+    ("practice", "--seed 7 --keys \"mp 0 Enter Enter 1 Enter Enter 1 Enter Enter 1100 Enter\""),
     ("compare", "--keys mc"),
     ("tour", "--keys tt"),
     ("glitch", "--keys \"Tab Tab v z g g1010 Enter\""),
@@ -20,11 +20,21 @@ fn the_screenshots_are_current() {
     for (name, options) in SCREENSHOTS {
         let (path, picture) =
             (folder.join(format!("{name}.svg")), stdout(&format!("render --format svg {options}")));
-        if std::env::var_os("UPDATE_DOCS").is_some() {
+        let is_timed = *name == "compare";
+        if std::env::var_os("UPDATE_DOCS").is_some() && !(is_timed && cfg!(debug_assertions)) {
             fs::write(&path, &picture).unwrap();
         }
-        let saved = fs::read_to_string(&path).unwrap().replace("\r\n", "\n");
-        assert!(saved == picture, "{name}.svg is stale; run UPDATE_DOCS=1 cargo test");
+        // Times differ from run to run, so that picture is checked by its headings and keys alone.
+        let lasting = |picture: &str| -> Vec<String> {
+            let is_frame = |line: &&str| {
+                ["25", "45", "65", "465", "485"]
+                    .iter()
+                    .any(|y| line.starts_with("<text") && line.contains(&format!(" y=\"{y}\"")))
+            };
+            picture.lines().filter(|line| !is_timed || is_frame(line)).map(str::to_owned).collect()
+        };
+        let is_current = lasting(&fs::read_to_string(&path).unwrap()) == lasting(&picture);
+        assert!(is_current, "{name}.svg is stale; run UPDATE_DOCS=1 cargo test --release");
     }
     assert_eq!(
         fs::read_dir(folder).unwrap().count(),
