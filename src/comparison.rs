@@ -35,6 +35,11 @@ pub fn table(trials: &[Trial]) -> Vec<String> {
     headings.into_iter().chain(trials.iter().map(row)).collect()
 }
 
+pub const METHODS: [&str; 2] = [
+    "reflection: the paper's way.   two-stage: count, then convert (Fig. 5).",
+    "fused: i xor i/2, in one pass.   streaming: the same, keeping no table.",
+];
+
 /// In powers of 1024.
 pub fn bytes(count: f64) -> String {
     let (divisor, unit) = [(1 << 20, "MB"), (1 << 10, "KB")]
@@ -60,7 +65,7 @@ pub fn verdict(trials: &[Trial]) -> Vec<String> {
     let holds = match (baseline.faster_at.len(), trials.len()) {
         (0, _) => "does not hold",
         (faster, all) if faster == all => "holds",
-        _ => "holds in part",
+        _ => "holds only in part",
     };
     let memory =
         if baseline.mean_saving >= Verdict::CLAIMED_SAVING { "holds" } else { "does not hold" };
@@ -96,7 +101,12 @@ fn race(standing: &Standing, rival: Method) -> String {
         .filter(|(_, widths)| !widths.is_empty())
         .map(|(outcome, widths)| format!("{outcome} at n = {}", ranges(widths)))
         .collect();
-    format!("{:.2}x as fast as {} ({})", standing.speed_up, rival.name(), parts.join("; "))
+    format!(
+        "{:.2}x as fast as {} on average ({})",
+        standing.speed_up,
+        rival.name(),
+        parts.join("; ")
+    )
 }
 
 fn ranges(widths: &[Width]) -> String {

@@ -31,15 +31,18 @@ impl Headless {
         explorer
     }
 
+    /// Whether a word of a script is a name, and not text to type.
+    pub fn knows(word: &str) -> bool {
+        Key::from_name(word).is_some() || word.eq_ignore_ascii_case("wait")
+    }
+
     /// Plays words parted by spaces. Each is a key's name, `Wait` for a second to pass, or text to
     /// type. A change in the circuit settles before the next key, as it would for a patient user.
     pub fn play(&mut self, script: &str) {
         for word in script.split_whitespace() {
             match Key::from_name(word) {
                 Some(key) => self.press(key),
-                None if word.eq_ignore_ascii_case("wait") => {
-                    self.apply(Action::Tick(Duration::from_secs(1)))
-                }
+                None if Self::knows(word) => self.apply(Action::Tick(Duration::from_secs(1))),
                 None => word.chars().for_each(|character| self.press(Key::Char(character))),
             }
             self.app.workbench.finish_travel();

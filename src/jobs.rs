@@ -43,7 +43,7 @@ pub fn perform(job: Job, is_cancelled: &dyn Fn() -> bool, report: &mut dyn FnMut
         Job::Open(path, hints) => report(
             match plain_file(&path).map_err(Into::into).and_then(|found| table::open(&found, hints))
             {
-                Ok(table) => Outcome::Opened(path, table),
+                Ok(opened) => Outcome::Opened(path, opened),
                 Err(error) => Outcome::Failed(format!("Cannot read {}: {error}.", path.display())),
             },
         ),

@@ -44,6 +44,9 @@ pub enum ParseError {
     /// Decimal digits stand where bits were expected.
     #[error("{} is not a string of bits; for a decimal number write {}", quoted(.0), quoted(&format!("0d{}", .0)))]
     BareDecimal(String),
+    /// Zero-padded bits stand where a decimal position was expected.
+    #[error("{} could be bits or a decimal; write b{} for binary, or drop the leading zeros", quoted(.0), .0)]
+    PaddedBits(String),
     /// A character is no digit of the base.
     #[error("{} has a stray {}; use only the digits {}", quoted(text), quoted(&stray.to_string()), radix.digits())]
     Stray {
@@ -91,6 +94,9 @@ pub fn parse_position(text: &str, width: Width) -> Result<Position, ParseError> 
         Some('m') => word(Radix::Decimal).map(Position::of_gray),
         Some('g') => word(Radix::Binary).map(Position::of_gray),
         Some('b') => word(Radix::Binary).map(Position::of_binary),
+        _ if looks_like_bits(text) && text.len() <= 64 => {
+            Err(ParseError::PaddedBits(text.to_owned()))
+        }
         _ => Ok(Position::new(read(text, Radix::Decimal)?.value(), width)?),
     }
 }
@@ -129,6 +135,13 @@ fn read(text: &str, default: Radix) -> Result<Word, ParseError> {
 
 fn enclosed(text: &str, open: char, close: char) -> Option<&str> {
     Some(text.strip_prefix(open)?.strip_suffix(close)?.trim())
+}
+
+/// Whether digits that are about to be read as a decimal were more likely meant as bits.
+pub(crate) fn looks_like_bits(digits: &str) -> bool {
+    digits.starts_with('0')
+        && digits.trim_start_matches('0').len() > 1
+        && digits.bytes().all(|digit| matches!(digit, b'0' | b'1'))
 }
 
 fn is_decimal_only(text: &str) -> bool {

@@ -5,8 +5,8 @@ use std::{ops::RangeInclusive, path::PathBuf, time::Duration};
 use gray_core::{Width, compare::Trial, kmap::Direction, logic::Table};
 use tui_input::InputRequest;
 
-use super::{Analysis, Destination, Problem};
-use crate::files::table::Hints;
+use super::{Analysis, Destination, Key, Problem};
+use crate::files::table::{Hints, Opened};
 
 /// The only way in which the state changes.
 #[derive(Debug)]
@@ -15,6 +15,8 @@ pub enum Action {
     /// A key that edits the open text field.
     Edit(InputRequest),
     Paste(String),
+    /// A key that means nothing here.
+    Unbound(Key),
     /// This much time has passed.
     Tick(Duration),
     /// A job has something to report.
@@ -178,7 +180,7 @@ pub enum Job {
 pub enum Outcome {
     Solved(Problem, Analysis),
     Measured(Trial),
-    Opened(PathBuf, Table),
+    Opened(PathBuf, Opened),
     Saved(PathBuf, Table),
     /// A save found a file that it may not replace.
     Exists(PathBuf),

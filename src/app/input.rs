@@ -22,7 +22,7 @@ impl App {
 
     /// The scopes of the screen that lies under any overlay.
     pub fn screen_scopes(&self) -> Vec<Scope> {
-        let mut scopes = Vec::from_iter(self.tour.is_open.then_some(Scope::Tour));
+        let mut scopes = Vec::from_iter(self.tour.is_open().then_some(Scope::Tour));
         match (self.screen, self.practice.phase()) {
             (Screen::Explore, _) => {
                 scopes.extend(self.practice.is_visiting.then_some(Scope::Visiting));
@@ -59,7 +59,7 @@ impl App {
                 match keymap::command_for(&self.scopes(), key) {
                     Some(command) => Some(Action::Command(command)),
                     None if self.is_typing() => edit_for(event).map(Action::Edit),
-                    None => None,
+                    None => self.overlay.is_none().then_some(Action::Unbound(key)),
                 }
             }
             Event::Paste(text) => Some(Action::Paste(text)),
@@ -86,7 +86,7 @@ impl App {
         }
     }
 
-    fn is_typing(&self) -> bool {
+    pub fn is_typing(&self) -> bool {
         matches!(self.scopes()[0], Scope::Prompt | Scope::Answering)
     }
 }

@@ -17,7 +17,7 @@ mod tour;
 mod update;
 mod workbench;
 
-use std::{path::PathBuf, time::Duration};
+use std::{collections::BTreeMap, path::PathBuf, time::Duration};
 
 pub use action::{
     Action, CircuitCommand, Command, CompareCommand, Effect, Job, MapCommand, MenuCommand, Move,
@@ -93,6 +93,7 @@ pub struct App {
     pub shaft: Shaft,
     pub experiment: Experiment,
     pub practice: Practice,
+    rounds_aside: BTreeMap<Width, Practice>,
     pub tour: Tour,
 }
 
@@ -113,6 +114,7 @@ impl App {
             shaft: Shaft::default(),
             experiment: Experiment::default(),
             practice: Practice::new(start.width(), FIRST_SEED),
+            rounds_aside: BTreeMap::new(),
             tour: Tour::default(),
         }
     }

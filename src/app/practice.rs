@@ -115,10 +115,21 @@ impl App {
         }
     }
 
-    /// A round belongs to one width, so another width starts another.
+    /// A round belongs to one width. At another width it is put aside, not lost.
     pub(super) fn introduce_practice(&mut self) {
         if self.practice.width != self.width() {
-            self.practice = Practice::new(self.width(), self.practice.seed);
+            let round = self
+                .rounds_aside
+                .remove(&self.width())
+                .unwrap_or_else(|| Practice::new(self.width(), self.practice.seed));
+            let before = std::mem::replace(&mut self.practice, round);
+            self.say(format!(
+                "This is the round for n = {}. The one for n = {} is kept.",
+                self.width(),
+                before.width
+            ));
+            self.rounds_aside.insert(before.width, before);
+            return;
         }
         self.say(match self.practice.phase() {
             Phase::Answering => "Type your answer and press Enter.",

@@ -3,7 +3,11 @@
 use std::path::PathBuf;
 
 use gray_core::{
-    Position, circuit::DelaySetting, logic::Table, notation::parse_position, text::is_printable,
+    Position,
+    circuit::DelaySetting,
+    logic::Table,
+    notation::parse_position,
+    text::{is_printable, printable},
 };
 use tui_input::{Input, InputRequest};
 
@@ -68,7 +72,12 @@ impl App {
     /// How the prompt's text reads so far, or what is wrong with it.
     pub fn reading(&self, prompt: &Prompt) -> Result<String, String> {
         let text = prompt.input.value().trim();
-        if text.is_empty() || text.ends_with('=') {
+        if let Some(path) = self.default_path(prompt) {
+            return Ok(printable(&format!(
+                "Enter saves as {}. Or type another path.",
+                path.display()
+            )));
+        } else if text.is_empty() || text.ends_with('=') {
             return Ok(prompt.question.advice().to_owned());
         }
         Ok(match self.read(prompt)? {
@@ -124,6 +133,9 @@ impl App {
     /// Acts on the prompt's text. If that fails, here or in a job, the prompt stays open with it.
     pub(super) fn submit(&mut self) -> Option<Job> {
         let Some(Overlay::Prompt(prompt)) = &self.overlay else { return None };
+        if let Some(path) = self.default_path(prompt) {
+            return self.save(path, false);
+        }
         match self.read(prompt) {
             _ if prompt.input.value().trim().is_empty() => {}
             Ok(Answer::Open(path, hints)) => return Some(Job::Open(path, hints)),
@@ -166,6 +178,12 @@ impl App {
             })
         };
         answer().map_err(|error| error.to_string())
+    }
+
+    fn default_path(&self, prompt: &Prompt) -> Option<PathBuf> {
+        let is_blank_save =
+            prompt.question == Question::Save && prompt.input.value().trim().is_empty();
+        self.map.usual_path(self.width()).filter(|_| is_blank_save)
     }
 
     fn text_field(&mut self) -> Option<&mut Input> {

@@ -106,7 +106,7 @@ impl App {
 
     pub(super) fn describe_readings(&self) -> String {
         let verdict = |disc| match self.shaft.sensors(self.width()).read(disc, self.angle()).error {
-            0 => "reads true".to_owned(),
+            0 => "is correct".to_owned(),
             error => format!("is {} off", counted(error, "sector")),
         };
         format!(

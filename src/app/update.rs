@@ -5,7 +5,8 @@ use std::time::Duration;
 use gray_core::Width;
 
 use super::{
-    Action, App, Command, Effect, Move, Outcome, Overlay, Pane, Question, Screen, Way, keymap,
+    Action, App, Command, Effect, MapView, Move, Outcome, Overlay, Pane, Question, Screen, Way,
+    keymap,
 };
 
 impl App {
@@ -15,6 +16,9 @@ impl App {
         match action {
             Action::Command(command) => effects.extend(self.obey(command)),
             Action::Edit(request) => self.edit(request),
+            Action::Unbound(key) => {
+                self.say(format!("{key} does nothing here. Press ? for the keys that do."))
+            }
             Action::Paste(text) => self.paste(&text),
             Action::Tick(elapsed) => self.tick(elapsed),
             Action::Finished(outcome) => self.receive(outcome),
@@ -39,7 +43,10 @@ impl App {
             Command::Width(way) => self.change_width(way),
             Command::RunOrPause => self.run_or_pause(),
             Command::NextSpeed => self.next_speed(),
-            Command::Focus(way) => self.focus = way.cycle(&Pane::ALL, self.focus),
+            Command::Focus(way) => {
+                self.focus = way.cycle(&Pane::ALL, self.focus);
+                self.introduce_pane();
+            }
             Command::Zoom => self.zoomed = !self.zoomed,
             Command::AskPosition => self.ask(Question::Position, String::new()),
             Command::Help => self.overlay = Some(Overlay::Help { first_row: 0 }),
@@ -58,7 +65,12 @@ impl App {
         match outcome {
             Outcome::Solved(problem, analysis) => self.map.accept(&problem, analysis),
             Outcome::Measured(trial) => self.record(trial),
-            Outcome::Opened(path, table) => self.open_table(table, Some(path)),
+            Outcome::Opened(path, opened) => {
+                self.open_table(opened.table, Some(path));
+                if !opened.notes.is_empty() {
+                    self.say(format!("{} Note: {}.", self.notice.text, opened.notes.join("; ")));
+                }
+            }
             Outcome::Saved(path, table) => self.mark_saved(path, table),
             Outcome::Exists(path) => self.overlay = Some(Overlay::Overwrite(path)),
             Outcome::Failed(problem) => self.refuse(problem),
@@ -75,10 +87,12 @@ impl App {
     fn change_width(&mut self, way: Way) {
         match Width::new((i64::from(self.width().get()) + way.sign()) as u32) {
             Ok(width) => {
+                let before = self.width();
                 self.set_cursor(self.cursor.with_width(width));
-                self.say(format!("n = {width}: the code has {} words.", width.word_count()));
-                if self.screen == Screen::Practice {
-                    self.introduce_practice();
+                match self.screen {
+                    Screen::Practice => self.introduce_practice(),
+                    Screen::Explore if self.map.view == MapView::Own => self.say(format!("Each width has its own function. The one for n = {before} is kept for your return.")),
+                    _ => self.say(format!("n = {width}: the code has {} words.", width.word_count())),
                 }
             }
             Err(_) => {

@@ -66,7 +66,12 @@ impl Args {
 }
 
 fn write_text(trials: &[Trial], out: &mut dyn Write) -> io::Result<()> {
-    writeln!(out, "{}\n", comparison::table(trials).join("\n"))?;
+    writeln!(
+        out,
+        "{}\n\n{}\n",
+        comparison::table(trials).join("\n"),
+        comparison::METHODS.join("\n")
+    )?;
     comparison::verdict(trials)
         .iter()
         .try_for_each(|sentence| writeln!(out, "{}", textwrap::fill(sentence, 78)))

@@ -6,6 +6,7 @@ use color_eyre::{Result, eyre::WrapErr};
 use gray_core::{
     Width, Word,
     notation::{ParseError, Radix, parse_word},
+    text::quoted,
 };
 
 use super::exit::{tell, usage};
@@ -72,6 +73,7 @@ impl Args {
         };
         parse_word(text, radix, self.bits).map_err(|error| match error {
             ParseError::BareDecimal(_) => format!("{error}, or pass --input dec"),
+            ParseError::Range(_) => format!("{}: {error}", quoted(text)),
             _ => error.to_string(),
         })
     }

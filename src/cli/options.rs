@@ -9,8 +9,8 @@ use clap::{
 use color_eyre::{Result, eyre::WrapErr};
 use gray_core::{Position, Width, circuit::Circuit, logic::Table, notation::parse_position};
 
-use super::exit::usage;
-use crate::files::table::{self, Hints};
+use super::exit::{tell, usage};
+use crate::files::table::{self, Hints, Opened};
 
 pub const DEFAULT_WIDTH: Width = Width::clamped(4);
 
@@ -68,9 +68,15 @@ where
 }
 
 pub fn table_from_spec(spec: &str, variables: Option<Width>) -> Result<Table> {
-    Table::from_spec(spec, variables).map_err(usage)
+    Table::from_spec(spec, variables).map_err(|error| match Path::new(spec).is_file() {
+        true => usage(format!("{spec} is a file, not a SPEC; put --file before it")),
+        false => usage(error),
+    })
 }
 
 pub fn table_from_file(path: &Path, hints: Hints) -> Result<Table> {
-    table::open(path, hints).wrap_err_with(|| format!("cannot read {}", path.display()))
+    let Opened { table, notes } =
+        table::open(path, hints).wrap_err_with(|| format!("cannot read {}", path.display()))?;
+    notes.iter().for_each(|note| tell(format_args!("note: {note}")));
+    Ok(table)
 }

@@ -1,9 +1,10 @@
 use std::io::Write;
 
 use color_eyre::Result;
+use gray_core::text::quoted;
 use ratatui::layout::Size;
 
-use super::explore;
+use super::{exit::tell, explore};
 use crate::{
     headless::Headless,
     screenshot::{self, Paper},
@@ -36,7 +37,15 @@ enum Format {
 impl Args {
     pub fn run(self, out: &mut dyn Write) -> Result<()> {
         let mut explorer = Headless::new(self.explorer.app()?);
-        explorer.play(&self.keys);
+        for word in self.keys.split_whitespace() {
+            if looks_like_key_name(word) && !explorer.app.is_typing() && !Headless::knows(word) {
+                tell(format_args!(
+                    "note: {} names no key, so its letters were typed; see --help",
+                    quoted(word)
+                ));
+            }
+            explorer.play(word);
+        }
         let screen = match self.format {
             Format::Text => screenshot::text(
                 &explorer.draw(self.size, self.explorer.look(explore::environment)),
@@ -48,6 +57,10 @@ impl Args {
         };
         Ok(out.write_all(screen.as_bytes())?)
     }
+}
+
+fn looks_like_key_name(word: &str) -> bool {
+    matches!(word.as_bytes(), [b'A'..=b'Z', b'a'..=b'z', b'a'..=b'z', ..])
 }
 
 fn size(text: &str) -> Result<Size, String> {

@@ -7,7 +7,7 @@ use gray_core::{
 };
 use serde_json::json;
 
-use super::{exit::usage, options::Bits};
+use super::{exit::usage, options::DEFAULT_WIDTH};
 
 /// At this width the last row of the table is already 30,000 characters long.
 const WIDEST: Width = Width::clamped(12);
@@ -16,8 +16,9 @@ const WIDEST_COLUMN: usize = 52;
 
 #[derive(Debug, clap::Args)]
 pub struct Args {
-    #[command(flatten)]
-    bits: Bits,
+    /// The width of the code, from 1 to 12
+    #[arg(short = 'n', long, value_name = "BITS", default_value_t = DEFAULT_WIDTH)]
+    bits: Width,
     #[arg(long, value_enum, default_value_t = Format::Text)]
     format: Format,
 }
@@ -30,7 +31,7 @@ enum Format {
 
 impl Args {
     pub fn run(self, out: &mut dyn Write) -> Result<()> {
-        let n = self.bits.or_default();
+        let n = self.bits;
         if n > WIDEST {
             return Err(usage(format!(
                 "a trace of {n} bits is too large to print (the limit is {WIDEST}); use `gray-tui generate -n {n} --count 16` for the words"

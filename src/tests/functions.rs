@@ -106,7 +106,7 @@ fn saving_asks_before_it_overwrites_and_opens_again() {
         std::fs::read_to_string(&path).unwrap(),
         "a,b,,s,c\n0,0,,0,1\n0,1,,1,0\n1,0,,1,0\n1,1,,0,1\n"
     );
-    explorer.play("Space S /nowhere Enter");
+    explorer.play("Space S no/such/folder.csv Enter");
     assert!(
         explorer.app.notice.text.contains("Your edits are kept") && unsaved(&explorer).len() == 1
     );

@@ -117,3 +117,8 @@ fn a_paste_is_text_for_a_prompt_and_never_commands() {
     explorer.send(Event::Paste("1".repeat(40_000)));
     explorer.shows("> m13 ").shows("too long");
 }
+
+#[test]
+fn a_key_that_does_nothing_says_so() {
+    explorer(4, "v").shows("v does nothing here");
+}

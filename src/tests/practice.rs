@@ -82,3 +82,8 @@ fn a_score_by_topic_closes_the_round() {
     explorer.play("Enter");
     explorer.shows("seed 2").shows("question 1 of 8");
 }
+
+#[test]
+fn a_change_of_width_loses_no_round() {
+    explorer(4, &format!("{} + -", answers(4, 1, 2))).shows("question 3 of 8").shows("2 right");
+}

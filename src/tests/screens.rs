@@ -10,7 +10,7 @@ fn every_screen_is_offered_on_the_first_and_esc_comes_back() {
     }
     for (keys, screen) in [
         ("ms", Screen::Shaft),
-        ("m Down Down Enter", Screen::Compare),
+        ("m Up Up Up Enter", Screen::Compare),
         ("m Up Up Enter", Screen::Practice),
     ] {
         let mut explorer = explorer(4, keys);
@@ -39,7 +39,7 @@ fn the_shaft_follows_the_cursor_and_moves_it() {
     explorer.play("ll");
     assert_eq!(explorer.app.position().index(), 8);
     explorer.play("Space r Wait Wait");
-    explorer.shows("Sector 10: binary reads true, and Gray reads true").shows("up to 0 off");
+    explorer.shows("Sector 10: binary is correct, and Gray is correct").shows("up to 0 off");
     explorer.play("r Down ,,,");
     explorer
         .shows("The sensor of bit 2 is 3/8 of a sector behind")
@@ -53,7 +53,7 @@ fn the_verdict_follows_the_numbers() {
     explorer.shows("Measuring n = 2");
     explorer.finish_measuring();
     explorer
-        .shows("\"faster\" holds in part")
+        .shows("\"faster\" holds only in part")
         .shows("(faster at n = 6-10; slower at n = 2-5)")
         .shows("the saving is 50%");
     assert_snapshot!(

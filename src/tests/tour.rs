@@ -7,16 +7,16 @@ type Check = (&'static [(&'static str, &'static str)], &'static str, &'static st
 
 #[rustfmt::skip]
 const CHECKS: [Check; STOPS.len()] = [
-    (&[("reads 111", "reads 111"), ("4 sectors off", "4 sectors off"), ("1 sector off", "1 sector off"), ("top one", "▶b2 +2/8")], "Space", "reads 011"),
+    (&[("reads 111", "reads 111"), ("4 sectors off", "4 sectors off"), ("1 sector off", "1 sector off"), ("a little early", "▶b2 +2/8")], "Space", "reads 011"),
     (&[("m2 to", "0 10  m2 ─╮"), ("to m6", "1 10  m6 ◀╯"), ("plus 4", "+ 4")], "Down", "1 11  m7 ◀╯"),
     (&[("[6 7 5 4]", "[6 7 5 4]"), ("k = 3", "k = 3 of 4")], "Right", "[12 13"),
     (&[("G(3)", "G(3)"), ("named on its right", "110 m6 g2"), ("one bit from the last", "000 m0 g2")], "n", "▶ 0 000"),
     (&[("as far as m13", "[m13]"), ("m0, m1, m3, m2", "━▶ m2")], "b", "[1101]"),
     (&[("b2'b1 + b2b1'", "g1 = b2'b1 + b2b1'"), ("XOR", "g1 = b2 ⊕ b1"), ("two groups", "2 terms")], "e", "(1a)"),
     (&[("1110", "│1110"), ("1101", "│1101"), ("settles on 1100", "│1100"), ("chain", "depth 3")], ",", "time 2;"),
-    (&[("Fig. 5", "Fig. 5"), ("marked !", "!"), ("to 8", "│1100")], "v", "gray-counter"),
+    (&[("Fig. 5", "Fig. 5"), ("marked !", "!"), ("to 8", "│1100")], "v", "│1100"),
     (&[("middle of the map", "of 256"), ("n = 16", "g15..g8")], "n", "[m49152]"),
-    (&[("two-stage", "as fast as two-stage"), ("25% less memory", "25% less memory"), ("streaming", "S streaming")], "v", "held   time"),
+    (&[("two-stage", "T two-stage"), ("25% less memory", "25% less memory"), ("streaming", "S streaming")], "v", "held   time"),
 ];
 
 /// The screen above the tour's own box.
@@ -94,4 +94,21 @@ fn it_can_be_left_and_resumed_at_any_stop() {
         explorer.play("T");
         explorer.shows(&format!("Tour {} of", (stop - 1).max(1)));
     }
+}
+
+#[test]
+fn leaving_brings_back_what_the_tour_interrupted() {
+    let before = explorer(6, "Tab Tab v d 3 Enter g 27 Enter z");
+    for tour in ["ttt Esc", "ttttttttttt"] {
+        let after = explorer(6, &format!("Tab Tab v d 3 Enter g 27 Enter z {tour}"));
+        assert_eq!(
+            panes(&after, LARGE).rsplit_once("╯").unwrap().0,
+            panes(&before, LARGE).rsplit_once("╯").unwrap().0
+        );
+    }
+}
+
+#[test]
+fn a_terminal_too_small_for_a_stop_is_told_so() {
+    assert!(explorer(4, "ttttttt").text(Size::new(60, 18)).contains("no room for the picture"));
 }

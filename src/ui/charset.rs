@@ -17,12 +17,12 @@ pub enum Charset {
 const STAND_INS: &[(&str, &str, &str)] = &[
     ("─│┌┐└┘├┤┬┴┼", "─│┌┐└┘├┤┬┴┼", "-|+++++++++"),
     ("╭╮╰╯",        "┌┐└┘",        "..''"),
-    ("━┃┏┓┗┛┣┫┳┻╋", "═║╔╗╚╝╠╣╦╩╬", "=##########"),
+    ("━┃┏┓┗┛┣┫┳┻╋", "═║╔╗╚╝╠╣╦╩╬", "=#+++++++++"),
     ("┸┰┥┝",        "╨╥╡╞",        "####"),
     ("▶◀▲▼←→↑↓",    "→←▲▼←→↑↓",    "><^v<>^v"),
     ("█▀▄▁░▒",      "█■■_░▒",      "###_.%"),
     ("·…●○■×°",     "·~•o■×°",     ".~*o#xo"),
-    ("⊕ΣΠ",         "^SP",         "^SP"),
+    ("ΣΠ",          "SP",          "SP"),
 ];
 
 impl Charset {
@@ -51,6 +51,11 @@ impl Charset {
 
     pub fn has_half_blocks(self) -> bool {
         self == Self::Unicode
+    }
+
+    /// Spelt out where there is no glyph, since `^` already means a power.
+    pub fn xor(self) -> &'static str {
+        if self == Self::Unicode { " ⊕ " } else { " xor " }
     }
 
     /// Assignment, as the STEPs write it.

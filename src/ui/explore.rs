@@ -13,7 +13,7 @@ const ALL_PANES: Size = Size::new(80, 24);
 
 pub fn draw(view: View, area: Rect, buffer: &mut Buffer) {
     let screen = buffer.area;
-    let is_crowded_by_tour = view.app.tour.is_open && area.height < ALL_PANES.height - 3;
+    let is_crowded_by_tour = view.app.tour.is_open() && area.height < ALL_PANES.height - 3;
     if view.app.zoomed
         || is_crowded_by_tour
         || screen.width < ALL_PANES.width

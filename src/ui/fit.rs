@@ -7,6 +7,7 @@ use ratatui::{
     style::Style,
     text::{Line, Span},
 };
+use textwrap::{Options, WordSplitter};
 use unicode_width::{UnicodeWidthChar, UnicodeWidthStr};
 
 /// `shown` items of `count`, as near centred on `focus` as the ends allow.
@@ -59,6 +60,9 @@ pub fn bits(word: Word, room: usize, focus: u32, style: impl Fn(u32) -> Style) -
 
 /// The text broken into lines at spaces.
 pub fn wrapped(text: &str, room: u16, style: Style) -> Vec<Line<'static>> {
-    let lines = textwrap::wrap(text, usize::from(room).max(1));
+    let lines = textwrap::wrap(
+        text,
+        Options::new(usize::from(room).max(1)).word_splitter(WordSplitter::NoHyphenation),
+    );
     lines.into_iter().map(|line| Line::styled(line.into_owned(), style)).collect()
 }

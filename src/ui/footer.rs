@@ -15,7 +15,10 @@ pub fn line(
     header_offers_screens: bool,
 ) -> Line<'static> {
     let mut scopes = app.scopes();
-    scopes.retain(|&scope| scope != Scope::Screens || !(header_offers_screens || app.tour.is_open));
+    scopes.retain(|&scope| {
+        scope != Scope::Screens
+            || !(header_offers_screens || app.tour.is_open() || app.is_running())
+    });
     // Among the three panes there is nowhere for Esc to go back to.
     let is_home = app.screen == Screen::Explore && app.overlay.is_none();
     let hints: Vec<_> = keymap::bindings(&scopes)

@@ -46,7 +46,9 @@ pub fn lines(view: View, room: u16) -> Vec<Line<'static>> {
         }
         _ => fields.extend([binary, field("Gray ", gray), min_term]),
     }
-    let mut lines = flow(fields, room);
+    // Closer spacing keeps room for the tour and the menu up to n = 6 at 80 columns.
+    let mut lines =
+        flow(fields, if app.width().get() > 4 && room < 100 { &GAP[1..] } else { GAP }, room);
     if app.is_running() {
         push_right(
             &mut lines[0],
@@ -78,12 +80,12 @@ fn push_right(line: &mut Line<'static>, extra: Line<'static>, room: usize) -> bo
 }
 
 /// Sets fields side by side, starting a new line where one would not fit.
-fn flow(fields: Vec<Line<'static>>, room: usize) -> Vec<Line<'static>> {
+fn flow(fields: Vec<Line<'static>>, gap: &'static str, room: usize) -> Vec<Line<'static>> {
     let mut lines: Vec<Line> = Vec::new();
     for field in fields {
         match lines.last_mut() {
-            Some(line) if line.width() + GAP.len() + field.width() <= room => {
-                line.push_span(GAP);
+            Some(line) if line.width() + gap.len() + field.width() <= room => {
+                line.push_span(gap);
                 line.extend(field);
             }
             _ => lines.push(field),

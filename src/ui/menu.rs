@@ -27,10 +27,10 @@ pub fn draw(View { theme, .. }: View, chosen: usize, area: Rect, buffer: &mut Bu
             if index == chosen { ('▶', theme.cursor()) } else { (' ', theme.strong()) };
         Line::from(vec![
             Span::styled(format!("{mark} {} ", key.unwrap_or_default()), theme.focused()),
-            Span::styled(format!(" {name:9}"), style),
+            Span::styled(format!(" {name:10}"), style),
             Span::raw(format!(
                 " {}",
-                fit::head(about, usize::from(inner.width).saturating_sub(15))
+                fit::head(about, usize::from(inner.width).saturating_sub(16))
             )),
         ])
     });

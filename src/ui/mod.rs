@@ -85,12 +85,15 @@ fn draw_screen(view: View, area: Rect, buffer: &mut Buffer) {
     Paragraph::new(notice).render(padded(said), buffer);
     footer::line(view, room, header_offers_screens).render(padded(keys), buffer);
 
-    let screen = app.tour.stop().map_or(body, |stop| tour::draw(view, stop, body, buffer));
-    match app.screen {
-        Screen::Explore => explore::draw(view, screen, buffer),
-        Screen::Shaft => shaft::draw(view, screen, buffer),
-        Screen::Compare => compare::draw(view, screen, buffer),
-        Screen::Practice => practice::draw(view, screen, buffer),
+    if let Some(screen) =
+        app.tour.stop().map_or(Some(body), |stop| tour::draw(view, stop, body, buffer))
+    {
+        match app.screen {
+            Screen::Explore => explore::draw(view, screen, buffer),
+            Screen::Shaft => shaft::draw(view, screen, buffer),
+            Screen::Compare => compare::draw(view, screen, buffer),
+            Screen::Practice => practice::draw(view, screen, buffer),
+        }
     }
     match &app.overlay {
         Some(Overlay::Help { first_row }) => help::draw(view, *first_row, body, buffer),

@@ -48,6 +48,7 @@ fn keys_are_played_at_the_size_given() {
     let screen = stdout("render -n 3 --size 120x36 --keys \"Right Tab 2\"");
     assert!(screen.contains("position 7   binary 111   Gray 100   m4"), "{screen}");
     assert_eq!((screen.lines().count(), screen.lines().nth(1).unwrap().chars().count()), (36, 120));
+    assert_refused(&feed("render --keys Rigth", b""), 0, "'Rigth' names no key");
     assert!(stdout("render --keys -").contains("n = 3"));
     assert_eq!(stdout("render --size 0x0"), "");
 }

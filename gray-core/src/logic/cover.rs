@@ -47,7 +47,9 @@ impl Term {
     pub fn expression(self, names: &[String]) -> String {
         let literals: Vec<_> = self
             .literals()
-            .map(|(place, barred)| format!("{}{}", names[place], if barred { "'" } else { "" }))
+            .map(|(place, barred)| {
+                format!("{}{}", operand(&names[place]), if barred { "'" } else { "" })
+            })
             .collect();
         match (self.form, literals.len()) {
             (form, 0) => form.grouped().to_string(),
@@ -97,6 +99,15 @@ impl Cover {
             Form::SumOfProducts => terms.join(" + "),
             Form::ProductOfSums => terms.join(times(names)),
         }
+    }
+}
+
+/// A name that could be taken for part of an expression is quoted.
+pub(super) fn operand(name: &str) -> String {
+    if name.contains([' ', '+', '*', '\'', '(', ')']) {
+        format!("\"{name}\"")
+    } else {
+        name.to_owned()
     }
 }
 

@@ -1,6 +1,6 @@
 //! Recognising a function that is the XOR of some of its variables.
 
-use super::{Function, Value};
+use super::{Function, Value, cover::operand};
 use crate::Word;
 
 /// The XOR of one or more variables, or its complement.
@@ -21,7 +21,7 @@ impl Parity {
             .iter()
             .zip(bits)
             .filter(|&(_, bit)| self.variables.bit(bit))
-            .map(|(name, _)| name.as_str())
+            .map(|(name, _)| operand(name))
             .collect();
         match (self.is_inverted, parts.len()) {
             (false, _) => parts.join(xor),

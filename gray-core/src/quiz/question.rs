@@ -112,7 +112,8 @@ impl Question {
         match self.topic {
             Topic::NextWord | Topic::Encode | Topic::Decode => "a string of bits",
             Topic::ChangedBit => "the bit's number, counting from the right and from zero",
-            Topic::NextVi => "numbers parted by spaces",
+            Topic::NextVi if self.detail == 2 => "two numbers, parted by a space",
+            Topic::NextVi => "four numbers, parted by spaces",
             Topic::MapCell => "the row, a space, then the column",
             Topic::GateOutput => "a single bit",
             Topic::BrokenStep => "the step's number",

@@ -53,6 +53,7 @@ fn a_position_can_be_named_four_ways() {
     for text in ["9", "m13", "M13", "g1101", "b1001", "0x9", " 9 "] {
         assert_eq!(parse_position(text, width(4)).map(Position::index), Ok(9), "{text}");
     }
+    assert!(parse_position("0011", width(4)).unwrap_err().to_string().contains("write b0011"));
     let error = parse_position("16", width(4)).unwrap_err().to_string();
     assert_eq!(error, "position 16 is past the end; the 4-bit code has positions 0 to 15");
 }

@@ -34,6 +34,9 @@ fn a_bad_spec_gets_its_cause_and_its_fix() {
         ("A'B + C", "expected m(...), M(...) or d(...) at 'A'B + C'"),
         ("m(1,2", "expected a cell's number or ')' at the end"),
         ("m(-1)", "at '-1)'"),
+        ("m(1)*m(2)", "expected + between min-terms"),
+        ("M(1)+M(2)", "expected * between max-terms"),
+        ("m(001,010)", "not bits, at '010'"),
         ("m(5-2)", "write 2-5"),
         ("m(4096)", "0 to 4095; that is the limit"),
         ("m(0-99999999999999999999999)", "that is the limit"),
@@ -46,6 +49,13 @@ fn a_bad_spec_gets_its_cause_and_its_fix() {
         let error = Table::from_spec(text, None).unwrap_err().to_string();
         assert!(error.contains(message), "{text}: {error}");
     }
+}
+
+#[test]
+fn a_name_with_an_operator_in_it_is_quoted_in_expressions() {
+    let table = Table::from_spec(r#"F("a+b", c) = m(1)"#, None).unwrap();
+    let solution = gray_core::logic::Minimizer::default().solve(&table.outputs()[0].function);
+    assert_eq!(solution.best().expression(table.inputs()), r#""a+b"'*c"#);
 }
 
 #[test]

@@ -80,8 +80,6 @@ pub const BINDINGS: &[Binding] = &[
         (UP, go(Move::Cell(Direction::Up))), (DOWN, go(Move::Cell(Direction::Down))),
     ]).or(&[Char('h'), Char('l'), Char('k'), Char('j')]).hint("cell", 1),
     bind(Scope::Map, "view the path, encoder, decoder or your own function", &[(Char('v'), map(Map::NextView))]).hint("view", 1),
-    bind(Scope::Map, "type a function, such as m(1,3,5)+d(2)", &[(Char('f'), sheet(Sheet::AskSpec))]).hint("function", 4),
-    bind(Scope::Map, "open a truth-table file", &[(Char('F'), sheet(Sheet::AskOpen))]).hint("file", 6),
     bind(Scope::PathMap, "show cells as bits or as min-terms", &[(Char('b'), map(Map::CellLabels))]).hint("labels", 3),
 
     bind(Scope::FunctionMap, "the next output", &[(Char('o'), map(Map::NextOutput))]).hint("output", 3),
@@ -117,6 +115,8 @@ pub const BINDINGS: &[Binding] = &[
     bind(Scope::Explore, "zoom the focused pane in or out", &[(Char('z'), Command::Zoom)]).hint("zoom", 5),
     bind(Scope::Explore, "toggle that input bit of the circuit",
         &[digit(0), digit(1), digit(2), digit(3), digit(4), digit(5), digit(6), digit(7), digit(8), digit(9)]).hint("toggle", 4),
+    bind(Scope::Explore, "type a function, such as m(1,3,5)+d(2)", &[(Char('f'), sheet(Sheet::AskSpec))]).hint("function", 7),
+    bind(Scope::Explore, "open a truth-table file", &[(Char('F'), sheet(Sheet::AskOpen))]).hint("file", 8),
 
     bind(Scope::Cursor, "next or previous word",
         &[(Char('n'), go(Move::Words(1))), (Char('p'), go(Move::Words(-1)))]).hint("word", 6),
@@ -157,8 +157,10 @@ pub const BINDINGS: &[Binding] = &[
 
     bind(Scope::Menu, "choose", &[(UP, Command::Menu(Menu::Choose(Back))), (DOWN, Command::Menu(Menu::Choose(Forward)))]).or(KJ).hint("choose", 1),
     bind(Scope::Menu, "go there", &[(ENTER, Command::Menu(Menu::Accept))]).hint("open", 1),
-    bind(Scope::Menu, "Explore, Shaft, Compare, Practice or the tour", &[
-        (Char('e'), screen(Screen::Explore)), (Char('s'), screen(Screen::Shaft)), (Char('c'), screen(Screen::Compare)),
+    bind(Scope::Menu, "go straight to the entry with that letter", &[
+        (Char('e'), screen(Screen::Explore)), (Char('w'), Command::Menu(Menu::Go(Destination::Waveforms))),
+        (Char('f'), Command::Menu(Menu::Go(Destination::Function))),
+        (Char('s'), screen(Screen::Shaft)), (Char('c'), screen(Screen::Compare)),
         (Char('p'), screen(Screen::Practice)), (Char('t'), Command::Menu(Menu::Go(Destination::Tour))),
     ]),
     bind(Scope::Menu, "close the menu", &[(ESC, Command::Close)]).or(&[Char('m')]).hint("close", 0),

@@ -28,7 +28,7 @@ pub fn form(form: Form) -> &'static str {
 
 pub fn hazards(shown: bool) -> &'static str {
     match shown {
-        true => "Neighbours that share no group are marked !: the output can glitch there.",
+        true => "Hazards are shown: any two neighbours that share no group are marked !.",
         false => "Hazards are hidden.",
     }
 }
@@ -61,11 +61,12 @@ impl MapState {
 }
 
 impl App {
-    pub(super) fn describe_view(&self) -> String {
+    pub(in crate::app) fn describe_view(&self) -> String {
         let name = self.subject().map(|subject| subject.name).unwrap_or_default();
         match self.map.view {
             MapView::Path => {
-                "The reading path: following the arrows reads off the Gray code.".to_owned()
+                "The arrows read off the code. A min-term, such as m1, is a cell's value."
+                    .to_owned()
             }
             MapView::Converter => format!(
                 "Output {name} for every input. Its groups give its XOR form. o: next output."

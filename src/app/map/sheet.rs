@@ -89,6 +89,11 @@ impl MapState {
         })
     }
 
+    /// Where a save goes unless another path is typed: the file last saved, or the one opened, as `.csv`.
+    pub(in crate::app) fn usual_path(&self, width: Width) -> Option<PathBuf> {
+        self.sheets.get(&width)?.path.clone()
+    }
+
     /// `None` past the minimiser's limit.
     fn sheet(&mut self, width: Width) -> Option<&mut Sheet> {
         if let std::collections::btree_map::Entry::Vacant(entry) = self.sheets.entry(width) {
@@ -108,13 +113,13 @@ impl App {
             count => format!(" o steps through its {count} outputs."),
         };
         if let Some(sheet) = self.map.sheet(table.width()) {
-            (sheet.saved, sheet.path) = (table, path);
+            (sheet.saved, sheet.path) = (table, path.map(|path| path.with_extension("csv")));
         }
         self.overlay = None;
         self.say(if replaces_edits {
             format!("Opened; u brings back your unsaved edits.{outputs}")
         } else {
-            format!("Space edits a cell and e explains each term.{outputs}")
+            format!("Letters name a cell's groups; e explains each.{outputs}")
         });
     }
 
@@ -125,7 +130,7 @@ impl App {
             sheet.change_to(table);
             sheet.output = 0;
         }
-        self.say("Space edits a cell, e explains each term, and u undoes.");
+        self.say("Letters name a cell's groups; e explains each. Press u to undo.");
     }
 
     pub(in crate::app) fn obey_sheet(&mut self, command: SheetCommand) -> Option<Job> {
@@ -157,18 +162,7 @@ impl App {
                     if sheet.step(Way::Forward) { "Redone." } else { "There is nothing to redo." };
                 self.say(text);
             }
-            (SheetCommand::AskSave, Some(sheet)) => {
-                let start = sheet
-                    .path
-                    .as_ref()
-                    .map(|path| path.with_extension("csv").to_string_lossy().into_owned());
-                self.ask(
-                    Question::Save,
-                    start
-                        .filter(|path| path.chars().all(gray_core::text::is_printable))
-                        .unwrap_or_default(),
-                );
-            }
+            (SheetCommand::AskSave, Some(_)) => self.ask(Question::Save, String::new()),
             (SheetCommand::Overwrite, Some(_)) => {
                 if let Some(Overlay::Overwrite(path)) = self.overlay.take() {
                     return self.save(path, true);

@@ -9,26 +9,48 @@ use super::{App, Effect, MapView, Pane, Screen, Way, Workbench};
 
 #[derive(Debug, Default)]
 pub struct Tour {
-    pub is_open: bool,
+    /// What the tour interrupted, while it is open.
+    interrupted: Option<Scene>,
     /// Kept when the tour is left, so that it resumes there.
     pub index: usize,
 }
 
+/// What a stop disturbs, and leaving the tour puts back.
+#[derive(Debug)]
+struct Scene {
+    cursor: Stepper,
+    screen: Screen,
+    focus: Pane,
+    zoomed: bool,
+    view: MapView,
+    workbench: Workbench,
+}
+
 impl Tour {
+    pub fn is_open(&self) -> bool {
+        self.interrupted.is_some()
+    }
+
     pub fn stop(&self) -> Option<&'static Stop> {
-        STOPS.get(self.index).filter(|_| self.is_open)
+        STOPS.get(self.index).filter(|_| self.is_open())
     }
 }
 
 impl App {
     /// Opens the tour where it was left, or moves it one stop.
     pub(super) fn step_tour(&mut self, way: Way) -> Option<Effect> {
-        if std::mem::replace(&mut self.tour.is_open, true) {
+        if self.tour.is_open() {
             self.tour.index = self.tour.index.saturating_add_signed(way.sign() as isize);
+        } else {
+            let Self { cursor, screen, focus, zoomed, .. } = *self;
+            let workbench =
+                std::mem::replace(&mut self.workbench, Workbench::new(cursor.position()));
+            self.tour.interrupted =
+                Some(Scene { cursor, screen, focus, zoomed, view: self.map.view, workbench });
         }
         let Some(stop) = self.tour.stop() else {
-            self.tour = Tour::default();
-            self.stage(4, 0, Pane::Algorithm, Circuit::Encoder);
+            self.leave_tour();
+            self.tour.index = 0;
             self.say("That was the tour. Press m, then p, to test yourself.");
             return None;
         };
@@ -37,7 +59,10 @@ impl App {
     }
 
     pub(super) fn leave_tour(&mut self) {
-        self.tour.is_open = false;
+        let Some(scene) = self.tour.interrupted.take() else { return };
+        (self.cursor, self.focus, self.zoomed) = (scene.cursor, scene.focus, scene.zoomed);
+        (self.map.view, self.workbench) = (scene.view, scene.workbench);
+        self.show(scene.screen);
         self.say(format!("Press t to resume the tour at stop {}.", self.tour.index + 1));
     }
 

@@ -15,7 +15,7 @@ pub struct Stop {
 pub const STOPS: [Stop; 10] = [
     Stop {
         title: "Why one bit at a time",
-        look: "Three sensors read each disc, and the top one is a little early. Between sectors 3 and 4 every binary bit changes, so that disc reads 111: 4 sectors off. The Gray disc changes one bit, and is 1 sector off.",
+        look: "Three sensors read each disc, and the innermost is a little early. Between sectors 3 and 4 every binary bit changes, so that disc reads 111: 4 sectors off. The Gray disc changes one bit, and is 1 sector off.",
         try_this: "press Space to line the sensors up.",
         set_up: |app| {
             app.stage(3, 3, Pane::Algorithm, Circuit::Encoder);
@@ -35,7 +35,7 @@ pub const STOPS: [Stop; 10] = [
     },
     Stop {
         title: "Table 4",
-        look: "The paper calls the code so far V, and its mirror image Vi. Each row of its Table 4 is one reflection: for k = 3, Vi is [6 7 5 4], and appending it doubles V.",
+        look: "Ahmad and Bait Suwailam's paper calls the code so far V, and its mirror image Vi. Each row of its Table 4 is one reflection: for k = 3, Vi is [6 7 5 4], and appending it doubles V.",
         try_this: "press Right for the row k = 4.",
         set_up: |app| {
             app.stage(4, 7, Pane::Algorithm, Circuit::Encoder);

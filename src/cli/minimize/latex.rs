@@ -154,6 +154,7 @@ fn name(name: &str) -> String {
 }
 
 fn glyph(character: char) -> String {
+    const GREEK: &str = "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi omicron pi rho varsigma sigma tau upsilon phi chi psi omega";
     const ACCENTED: &str = "ÀÁÂÃÄÅÆÇÈÉÊËÌÍÎÏÑÒÓÔÕÖØÙÚÛÜÝßàáâãäåæçèéêëìíîïñòóôõöøùúûüýÿ";
     match character {
         _ if character.is_ascii_alphanumeric()
@@ -164,6 +165,10 @@ fn glyph(character: char) -> String {
         }
         // The typewriter font has every ASCII sign at its own code.
         '!'..='~' => format!("{{\\char{}}}", u32::from(character)),
+        'α'..='ω' if character != 'ο' => {
+            let name = GREEK.split(' ').nth(character as usize - 'α' as usize).unwrap_or_default();
+            format!("$\\{name}$")
+        }
         _ => format!("[U+{:04X}]", u32::from(character)),
     }
 }

@@ -10,13 +10,16 @@ use gray_core::{
 };
 use serde_json::{Value, json};
 
-use super::options::{self, number_in};
+use super::{
+    exit::usage,
+    options::{self, number_in},
+};
 use crate::files::table::Hints;
 
 #[derive(Debug, clap::Args)]
 pub struct Args {
     /// The function, such as 'm(1,3,5)+d(2)' or 'F(A,B,C) = M(0,4-7)'
-    #[arg(required_unless_present = "file", conflicts_with = "file", num_args = 1..)]
+    #[arg(conflicts_with = "file", num_args = 1..)]
     spec: Vec<String>,
     /// How many variables the SPEC has, from 1 to 12 [default: the fewest that hold it]
     #[arg(long, value_name = "N", conflicts_with = "file", value_parser = number_in(1..=12u32))]
@@ -65,6 +68,11 @@ impl Args {
     pub fn run(self, out: &mut dyn Write) -> Result<()> {
         let table = match &self.file {
             Some(path) => options::table_from_file(path, self.hints)?,
+            None if self.spec.is_empty() => {
+                return Err(usage(
+                    "give a function, such as 'm(1,3,5)+d(2)', or a truth table with --file PATH",
+                ));
+            }
             None => options::table_from_spec(&self.spec.join(" "), self.vars.map(Width::clamped))?,
         };
         let mut minimizer = Minimizer::default();

@@ -80,6 +80,9 @@ impl Args {
         let (name, start) = (self.circuit.name(), from.unwrap_or(Position::first(netlist.width())));
         match (self.circuit.is_clocked(), from, to, self.clocks) {
             (false, Some(from), Some(to), None) => Ok(netlist.switch(from, to, model)),
+            (false, _, _, None) => Err(usage(
+                "give both the input before and the input after, such as --from 0000 --to 1010",
+            )),
             (false, ..) => Err(usage(format!(
                 "the {name} has no clock; give the change of its input, such as --from 0000 --to 1010"
             ))),

@@ -133,9 +133,13 @@ pub fn value(field: &str) -> Option<Value> {
 pub fn bus(heading: &str) -> Option<Vec<String>> {
     let (name, range) = heading.strip_suffix(']')?.rsplit_once('[')?;
     let (high, low) = range.split_once("..")?;
-    let (high, low): (u8, u8) = (high.parse().ok()?, low.parse().ok()?);
-    (high >= low && !name.starts_with('\''))
-        .then(|| (low..=high).rev().map(|bit| format!("{name}{bit}")).collect())
+    let (first, last): (u8, u8) = (high.parse().ok()?, low.parse().ok()?);
+    let mut names: Vec<_> =
+        (first.min(last)..=first.max(last)).map(|bit| format!("{name}{bit}")).collect();
+    if first > last {
+        names.reverse();
+    }
+    (!name.starts_with('\'')).then_some(names)
 }
 
 /// A column numbers the rows if it holds distinct numbers, and either they cannot be bits or its name says so.
@@ -154,7 +158,13 @@ fn numbers_the_rows(
     let is_named_so = heading.is_some_and(|name| NUMBERING_NAMES.contains(&&*name.to_lowercase()))
         && !is_only_input;
     let cannot_be_bits = rows.iter().any(|row| value(row.field(index)).is_none());
-    let is_distinct = numbers.len() == rows.len() && (rows.len() > 2 || is_named_so);
+    let is_packed = |row: &Record| {
+        row.field(index).len() > 1
+            && row.field(index).bytes().all(|digit| matches!(digit, b'0' | b'1'))
+    };
+    let is_distinct = !rows.iter().all(is_packed)
+        && numbers.len() == rows.len()
+        && (rows.len() > 2 || is_named_so);
     heading.and_then(bus).is_none()
         && ((is_distinct && cannot_be_bits) || (is_named_so && (is_distinct || cannot_be_bits)))
 }
@@ -173,8 +183,11 @@ fn values(row: &Record, sources: &[Source], field_count: usize) -> Result<Vec<Va
             if bits == 1 { value(field).map(|value| vec![value]) } else { bus_values(field, bits) };
         values.extend(read.ok_or_else(|| {
             let problem = match (field, bits) {
-                ("", _) => format!("column {column} is empty; write 0, 1 or X"),
-                (_, 1) => format!("column {column} has {}; write 0, 1 or X", quoted(field)),
+                ("", _) => format!("column {column} is empty; write 0, 1 or X, or delete the column"),
+                (_, 1) if field.bytes().all(|digit| matches!(digit, b'0' | b'1')) => {
+                    format!("column {column} has {}; give each bit a column, or name it as a bus such as A[{}..0]", quoted(field), field.len() - 1)
+                }
+                (_, 1) => format!("column {column} has {}; write 0, 1 or X, or delete the column", quoted(field)),
                 _ => format!(
                     "column {column} has {}; write {bits} bits, or their value in hexadecimal",
                     quoted(field)

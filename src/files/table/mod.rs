@@ -75,8 +75,15 @@ impl ReadError {
     }
 }
 
+/// A table, and anything about how it was read that its owner might not expect.
+#[derive(Debug)]
+pub struct Opened {
+    pub table: Table,
+    pub notes: Vec<String>,
+}
+
 /// Reads a file, or stdin if the path is `-`.
-pub fn open(path: &Path, hints: Hints) -> Result<Table, ReadError> {
+pub fn open(path: &Path, hints: Hints) -> Result<Opened, ReadError> {
     let source: Box<dyn Read> =
         if path == Path::new("-") { Box::new(io::stdin()) } else { Box::new(File::open(path)?) };
     let mut bytes = Vec::new();
@@ -84,18 +91,20 @@ pub fn open(path: &Path, hints: Hints) -> Result<Table, ReadError> {
     read(&bytes, hints)
 }
 
-fn read(bytes: &[u8], hints: Hints) -> Result<Table, ReadError> {
-    let text = decode(bytes).map_err(|problem| ReadError::File(problem.to_owned()))?;
-    if pla::is_pla(&text) {
-        pla::read(&text, hints)
+fn read(bytes: &[u8], hints: Hints) -> Result<Opened, ReadError> {
+    let mut notes = Vec::new();
+    let text = decode(bytes, &mut notes).map_err(|problem| ReadError::File(problem.to_owned()))?;
+    let table = if pla::is_pla(&text) {
+        pla::read(&text, hints, &mut notes)?
     } else {
-        rows::read(&columns::read(&records::split(&text)?)?, hints)
-    }
+        rows::read(&columns::read(&records::split(&text)?)?, hints, &mut notes)?
+    };
+    Ok(Opened { table, notes })
 }
 
 /// The text, with every line ending in LF. What is neither marked nor UTF-8 is taken as Windows-1252,
 /// which can affect only the names.
-fn decode(bytes: &[u8]) -> Result<String, &'static str> {
+fn decode(bytes: &[u8], notes: &mut Vec<String>) -> Result<String, &'static str> {
     match bytes {
         _ if bytes.len() as u64 > LARGEST_FILE => {
             return Err("it is larger than the limit of 5 MB; keep only the truth table");
@@ -111,7 +120,12 @@ fn decode(bytes: &[u8]) -> Result<String, &'static str> {
     let text = match (unicode::announced(bytes), std::str::from_utf8(bytes)) {
         (Some(encoding), _) => encoding.decode(bytes).0,
         (None, Ok(text)) => text.into(),
-        (None, Err(_)) => WINDOWS_1252.decode(bytes).0,
+        (None, Err(_)) => {
+            notes.push(
+                "read as Windows-1252; if a name looks wrong, save the file as UTF-8".to_owned(),
+            );
+            WINDOWS_1252.decode(bytes).0
+        }
     };
     let text = text.trim_start_matches('\u{feff}').trim_end_matches(['\u{1a}', '\0']);
     Ok(text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace('\r', "\n"))

@@ -40,7 +40,7 @@ struct Pla<'a> {
     has_end: bool,
 }
 
-pub fn read(text: &str, hints: Hints) -> Result<Table, ReadError> {
+pub fn read(text: &str, hints: Hints, notes: &mut Vec<String>) -> Result<Table, ReadError> {
     let mut pla = Pla::default();
     for (line, text) in (1..).zip(text.lines()) {
         let text = text.split('#').next().unwrap_or(text).trim();
@@ -57,6 +57,14 @@ pub fn read(text: &str, hints: Hints) -> Result<Table, ReadError> {
             break;
         }
     }
+    if let Some((_, promised)) =
+        pla.promised_rows.filter(|&(_, promised)| promised != pla.rows.len())
+    {
+        notes.push(format!(".p says {promised} rows, but there are {}", pla.rows.len()));
+    }
+    notes.extend(hints.missing.map(|_| {
+        "--missing is not used, since a PLA's .type says what its missing rows mean".to_owned()
+    }));
     pla.table(hints)
 }
 

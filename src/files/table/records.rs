@@ -114,13 +114,17 @@ pub fn split(text: &str) -> Result<Records, ReadError> {
     }
 
     let mut rows = all.split_off(first);
-    // A header may begin with # if that heads the rows' numbers.
-    let heads_numbers =
-        |record: &Record| record.field(0) == "#" && record.fields.len() == rows[0].fields.len();
+    // A header may begin with #, to head the rows' numbers or to name an active-low signal.
+    let starts_with_hash = |record: &Record| {
+        record.is_comment()
+            && !record.field(0).contains(' ')
+            && record.fields.len() == rows[0].fields.len()
+            && !record.fields.iter().any(|field| matches!(&**field, "0" | "1"))
+    };
     let is_header = |record: &&Record| record.filled().count() >= 2 && !record.is_comment();
     let header = all
         .last()
-        .filter(|record| heads_numbers(record) && separator.is_some())
+        .filter(|record| starts_with_hash(record) && separator.is_some())
         .or(all.iter().rfind(is_header))
         .cloned();
     rows.retain(|row| {

@@ -11,9 +11,16 @@ use super::{Hints, ReadError, columns::Columns};
 /// For each min-term, the row that gives it.
 type Owners = Vec<Option<usize>>;
 
-pub fn read(columns: &Columns, hints: Hints) -> Result<Table, ReadError> {
+pub fn read(columns: &Columns, hints: Hints, notes: &mut Vec<String>) -> Result<Table, ReadError> {
     let at_header = |problem: String| ReadError::at(columns.header_line, problem);
     let count = columns.rows[0].1.len();
+    if count < 2 {
+        return Err(at_header(
+            "only one column holds bits; give each input and each output a column of its own"
+                .to_owned(),
+        ));
+    }
+    let is_deduced = hints.inputs.is_none() && columns.divider.is_none();
     let inputs = match (hints.inputs.map(usize::from), columns.divider) {
         (Some(given), Some(divided)) if given != divided => {
             return Err(at_header(format!(
@@ -22,7 +29,7 @@ pub fn read(columns: &Columns, hints: Hints) -> Result<Table, ReadError> {
             )));
         }
         (Some(inputs), _) | (_, Some(inputs)) => inputs,
-        (None, None) => deduce_inputs(columns, count)?,
+        (None, None) => deduce_inputs(columns, count, hints)?,
     };
     if inputs >= count {
         return Err(at_header(format!(
@@ -40,21 +47,34 @@ pub fn read(columns: &Columns, hints: Hints) -> Result<Table, ReadError> {
             Table::default_outputs(&Table::default_inputs(width), count - inputs),
         ),
     };
-    if let (Some(first), None) = (owners.iter().position(Option::is_none), hints.missing) {
-        let problem = format!(
-            "the table ends with {} of its {} rows missing, the first {} for inputs {}; add them, or pass --missing 0 or --missing x",
-            owners.iter().filter(|owner| owner.is_none()).count(),
-            owners.len(),
-            Word::wrapping(first as u64, width),
-            list(input_names.clone()),
-        );
-        return Err(ReadError::at(columns.rows.last().map_or(0, |row| row.0), problem));
-    }
     let missing = hints.missing.map_or(Value::Zero, Value::from);
     let value = |column: usize, cell: Word| {
         owners[cell.value() as usize].map_or(missing, |row| columns.rows[row].1[column])
     };
-    table(input_names, output_names, |output, cell| value(inputs + output, cell)).map_err(at_header)
+    let table = table(input_names, output_names, |output, cell| value(inputs + output, cell))
+        .map_err(at_header)?;
+
+    let names = list(table.inputs().to_vec());
+    if let (Some(first), None) = (owners.iter().position(Option::is_none), hints.missing) {
+        let doubt = match (is_deduced, columns.divider) {
+            (true, _) if inputs > 1 => "; if some of those are outputs, pass --inputs K",
+            (_, Some(_)) => "; the inputs are the columns before the divider",
+            _ => "",
+        };
+        let problem = format!(
+            "the table ends with {} of its {} rows missing, the first {} for inputs {names}; add them, or pass --missing 0 or --missing x{doubt}",
+            owners.iter().filter(|owner| owner.is_none()).count(),
+            owners.len(),
+            Word::wrapping(first as u64, width),
+        );
+        return Err(ReadError::at(columns.rows.last().map_or(0, |row| row.0), problem));
+    }
+    if is_deduced && count - inputs > 1 {
+        notes.push(format!(
+            "the inputs are taken to be {names}, which make a whole table; --inputs K changes that"
+        ));
+    }
+    Ok(table)
 }
 
 pub fn input_width(inputs: usize) -> Result<Width, String> {
@@ -91,7 +111,7 @@ pub fn cube(inputs: &[Value], width: Width) -> Cube {
 }
 
 /// The one number of inputs that gives a whole table or, failing that, one without conflicts.
-fn deduce_inputs(columns: &Columns, count: usize) -> Result<usize, ReadError> {
+fn deduce_inputs(columns: &Columns, count: usize, hints: Hints) -> Result<usize, ReadError> {
     let most = count.saturating_sub(1).clamp(1, Function::MOST_VARIABLES.get() as usize);
     let reading =
         |inputs: usize| Some((inputs, owners(columns, Width::clamped(inputs as u32)).ok()?));
@@ -101,7 +121,10 @@ fn deduce_inputs(columns: &Columns, count: usize) -> Result<usize, ReadError> {
         .filter(|(_, owners)| owners.iter().all(Option::is_some))
         .map(|&(inputs, _)| inputs)
         .collect();
-    let possible = if whole.is_empty() {
+    // A table that lists only its 1s can be whole by chance when read with fewer inputs.
+    let may_be_partial = hints.missing.is_some()
+        || columns.rows.iter().all(|(_, values)| values.last() != Some(&Value::Zero));
+    let possible = if whole.is_empty() || may_be_partial {
         consistent.iter().map(|&(inputs, _)| inputs).collect()
     } else {
         whole

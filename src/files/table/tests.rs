@@ -4,7 +4,7 @@ use proptest::{prelude::*, test_runner::RngSeed};
 use super::*;
 
 fn specs_with(bytes: &[u8], hints: Hints) -> Result<String, String> {
-    let table = read(bytes, hints).map_err(|error| error.to_string())?;
+    let table = read(bytes, hints).map_err(|error| error.to_string())?.table;
     Ok(table
         .outputs()
         .iter()
@@ -76,6 +76,21 @@ fn buses_are_spread_packed_or_in_hexadecimal() {
 }
 
 #[test]
+fn odd_but_clear_headers_keep_their_names() {
+    assert_eq!(specs("#CS,Y\n0,1\n1,0\n").as_deref(), Ok("Y(\"#CS\") = m(0)"));
+    assert_eq!(specs("B[0..1],,,Q\n0,X,,0\n1,X,,1\n").as_deref(), Ok("Q(B0,B1) = m(2,3)"));
+}
+
+#[test]
+fn a_reading_that_might_surprise_comes_with_a_note() {
+    let notes = |bytes: &[u8]| read(bytes, Hints::default()).unwrap().notes.concat();
+    assert!(notes(b"A,Y,Z\n0,0,1\n1,1,0\n").contains("--inputs K changes that"));
+    assert!(notes(b"\xc4,Y\n0,0\n1,1\n").contains("Windows-1252"));
+    assert!(notes(b".i 1\n.o 1\n.p 2\n1 1\n.e\n").contains(".p says 2 rows"));
+    assert_eq!(notes(b"A,Y\n0,0\n1,1\n"), "");
+}
+
+#[test]
 fn pla_types_say_what_the_rest_is() {
     for (kind, expected) in
         [("f", "m(0)"), ("fd", "m(0) + d(1)"), ("fr", "m(0) + d(1,3)"), ("fdr", "m(0) + d(1,3)")]
@@ -120,6 +135,18 @@ fn what_is_ambiguous_or_wrong_names_its_line_and_its_fix() {
         ("A,B,F\n0,0,1\n2,1,0\n1,0,0\n1,1,0\n", "line 3: column 1 has '2'", "write 0, 1 or X"),
         ("A,B,F\n0,0,1\nno,no,no\n1,0,0\n1,1,0\n", "line 3: column 1 has 'no'", "write 0, 1 or X"),
         ("A,F\n0,1\n#REF!,0\n", "line 3: column 1 has '#REF!'", "write 0, 1 or X"),
+        (
+            "A,B,C,S\n0,0,1,1\n0,1,0,1\n1,0,0,1\n1,1,1,1\n",
+            "line 1: anything from 2 to 3",
+            "--inputs K",
+        ),
+        (
+            "A,B,S,C\n0,0,0,0\n0,1,1,0\n1,0,1,0\n1,1,0,1\n1,1,1,1\n",
+            "line 6: the table ends",
+            "--inputs K",
+        ),
+        ("AB,Y\n00,0\n01,1\n10,1\n11,0\n", "line 2: column 1 has '00'", "such as A[1..0]"),
+        ("Dec,Y\n0,0\n1,1\n2,1\n3,0\n", "line 1: only one column", "a column of its own"),
         ("A,B,F\n0,0,1\n0,1\n", "line 3: column 3 is empty", "write 0, 1 or X"),
         ("A,F\n0,1\n1,0,1\n", "line 3: it has more values", "name every column"),
         ("A,A\n0,1\n1,0\n", "line 1: the name 'A' is used twice", "rename"),
@@ -144,7 +171,7 @@ fn the_saved_form_is_fixed_and_holds_no_formula() {
     let table = Table::from_spec(r#""=1+1"(A,"@b") = m(1)+d(2)"#, None).unwrap();
     let saved = "A,'@b,,'=1+1\n0,0,,0\n0,1,,1\n1,0,,X\n1,1,,0\n";
     assert_eq!(to_csv(&table).unwrap(), saved.as_bytes());
-    assert_eq!(read(saved.as_bytes(), Hints::default()).unwrap(), table);
+    assert_eq!(read(saved.as_bytes(), Hints::default()).unwrap().table, table);
 }
 
 proptest! {
@@ -160,7 +187,7 @@ proptest! {
         let function = |index: usize| Function::from_fn(Width::clamped(inputs.len() as u32), |cell| values[index * 16 + cell.value() as usize]).unwrap();
         let table = Table::new(inputs.to_vec(), outputs.iter().enumerate().map(|(index, name)| (name.clone(), function(index))).collect());
         if let Ok(table) = table {
-            prop_assert_eq!(read(&to_csv(&table).unwrap(), Hints::default()).map_err(|error| error.to_string()), Ok(table));
+            prop_assert_eq!(read(&to_csv(&table).unwrap(), Hints::default()).map(|opened| opened.table).map_err(|error| error.to_string()), Ok(table));
         }
     }
 
@@ -168,8 +195,8 @@ proptest! {
     fn any_file_gives_a_table_or_a_message(text in "(0|1|0|1|X|-|,|,|,|\n|\n|\\||~| |A|B\\[2\\.\\.0\\]|#|\"|;|\t|é|\\.i 2\n|\\.o 1\n|\\.p 1){0,40}", inputs in prop::option::of(1..4u8)) {
         // Whatever is accepted is a table that can be saved and opened again.
         let hints = Hints { inputs, missing: Some(Missing::Zero) };
-        if let Ok(table) = read(text.as_bytes(), hints) {
-            prop_assert_eq!(read(&to_csv(&table).unwrap(), Hints::default()).ok(), Some(table));
+        if let Ok(Opened { table, .. }) = read(text.as_bytes(), hints) {
+            prop_assert_eq!(read(&to_csv(&table).unwrap(), Hints::default()).ok().map(|opened| opened.table), Some(table));
         }
     }
 }

@@ -83,7 +83,7 @@ impl Mirror {
             6,
             [format!("+ {}", self.vi.start()), format!("+2^{}", self.k.get() - 1)],
         );
-        let room = usize::from(area.width).saturating_sub("Vi ".len() + "| mirror".len() + 1);
+        let room = usize::from(area.width).saturating_sub("Vi< ".len() + "| mirror".len() + 1);
         let digits = self.k.max_value().to_string().len().min(room.saturating_sub(3)).max(1);
         let pitch = digits + 1;
         let whole = self.vi.len() * pitch as u128 <= room as u128 + 1;
@@ -94,12 +94,13 @@ impl Mirror {
         );
 
         let mut canvas = Canvas::new(area, buffer);
-        canvas.text((0, 0), "V", theme.strong());
-        canvas.text((0, 2), "Vi", theme.strong());
+        // Vi starts at the mirror, so it reads from right to left.
+        canvas.text((0, 0), "V →", theme.strong());
+        canvas.text((0, 2), "Vi←", theme.strong());
         let ellipsis = |canvas: &mut Canvas, x: i32| {
             [0, 2].map(|y| canvas.text((x, y), "…", theme.faint()))[0]
         };
-        let mut x = if shown.end < self.vi.len() { ellipsis(&mut canvas, 3) + 1 } else { 3 };
+        let mut x = if shown.end < self.vi.len() { ellipsis(&mut canvas, 4) + 1 } else { 4 };
         for distance in shown.clone().rev().map(|distance| distance as u64) {
             let ((source, image), (source_style, image_style)) =
                 (self.pair(distance), self.styles(distance));

@@ -5,11 +5,12 @@ use ratatui::text::Line;
 
 use crate::{
     app::Workbench,
-    ui::{Theme, fit},
+    ui::{View, fit},
 };
 
 /// The equations of the chosen bit and, if `rows` allows, of its neighbours.
-pub fn lines(bench: &Workbench, theme: Theme, rows: usize, room: usize) -> Vec<Line<'static>> {
+pub fn lines(View { app, theme, charset }: View, rows: usize, room: usize) -> Vec<Line<'static>> {
+    let bench = &app.workbench;
     let bits = bench.netlist.width().get();
     let near = fit::window(bits.into(), bench.chosen_bit.into(), rows);
     let mut lines = Vec::new();
@@ -17,7 +18,7 @@ pub fn lines(bench: &Workbench, theme: Theme, rows: usize, room: usize) -> Vec<L
     for bit in near.rev().map(|bit| bit as u32) {
         let style = if bit == bench.chosen_bit { theme.focused() } else { theme.plain() };
         lines.extend(
-            of_bit(bench, bit)
+            of_bit(bench, bit, charset.xor())
                 .into_iter()
                 .map(|wordings| Line::styled(fit::first_that_fits(room, wordings), style)),
         );
@@ -30,11 +31,11 @@ pub fn lines(bench: &Workbench, theme: Theme, rows: usize, room: usize) -> Vec<L
 }
 
 /// The equations down a bit's column, the output's last. Each has a long and a short wording.
-fn of_bit(bench: &Workbench, bit: u32) -> Vec<[String; 2]> {
+fn of_bit(bench: &Workbench, bit: u32, xor: &str) -> Vec<[String; 2]> {
     let netlist = &bench.netlist;
     let mut gates: Vec<_> = netlist.gates().iter().filter(|gate| gate.bit == Some(bit)).collect();
     gates.sort_by_key(|gate| gate.stage);
-    let mut equations: Vec<_> = gates.into_iter().map(|gate| of_gate(bench, gate)).collect();
+    let mut equations: Vec<_> = gates.into_iter().map(|gate| of_gate(bench, gate, xor)).collect();
     let Signal { net, name: port, .. } = netlist.output(bit);
     if netlist.name(net) != port {
         let wire = format!("{port} = {} = {}", netlist.name(net), u8::from(bench.level(net)));
@@ -43,11 +44,11 @@ fn of_bit(bench: &Workbench, bit: u32) -> Vec<[String; 2]> {
     equations
 }
 
-fn of_gate(bench: &Workbench, gate: &Gate) -> [String; 2] {
+fn of_gate(bench: &Workbench, gate: &Gate, xor: &str) -> [String; 2] {
     let name = |net: NetId| bench.netlist.name(net).to_owned();
     let digit = |net: NetId| u8::from(bench.level(net)).to_string();
     let formula = |term: &dyn Fn(NetId) -> String| match (gate.kind, &gate.inputs[..]) {
-        (Kind::Xor, &[a, b]) => format!("{} ⊕ {}", term(a), term(b)),
+        (Kind::Xor, &[a, b]) => format!("{}{xor}{}", term(a), term(b)),
         (Kind::AndNot, &[a, b]) => format!("{} · {}'", term(a), term(b)),
         _ => format!("{}'", term(gate.inputs[0])),
     };

@@ -49,7 +49,7 @@ pub fn draw(view: View, frame: &Frame, area: Rect, buffer: &mut Buffer) {
     let schematic = Schematic::new(&plan, view, drawing);
     schematic.draw(buffer);
     let equations = padded(equations);
-    Paragraph::new(equations::lines(bench, theme, equations.height.into(), equations.width.into()))
+    Paragraph::new(equations::lines(view, equations.height.into(), equations.width.into()))
         .render(equations, buffer);
     if let Some(waveforms) = waveforms {
         waves::draw(bench, theme, padded(waveforms), buffer);
@@ -65,21 +65,22 @@ pub fn draw(view: View, frame: &Frame, area: Rect, buffer: &mut Buffer) {
 fn split(plan: &Plan, area: Rect) -> (Rect, Option<Rect>) {
     let wanted = plan.least_width() as u16 + 2;
     let spare_width = area.width.saturating_sub(wanted.max(36));
-    if spare_width >= waves::LEAST_WIDTH {
-        let [diagram, waveforms] = area.layout(&Layout::horizontal([
-            Fill(1),
-            Length(spare_width - (spare_width - waves::LEAST_WIDTH) / 3),
-        ]));
-        return (diagram, Some(waveforms));
-    }
-    for box_rows in [3, 1] {
+    let beside = |least: u16| {
+        let width = spare_width - spare_width.checked_sub(least)? / 3;
+        Some(area.layout(&Layout::horizontal([Fill(1), Length(width)])))
+    };
+    let below = |box_rows: i32, least: u16| {
         let rows = plan.least_height(box_rows) as u16 + 1;
-        if area.height >= rows + waves::LEAST_ROWS + box_rows as u16 - 1 {
-            let [diagram, waveforms] = area.layout(&Layout::vertical([Length(rows), Fill(1)]));
-            return (diagram, Some(waveforms));
-        }
+        (area.height >= rows + least)
+            .then(|| area.layout(&Layout::vertical([Length(rows), Fill(1)])))
+    };
+    let (good, least) = (waves::GOOD_SIZE, waves::LEAST_SIZE);
+    let roomy =
+        beside(good.width).or_else(|| below(3, good.height)).or_else(|| below(1, good.height));
+    match roomy.or_else(|| beside(least.width)).or_else(|| below(1, least.height)) {
+        Some([diagram, waveforms]) => (diagram, Some(waveforms)),
+        None => (area, None),
     }
-    (area, None)
 }
 
 fn titles(bench: &Workbench) -> Vec<String> {

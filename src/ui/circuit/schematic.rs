@@ -1,7 +1,12 @@
 //! Drawing a routed netlist with the levels of the moment on show.
 
 use gray_core::circuit::{Gate, Kind, NetId};
-use ratatui::{buffer::Buffer, layout::Rect, style::Style};
+use ratatui::{
+    buffer::Buffer,
+    layout::Rect,
+    style::Style,
+    widgets::{Paragraph, Widget},
+};
 
 use super::routing::{Connection, Geometry, HALF_BOX, PORT_ROWS, Plan, Side};
 use crate::{
@@ -9,6 +14,7 @@ use crate::{
     ui::{
         Theme, View,
         canvas::Canvas,
+        fit,
         strokes::{Figure, Weight},
     },
 };
@@ -49,6 +55,11 @@ impl<'a> Schematic<'a> {
     /// Draws the part around the chosen bit. The ports stay pinned if the gates must scroll.
     pub fn draw(&self, buffer: &mut Buffer) {
         let Self { geometry, area, bench, .. } = self;
+        if i32::from(area.height) <= 2 * PORT_ROWS {
+            let advice = "The schematic needs a taller terminal.";
+            return Paragraph::new(fit::wrapped(advice, area.width, self.theme.faint()))
+                .render(*area, buffer);
+        }
         let spare =
             (i32::from(area.width) - geometry.width(), i32::from(area.height) - geometry.height());
         let left = match spare.0 {
@@ -77,17 +88,38 @@ impl<'a> Schematic<'a> {
                 .any(|edge| gates.visible_columns().contains(edge))
             {
                 self.draw_gate(&mut gates, gate, connections);
+                if !gate.kind.is_flip_flop() && !bench.netlist.outputs().contains(&gate.output) {
+                    self.draw_name(&mut gates, gate.output);
+                }
             }
         }
         let mut canvas = Canvas::new(band(0, height), buffer).scrolled_to((left, 0));
         self.draw_ports(&mut canvas, i32::from(height));
-        let edges = canvas.visible_columns();
-        for (is_cut, x, arrow) in
-            [(left > 0, edges.start, '◀'), (edges.end < geometry.width(), edges.end - 1, '▶')]
-        {
-            if is_cut {
-                canvas.set((x, i32::from(height) - 2), arrow, self.theme.focused());
-            }
+        // The arrows stand just outside, on the pane's border. The first column is only margin.
+        let (width, row) = (i32::from(area.width), top + height / 2);
+        let sides = [
+            (left > 1, area.x.saturating_sub(1), '◀'),
+            (left + width < geometry.width(), area.right(), '▶'),
+        ];
+        for (_, column, arrow) in sides.into_iter().filter(|&(is_cut, ..)| is_cut) {
+            Canvas::new(Rect::new(column, row, 1, 1), buffer).set(
+                (0, 0),
+                arrow,
+                self.theme.focused(),
+            );
+        }
+    }
+
+    /// Writes an inner net's name beside its wire, if the cells there are free.
+    fn draw_name(&self, canvas: &mut Canvas, net: NetId) {
+        let (name, (x, y)) = (self.bench.netlist.name(net), self.geometry.start(net));
+        let length = name.len() as i32;
+        let mut is_free = |start: &i32| {
+            (*start..start + length)
+                .all(|x| canvas.cell((x, y + 1)).is_some_and(|cell| cell.symbol() == " "))
+        };
+        if let Some(start) = [x - length, x + 1].iter().find(|start| is_free(start)) {
+            canvas.text((*start, y + 1), name, self.theme.faint());
         }
     }
 

@@ -6,7 +6,10 @@ use gray_core::{
     Word,
     circuit::{NetId, Signal, Time},
 };
-use ratatui::{buffer::Buffer, layout::Rect};
+use ratatui::{
+    buffer::Buffer,
+    layout::{Rect, Size},
+};
 
 use crate::{
     app::Workbench,
@@ -17,9 +20,9 @@ use crate::{
     },
 };
 
-/// The time axis, the bus and one signal.
-pub const LEAST_ROWS: u16 = 5;
-pub const LEAST_WIDTH: u16 = 36;
+/// The time axis, the bus and two signals.
+pub const LEAST_SIZE: Size = Size::new(28, 5);
+pub const GOOD_SIZE: Size = Size::new(36, 8);
 
 /// Maps columns to times: several columns to a unit, or several units to a column.
 struct Axis {

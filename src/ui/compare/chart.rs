@@ -77,6 +77,13 @@ pub fn draw(View { app, theme, .. }: View, figure: Figure, area: Rect, buffer: &
             heights().reduce(f64::max).unwrap_or(1.0).ceil(),
         ),
     };
+    // Whole rows to a step keep the ticks evenly spaced.
+    let steps = (high - low).max(1.0) as i32;
+    let top = if figure == Figure::Saving && bottom - top >= steps {
+        top + (bottom - top) % steps
+    } else {
+        top
+    };
     let y_of = |height: f64| {
         bottom - ((height - low) / (high - low).max(1.0) * f64::from(bottom - top)).round() as i32
     };

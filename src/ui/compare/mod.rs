@@ -64,7 +64,7 @@ pub fn draw(view: View, area: Rect, buffer: &mut Buffer) {
         Paragraph::new(verdict).render(foot, buffer);
     }
 
-    let table_rows = experiment.width_count() as u16 + 2;
+    let table_rows = experiment.width_count() as u16 + 5;
     match experiment.view {
         CompareView::Table => draw_table(view, figures, buffer),
         CompareView::Chart(figure) => draw_charts(view, &[figure], figures, buffer),
@@ -87,10 +87,11 @@ fn draw_charts(view: View, figures: &[Figure], area: Rect, buffer: &mut Buffer) 
     for (&figure, &area) in figures.iter().zip(areas.iter()) {
         chart::draw(view, figure, area, buffer);
     }
+    let gap = if key.width >= 64 { "   " } else { " " };
     let entries = Method::ALL.iter().enumerate().flat_map(|(index, &method)| {
         [
             Span::styled(chart::marker(method).to_string(), view.theme.series(index).bold()),
-            Span::raw(format!(" {}   ", method.name())),
+            Span::raw(format!(" {}{gap}", method.name())),
         ]
     });
     entries.chain([Span::raw("* several")]).collect::<Line>().centered().render(key, buffer);
@@ -119,6 +120,13 @@ fn draw_table(View { app, theme, .. }: View, area: Rect, buffer: &mut Buffer) {
                 format!(" … {hidden} narrower codes; gray-tui compare prints every row"),
                 theme.faint(),
             ),
+        );
+    }
+    if lines.len() + 3 <= area.height.into() {
+        lines.extend(
+            [""].into_iter()
+                .chain(comparison::METHODS)
+                .map(|line| Line::styled(line, theme.faint())),
         );
     }
     Paragraph::new(lines).render(area.centered_horizontally(Length(TABLE_WIDTH)), buffer);

@@ -73,9 +73,15 @@ fn facts(view: View, subject: &Subject, room: u16, rows: usize) -> Vec<Fact> {
         .map_or(subject.converter.map(|bit| bit.parity()), |function| function.parity());
     if let Some(parity) = parity {
         let is_wire = parity.variables.value().count_ones() == 1;
-        let tie = if is_wire { ", a plain wire" } else { ", at the lit gate" };
+        let tie = if is_wire {
+            ", a plain wire"
+        } else if app.zoomed || app.tour.is_open() {
+            ""
+        } else {
+            ", at the lit gate"
+        };
         if subject.converter.is_some() || !is_wire {
-            let text = format!("{name} = {}", parity.expression(inputs, " ⊕ "));
+            let text = format!("{name} = {}", parity.expression(inputs, view.charset.xor()));
             let has_room = rows > 4 || text.chars().count() + tie.len() <= room.into();
             facts.push(fact(
                 1,
@@ -123,8 +129,8 @@ fn legend(
         let letter =
             group_letter(index, cover).map_or_else(String::new, |letter| format!("{letter}: "));
         let mark = match (term.is_essential, has_own_lines) {
-            (true, true) => "  * essential",
-            (true, false) => " *",
+            (true, true) => "  essential",
+            (true, false) => " (essential)",
             (false, _) => "",
         };
         let text = fit::head(
@@ -163,5 +169,5 @@ pub fn summary(View { app, .. }: View) -> Vec<String> {
     let other_form =
         if app.map.form == Form::SumOfProducts { "product of sums" } else { "sum of products" };
     let answer = format!("answer {} of {}{more}", app.map.answer + 1, solution.answers().len());
-    vec![format!("* essential   a: {answer}   P: {other_form}   H: hazards"), answer]
+    vec![format!("{answer} (key a)   {other_form} (P)   hazards (H)"), answer]
 }

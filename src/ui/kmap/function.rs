@@ -90,7 +90,11 @@ pub fn draw(view: View, subject: &Subject, area: Rect, buffer: &mut Buffer) -> V
         }
         _ => {}
     }
-    if has_loops && grid.pitch.1 >= 4 && grid.pitch.0 >= 10 {
+    // Where rings must share rows, a grid as well would be one line too many.
+    let is_shared =
+        |cell| terms.iter().filter(|term| term.cube.contains(grid.map.word(cell))).count() > 1;
+    let is_tangled = grid.pitch.1 < 5 && terms.len() <= MOST_LOOPS && grid.cells(0).any(is_shared);
+    if has_loops && grid.pitch.1 >= 4 && grid.pitch.0 >= 10 && !is_tangled {
         grid.draw_rules(&mut canvas, theme);
     }
     let exposed: std::collections::HashSet<Word> = app

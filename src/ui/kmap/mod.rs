@@ -57,7 +57,9 @@ fn draw_function(view: View, subject: &Subject, area: Rect, buffer: &mut Buffer)
         [map, facts] = area.layout(&Layout::vertical([Fill(1), Length(wanted.min(spare))]));
     }
     let facts = padded(facts);
-    Paragraph::new(facts::lines(view, subject, facts.width, facts.height)).render(facts, buffer);
+    let lines = facts::lines(view, subject, facts.width, facts.height);
+    let place = facts.centered_vertically(Length(lines.len() as u16));
+    Paragraph::new(lines).render(place, buffer);
     let whereabouts = function::draw(view, subject, map, buffer);
     if whereabouts.is_empty() { facts::summary(view) } else { whereabouts }
 }

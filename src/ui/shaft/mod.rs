@@ -65,13 +65,14 @@ pub fn draw(view: View, area: Rect, buffer: &mut Buffer) {
             Paragraph::new(readout(rig, below.width)).render(below, buffer);
         }
         if plot_rows > 0 {
-            let error = plot::draw(rig, plot, buffer);
-            let worst = counted(error, "sector");
-            frame.bottom_note(
-                area,
-                buffer,
-                [format!("reading by angle: up to {error} off"), format!("{worst} off")],
-            );
+            let (error, is_whole_turn) = plot::draw(rig, plot, buffer);
+            let span = if is_whole_turn { "over a turn" } else { "near here" };
+            let wordings = [
+                format!("reading against angle {span}: up to {error} off"),
+                format!("readings {span}: up to {error} off"),
+                format!("up to {error} off"),
+            ];
+            frame.bottom_note(area, buffer, wordings);
         }
     }
 }
@@ -86,11 +87,11 @@ fn readout(Rig { view, disc, sensors, angle }: Rig, room: u16) -> Vec<Line<'stat
             theme.problem().underlined()
         }
     };
-    let chosen = view.app.shaft.chosen_bit(truth.width());
+    let focus = reading.word.differences(truth).next().unwrap_or(0);
     let bits =
-        fit::bits(reading.word, usize::from(room).saturating_sub("reads ".len()), chosen, style);
+        fit::bits(reading.word, usize::from(room).saturating_sub("reads ".len()), focus, style);
     let verdict = match reading.error {
-        0 => Line::styled("true", theme.wire(true)),
+        0 => Line::styled("correct", theme.wire(true)),
         error => Line::styled(
             format!("{} off", counted(error, "sector")),
             if error > 1 { theme.problem() } else { theme.strong() },
@@ -107,7 +108,7 @@ fn offsets(rig: Rig, rows: u16) -> Vec<Line<'static>> {
     let (theme, width) = (rig.view.theme, rig.view.app.width());
     let shown =
         fit::window(width.get().into(), rig.view.app.shaft.chosen_bit(width).into(), rows.into());
-    [Line::styled("sensors", theme.faint())]
+    [Line::styled("sensor offset", theme.faint())]
         .into_iter()
         .chain(shown.rev().map(|bit| sensor_label(rig, bit as u32)))
         .collect()

@@ -14,8 +14,12 @@ use crate::ui::{
 };
 
 /// Draws a whole turn if there is room, and otherwise the sectors round the shaft's own.
-/// Returns the worst error among them.
-pub fn draw(Rig { view, disc, sensors, angle }: Rig, area: Rect, buffer: &mut Buffer) -> u64 {
+/// Returns the worst error among them, and whether they make a whole turn.
+pub fn draw(
+    Rig { view, disc, sensors, angle }: Rig,
+    area: Rect,
+    buffer: &mut Buffer,
+) -> (u64, bool) {
     let (theme, width) = (view.theme, view.app.width());
     let label_room = width.max_value().to_string().len().min(6);
     let (left, bottom) = (label_room as i32 + 2, i32::from(area.height) - 2);
@@ -75,5 +79,8 @@ pub fn draw(Rig { view, disc, sensors, angle }: Rig, area: Rect, buffer: &mut Bu
         '▲',
         theme.focused(),
     );
-    points.iter().map(|&(.., error)| error).max().unwrap_or(0)
+    (
+        points.iter().map(|&(.., error)| error).max().unwrap_or(0),
+        count as u128 == width.word_count(),
+    )
 }

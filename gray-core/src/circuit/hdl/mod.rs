@@ -17,8 +17,9 @@ use super::{Gate, NetId, Netlist};
 use crate::text::quoted;
 
 const LONGEST_NAME: usize = 100;
-/// A bench tries every word up to this width, and as many scattered words beyond it.
+/// A bench tries every word up to this width, and a sample beyond it.
 const EXHAUSTIVE_BITS: u32 = 12;
+const SAMPLE_CHECKS: u32 = 512;
 
 /// A hardware description language.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -126,6 +127,6 @@ impl<'a> Module<'a> {
     }
 
     fn check_count(self) -> u32 {
-        1 << self.netlist.width().get().min(EXHAUSTIVE_BITS)
+        if self.is_exhaustive() { 1 << self.netlist.width().get() } else { SAMPLE_CHECKS }
     }
 }

@@ -1,7 +1,10 @@
 use std::ops::RangeInclusive;
 
 use super::SpecError;
-use crate::logic::{Function, Value};
+use crate::{
+    logic::{Function, Value},
+    notation::looks_like_bits,
+};
 
 /// What may open a list, longest first, with the value of its cells.
 const OPERATORS: &[(&str, Value)] = &[
@@ -36,9 +39,27 @@ pub fn parse(text: &str) -> Result<Spec, SpecError> {
     if let Some((name, inputs)) = heading.heading() {
         (reader, spec.name, spec.inputs) = (heading, Some(name), inputs);
     }
+    let mut joint: Option<(Value, Reader)> = None;
     loop {
-        reader.list(&mut spec)?;
-        reader.take_any(&["+", ",", ";", "·", "⋅", "•", "*", ".", "&"]);
+        let had_list = spec.lists.is_some();
+        let value = reader.list(&mut spec)?;
+        // m(1) * m(2) is 0 and M(1) + M(2) is 1, which no one who writes them means.
+        if let Some((_, at)) =
+            joint.filter(|&(joins, _)| had_list && value != Value::DontCare && joins != value)
+        {
+            return Err(at.expected(if value == Value::One {
+                "+ between min-terms"
+            } else {
+                "* between max-terms"
+            }));
+        }
+        let at = reader;
+        joint = match () {
+            () if reader.take("+") => Some((Value::One, at)),
+            () if reader.take_any(&["·", "⋅", "•", "*", ".", "&"]) => Some((Value::Zero, at)),
+            () => None,
+        };
+        reader.take_any(&[",", ";"]);
         if reader.0.trim().is_empty() {
             return Ok(spec);
         }
@@ -83,8 +104,8 @@ impl Reader<'_> {
         Some(name)
     }
 
-    /// `Σm(1, 3-5)`, `d(2)` or a lone `m3`.
-    fn list(&mut self, spec: &mut Spec) -> Result<(), SpecError> {
+    /// `Σm(1, 3-5)`, `d(2)` or a lone `m3`. Returns the value of its cells.
+    fn list(&mut self, spec: &mut Spec) -> Result<Value, SpecError> {
         let operator = OPERATORS.iter().find(|(word, _)| self.take(word)).map(|&(_, value)| value);
         self.take("_");
         let is_capital = self.0.trim_start().starts_with('M');
@@ -106,7 +127,7 @@ impl Reader<'_> {
                 if matches!(error, SpecError::Syntax { .. }) { self.expected("'('") } else { error }
             })?;
             spec.cells.push((cell..=cell, value));
-            return Ok(());
+            return Ok(value);
         };
         while !self.take(close) {
             let first = self.cell()?;
@@ -121,7 +142,7 @@ impl Reader<'_> {
             spec.cells.push((first..=last, value));
             self.take_any(&[",", ";"]);
         }
-        Ok(())
+        Ok(value)
     }
 
     /// `4`, or as the paper has it, `m4` or `m_4`.
@@ -131,6 +152,9 @@ impl Reader<'_> {
         let width = Function::MOST_VARIABLES;
         match self.run(|character| character.is_ascii_digit()).to_owned() {
             digits if digits.is_empty() => Err(self.expected("a cell's number or ')'")),
+            digits if looks_like_bits(&digits) => {
+                Err(SpecError::Syntax { expected: "a decimal number, not bits,", rest: digits })
+            }
             digits => {
                 digits.parse().ok().filter(|&cell| cell <= width.max_value()).ok_or_else(|| {
                     SpecError::PastTheEnd { cell: digits.chars().take(24).collect(), width }
