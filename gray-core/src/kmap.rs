@@ -115,12 +115,12 @@ impl KMap {
     pub fn heading(self, cell: Cell) -> Option<Direction> {
         let here = self.position(cell);
         let (from, to) = (self.cell(here), self.cell(here.offset(1)));
-        match () {
-            () if here == Position::last(self.width) => None,
-            () if to.row > from.row => Some(Direction::Down),
-            () if to.column > from.column => Some(Direction::Right),
-            () => Some(Direction::Left),
-        }
+        let across = if to.column > from.column { Direction::Right } else { Direction::Left };
+        (here != Position::last(self.width)).then_some(if to.row > from.row {
+            Direction::Down
+        } else {
+            across
+        })
     }
 
     /// Odd rows are read from right to left.

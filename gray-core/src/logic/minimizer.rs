@@ -116,11 +116,11 @@ impl Minimizer {
                 cover.terms.iter().map(|term| term.cube.reading_order()).collect::<Vec<_>>()
             });
             answers.extend(others);
-            listing = match () {
-                () if answers.len() > Self::MOST_ANSWERS => Listing::Capped,
-                () if budget.is_spent() => Listing::Unfinished,
-                () => Listing::Complete,
-            };
+            if answers.len() > Self::MOST_ANSWERS {
+                listing = Listing::Capped;
+            } else if !budget.is_spent() {
+                listing = Listing::Complete;
+            }
             answers.truncate(Self::MOST_ANSWERS);
         }
         Solution { answers, is_proven_minimal, listing }

@@ -63,14 +63,12 @@ impl Args {
         let (words, bytes) = (slice.remaining(), self.format.size(slice));
         let to_terminal = file.is_none() && io::stdout().is_terminal();
         let to_pipe = is_pipe(file.unwrap_or(Path::new("/dev/stdout"))).unwrap_or(file.is_none());
-        let problem = match () {
-            () if bytes > LARGEST_FILE && (to_terminal || !to_pipe) => {
-                "past the limit of 1 TB for anything but a pipe"
-            }
-            () if to_terminal && self.count.is_none() && words > TERMINAL_LINES => {
-                "which would flood the terminal"
-            }
-            () => return Ok(()),
+        let problem = if bytes > LARGEST_FILE && (to_terminal || !to_pipe) {
+            "past the limit of 1 TB for anything but a pipe"
+        } else if to_terminal && self.count.is_none() && words > TERMINAL_LINES {
+            "which would flood the terminal"
+        } else {
+            return Ok(());
         };
         let size = u64::try_from(bytes).map_or_else(
             |_| format!("{} EB", bytes / 10u128.pow(18)),

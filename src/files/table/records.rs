@@ -80,18 +80,22 @@ pub fn split(text: &str) -> Result<Records, ReadError> {
         .max_by_key(score)
         .flatten();
 
-    let mut all: Vec<_> = records(text, separator).take(MOST_ROWS + SAMPLE).collect();
+    let mut records = records(text, separator);
+    let mut all: Vec<_> = records.by_ref().take(MOST_ROWS + SAMPLE).collect();
+    if let Some(excess) = records.next() {
+        return Err(ReadError::too_many_rows(excess.line));
+    }
     // Under Logisim's rule of ~, a row of dashes is a row of don't-cares.
     let marks: &[&str] =
         if all.iter().any(|record| record.is_rule_of(&["~"])) { &["~"] } else { &["=", "---"] };
     let rule = all
         .iter()
         .position(|record| record.is_rule_of(&["~"]))
-        .filter(|&rule| rule > 0 && !all[rule - 1].looks_like_values());
+        .filter(|&rule| rule > 0 && all[rule - 1].fields.iter().any(|field| field == "|"));
     all.retain(|record| !record.is_rule_of(marks));
     let starts_rows = |index: usize| {
-        let next = all[index + 1..].iter().find(|record| !record.is_comment());
-        all[index].looks_like_values() && next.is_none_or(Record::looks_like_values)
+        let next = || all[index + 1..].iter().find(|record| !record.is_comment());
+        all[index].looks_like_values() && next().is_none_or(Record::looks_like_values)
     };
     let first = rule
         .filter(|&rule| rule < all.len())

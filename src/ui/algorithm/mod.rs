@@ -1,5 +1,6 @@
 //! The Algorithm pane: the STEPs, Table 4, and below them the mirror or the finished matrix.
 
+mod glossary;
 mod matrix;
 mod mirror;
 mod steps;
@@ -64,6 +65,14 @@ pub fn draw(view: View, frame: &Frame, area: Rect, buffer: &mut Buffer) {
         let window = matrix::draw(view, below, buffer);
         frame.bottom_note(area, buffer, window);
     } else {
-        mirror::draw(view, below, buffer);
+        // The room is that of the last iteration, so that the glossary does not come and go.
+        let words = glossary::lines(view, below.width);
+        let rows = words.len() as u16;
+        let has_room = u128::from(below.height)
+            > u128::from(rows + mirror::LEAST_ROWS) + cursor.width().word_count().min(16) - 2;
+        let [above, foot] =
+            below.layout(&Layout::vertical([Fill(1), Length(if has_room { rows } else { 0 })]));
+        mirror::draw(view, above, buffer);
+        Paragraph::new(words).render(foot, buffer);
     }
 }

@@ -71,9 +71,10 @@ impl Axis {
 pub fn draw(bench: &Workbench, theme: Theme, area: Rect, buffer: &mut Buffer) {
     let netlist = &bench.netlist;
     let mut signals = netlist.signals();
-    // The schematic shows what the gates inside are doing; only flip-flops among them get a line.
+    // Beside a schematic, which shows the gates inside, only flip-flops among them get a line.
     signals.retain(|signal| {
-        signal.output_bit.is_some()
+        bench.waveforms_only
+            || signal.output_bit.is_some()
             || netlist.driver(signal.net).is_none_or(|gate| gate.kind.is_flip_flop())
     });
     let is_chosen = |signal: &Signal| signal.output_bit == Some(bench.chosen_bit);

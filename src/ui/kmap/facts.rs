@@ -36,7 +36,12 @@ pub fn lines(view: View, subject: &Subject, room: u16, rows: u16) -> Vec<Line<'s
         let is_cut = lines.len() > share;
         lines.truncate(share);
         if let Some(last) = lines.last_mut().filter(|_| is_cut) {
-            *last = Line::styled(fit::head(&format!("{last} …"), room.into()), last.style);
+            let has_room = last.width() + 2 <= room.into();
+            if has_room {
+                last.push_span(" …");
+            } else {
+                *last = Line::styled(fit::head(&format!("{last} …"), room.into()), last.style);
+            }
         }
         lines
     };

@@ -68,11 +68,13 @@ impl<'a> Module<'a> {
                 )
             }
         };
-        match () {
-            () if !(is_word && starts_well && is_legal) => Err(NameError::Illegal(name.to_owned())),
-            () if is_reserved => Err(NameError::Reserved(name.to_owned())),
-            () => Ok(Self { netlist, language, name }),
+        if !(is_word && starts_well && is_legal) {
+            return Err(NameError::Illegal(name.to_owned()));
         }
+        if is_reserved {
+            return Err(NameError::Reserved(name.to_owned()));
+        }
+        Ok(Self { netlist, language, name })
     }
 
     /// The circuit, one statement to a gate.

@@ -54,10 +54,10 @@ pub fn parse(text: &str) -> Result<Spec, SpecError> {
             }));
         }
         let at = reader;
-        joint = match () {
-            () if reader.take("+") => Some((Value::One, at)),
-            () if reader.take_any(&["·", "⋅", "•", "*", ".", "&"]) => Some((Value::Zero, at)),
-            () => None,
+        joint = if reader.take("+") {
+            Some((Value::One, at))
+        } else {
+            reader.take_any(&["·", "⋅", "•", "*", ".", "&"]).then_some((Value::Zero, at))
         };
         reader.take_any(&[",", ";"]);
         if reader.0.trim().is_empty() {

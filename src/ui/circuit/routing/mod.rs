@@ -169,13 +169,9 @@ impl<'a> Plan<'a> {
         let source = self.sources[net.index()];
         let is_above = source.stage < gate.stage;
         let from_left = source.column < gate.column;
-        let side = match () {
-            () if !side_is_free || (source.column == gate.column && floor == gate.stage) => {
-                Side::Top
-            }
-            () if from_left => Side::Left,
-            () => Side::Right,
-        };
+        let is_straight_below = source.column == gate.column && floor == gate.stage;
+        let facing = if from_left { Side::Left } else { Side::Right };
+        let side = if side_is_free && !is_straight_below { facing } else { Side::Top };
         let channel = if is_above { gate.stage.min(floor) } else { source.stage + 1 };
         let gutter = gate.column + i32::from(!from_left);
         // Spans are in half columns and half stages, so that gutters and channels have numbers too.
