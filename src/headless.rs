@@ -72,7 +72,7 @@ impl Headless {
                 }
                 Effect::Start(Job::Measure(_)) if !self.may_measure => {}
                 Effect::Start(job) => jobs::perform(job, &|| false, &mut |outcome| {
-                    self.apply(Action::Finished(outcome))
+                    self.apply(Action::Finished(outcome));
                 }),
                 Effect::Quit => self.has_quit = true,
                 Effect::StopMeasuring | Effect::Redraw | Effect::Suspend => {}

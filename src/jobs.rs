@@ -55,7 +55,7 @@ pub fn perform(job: Job, is_cancelled: &dyn Fn() -> bool, report: &mut dyn FnMut
                     "Cannot write {}: {error}. Your edits are kept; try another path.",
                     path.display()
                 )),
-            })
+            });
         }
     }
 }

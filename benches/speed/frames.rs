@@ -37,7 +37,7 @@ fn time(bench: &mut Bench, id: &str, mut paint: impl FnMut(&mut Buffer)) {
             .unwrap();
     let mut group = bench.criterion.benchmark_group("frame");
     group.bench_function(id, |timer| {
-        timer.iter(|| terminal.draw(|frame| paint(frame.buffer_mut())).unwrap().count)
+        timer.iter(|| terminal.draw(|frame| paint(frame.buffer_mut())).unwrap().count);
     });
 }
 

@@ -9,7 +9,7 @@ pub fn tables(bench: &mut Bench) {
     for bits in [16, 20] {
         let (name, mut table) = (format!("table{bits}"), vec![0u32; 1 << bits]);
         let peer = |table: &mut [u32]| {
-            table.iter_mut().zip(GrayCode32::with_bits(bits)).for_each(|(word, code)| *word = code)
+            table.iter_mut().zip(GrayCode32::with_bits(bits)).for_each(|(word, code)| *word = code);
         };
         let constant = |table: &mut [u32]| table.fill(black_box(7));
         let mut group = bench.criterion.benchmark_group(&name);
@@ -21,7 +21,7 @@ pub fn tables(bench: &mut Bench) {
         time("slice-fill", &constant);
         time("gray-codes", &peer);
         group.bench_function("gray-codes-collect", |timer| {
-            timer.iter(|| GrayCode32::with_bits(black_box(bits)).collect::<Vec<_>>())
+            timer.iter(|| GrayCode32::with_bits(black_box(bits)).collect::<Vec<_>>());
         });
         group.finish();
         for (first, second) in [
@@ -45,26 +45,26 @@ pub fn text(bench: &mut Bench) {
     const PROGRAM: &str = env!("CARGO_BIN_EXE_gray-tui");
 
     let shell = |script: &str| {
-        assert!(Command::new("sh").args(["-c", script, PROGRAM]).status().unwrap().success())
+        assert!(Command::new("sh").args(["-c", script, PROGRAM]).status().unwrap().success());
     };
     let blocks = (25 << 24) / (1 << 16);
     let mut group = bench.criterion.benchmark_group("text");
     group.bench_function("generate-pipe", |timer| {
-        timer.iter(|| shell("\"$0\" generate -n 24 | cat >/dev/null"))
+        timer.iter(|| shell("\"$0\" generate -n 24 | cat >/dev/null"));
     });
     group.bench_function("dd-pipe", |timer| {
         timer.iter(|| {
-            shell(&format!("dd if=/dev/zero bs=64K count={blocks} status=none | cat >/dev/null"))
-        })
+            shell(&format!("dd if=/dev/zero bs=64K count={blocks} status=none | cat >/dev/null"));
+        });
     });
     group.bench_function("generate-null", |timer| {
-        timer.iter(|| shell("\"$0\" generate -n 24 >/dev/null"))
+        timer.iter(|| shell("\"$0\" generate -n 24 >/dev/null"));
     });
     group.bench_function("gray-codes-null", |timer| {
         timer.iter(|| {
             let mut out = BufWriter::with_capacity(1 << 16, File::create("/dev/null").unwrap());
             GrayCode32::with_bits(24).for_each(|code| writeln!(out, "{code:024b}").unwrap());
-        })
+        });
     });
     group.finish();
     bench.ratio("text/generate-pipe", "text/dd-pipe");

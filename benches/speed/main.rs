@@ -52,9 +52,9 @@ impl Bench {
 fn main() {
     let criterion = Criterion::default()
         .output_directory(Path::new(RESULTS))
-        .sample_size(10)
+        .sample_size(20)
         .warm_up_time(Duration::from_millis(200))
-        .measurement_time(Duration::from_millis(800))
+        .measurement_time(Duration::from_millis(1500))
         .configure_from_args();
     let mut bench = Bench { criterion, started: SystemTime::now(), summary: Vec::new() };
     generate::tables(&mut bench);

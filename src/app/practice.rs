@@ -85,14 +85,14 @@ impl App {
             (PracticeCommand::Check, Some(question)) => match question.mark(practice.input.value())
             {
                 _ if practice.input.value().trim().is_empty() => {
-                    self.say("Type an answer first. Even a guess will get you the working.")
+                    self.say("Type an answer first. Even a guess will get you the working.");
                 }
                 Ok(mark) => {
                     practice.marks.push(mark);
                     self.say("Press Enter to go on, or x to see this case in the three panes.");
                 }
                 Err(UnreadableAnswer::Form { form, .. }) => {
-                    self.refuse(format!("Not marked: give {form}."))
+                    self.refuse(format!("Not marked: give {form}."));
                 }
                 Err(problem) => self.refuse(format!("Not marked: {problem}.")),
             },

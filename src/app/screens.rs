@@ -34,7 +34,7 @@ impl App {
                 self.overlay = Some(Overlay::Menu { chosen: here.unwrap_or(0) });
             }
             (MenuCommand::Choose(way), Some(Overlay::Menu { chosen })) => {
-                *chosen = way.wrap(*chosen, MENU.len())
+                *chosen = way.wrap(*chosen, MENU.len());
             }
             (MenuCommand::Accept, &mut Some(Overlay::Menu { chosen })) => {
                 return self.go(MENU[chosen].0);

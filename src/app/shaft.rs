@@ -62,14 +62,14 @@ impl App {
                 return self.turn_shaft(way.sign() as i32);
             }
             ShaftCommand::Choose(way) => {
-                shaft.chosen = way.wrap(chosen, width.get() as usize) as u32
+                shaft.chosen = way.wrap(chosen, width.get() as usize) as u32;
             }
             ShaftCommand::Nudge(way) => {
                 shaft.offsets[chosen] = (shaft.offsets[chosen] + way.sign() as i8)
                     .clamp(-Sensors::FURTHEST, Sensors::FURTHEST);
             }
             ShaftCommand::Align if shaft.sensors(width) == Sensors::default() => {
-                shaft.offsets = Shaft::default().offsets
+                shaft.offsets = Shaft::default().offsets;
             }
             ShaftCommand::Align => shaft.offsets.fill(0),
             ShaftCommand::Unroll => {

@@ -17,7 +17,7 @@ impl App {
             Action::Command(command) => effects.extend(self.obey(command)),
             Action::Edit(request) => self.edit(request),
             Action::Unbound(key) => {
-                self.say(format!("{key} does nothing here. Press ? for the keys that do."))
+                self.say(format!("{key} does nothing here. Press ? for the keys that do."));
             }
             Action::Paste(text) => self.paste(&text),
             Action::Tick(elapsed) => self.tick(elapsed),
@@ -96,7 +96,7 @@ impl App {
                 }
             }
             Err(_) => {
-                self.refuse(format!("n stays {}: widths run from 1 to 64 bits.", self.width()))
+                self.refuse(format!("n stays {}: widths run from 1 to 64 bits.", self.width()));
             }
         }
     }

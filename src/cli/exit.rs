@@ -47,7 +47,7 @@ pub fn code(outcome: Result<()>) -> ExitCode {
     if let Some(Signalled(signal)) = report.downcast_ref() {
         return ExitCode::from(128 + *signal as u8);
     }
-    let causes: Vec<_> = report.chain().map(|cause| cause.to_string()).collect();
+    let causes: Vec<_> = report.chain().map(std::string::ToString::to_string).collect();
     let (subject, advice) = match io_error.map(io::Error::kind) {
         Some(io::ErrorKind::BrokenPipe) => return ExitCode::SUCCESS,
         Some(io::ErrorKind::StorageFull | io::ErrorKind::QuotaExceeded) => (

@@ -68,9 +68,12 @@ where
 }
 
 pub fn table_from_spec(spec: &str, variables: Option<Width>) -> Result<Table> {
-    Table::from_spec(spec, variables).map_err(|error| match Path::new(spec).is_file() {
-        true => usage(format!("{spec} is a file, not a SPEC; put --file before it")),
-        false => usage(error),
+    Table::from_spec(spec, variables).map_err(|error| {
+        if Path::new(spec).is_file() {
+            usage(format!("{spec} is a file, not a SPEC; put --file before it"))
+        } else {
+            usage(error)
+        }
     })
 }
 

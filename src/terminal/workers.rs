@@ -54,7 +54,7 @@ impl Workers {
                 let (_turn, is_cancelled) = (turn.lock(), || watch.strong_count() == 0);
                 if !is_cancelled() {
                     jobs::perform(job, &is_cancelled, &mut |outcome| {
-                        drop(sender.send(Message::Report(outcome)))
+                        drop(sender.send(Message::Report(outcome)));
                     });
                 }
             });

@@ -82,6 +82,8 @@ fn runs(buffer: &Buffer, style: Style) -> Vec<String> {
     };
     let rows = buffer.content.chunks(buffer.area.width.into());
     let runs = rows.flat_map(|row| row.split(|cell| !matches(cell)).filter(|run| !run.is_empty()));
-    runs.map(|run| run.iter().map(|cell| cell.symbol()).collect::<String>().trim().to_owned())
-        .collect()
+    runs.map(|run| {
+        run.iter().map(ratatui::buffer::Cell::symbol).collect::<String>().trim().to_owned()
+    })
+    .collect()
 }

@@ -12,7 +12,7 @@ fn seeded_keys_and_sizes() {
     let harmless = |command: &Command| !matches!(command, Command::Quit);
     let keys: Vec<_> = BINDINGS
         .iter()
-        .flat_map(|binding| binding.all_keys())
+        .flat_map(super::super::app::keymap::Binding::all_keys)
         .filter(|(_, command)| harmless(command))
         .map(|(key, _)| key)
         .collect();

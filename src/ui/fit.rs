@@ -18,7 +18,7 @@ pub fn window(count: u128, focus: u64, shown: usize) -> Range<u128> {
 }
 
 /// The end of a number or word, after an ellipsis if all of it does not fit.
-pub fn tail(digits: impl ToString, room: usize) -> String {
+pub fn tail(digits: impl std::fmt::Display, room: usize) -> String {
     let digits = digits.to_string();
     if digits.len() <= room {
         digits

@@ -18,9 +18,10 @@ pub struct Frame<'a> {
 impl Frame<'_> {
     /// Draws the border, and returns the area inside it.
     pub fn draw(&self, area: Rect, buffer: &mut Buffer) -> Rect {
-        let (border, title) = match self.is_focused {
-            true => (self.theme.focused(), self.theme.cursor()),
-            false => (self.theme.faint(), self.theme.strong().not_dim()),
+        let (border, title) = if self.is_focused {
+            (self.theme.focused(), self.theme.cursor())
+        } else {
+            (self.theme.faint(), self.theme.strong().not_dim())
         };
         let block = Block::bordered()
             .border_type(BorderType::Rounded)

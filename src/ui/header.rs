@@ -42,7 +42,7 @@ pub fn lines(view: View, room: u16) -> Vec<Line<'static>> {
         )),
         // Words too wide to share a line stand one under the other, bit under bit.
         _ if 2 * binary.width() + GAP.len() > room => {
-            fields.extend([min_term, binary, field("Gray   ", gray)])
+            fields.extend([min_term, binary, field("Gray   ", gray)]);
         }
         _ => fields.extend([binary, field("Gray ", gray), min_term]),
     }

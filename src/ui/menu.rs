@@ -19,7 +19,8 @@ pub fn draw(View { theme, .. }: View, chosen: usize, area: Rect, buffer: &mut Bu
         .pop_up(area, buffer)
         .inner(Margin::new(1, 1));
     let lines = MENU.iter().enumerate().map(|(index, &(destination, name, about))| {
-        let mut keys = keymap::bindings(&[Scope::Menu]).flat_map(|binding| binding.all_keys());
+        let mut keys =
+            keymap::bindings(&[Scope::Menu]).flat_map(super::super::app::keymap::Binding::all_keys);
         let key = keys
             .find(|(_, command)| *command == Command::Menu(MenuCommand::Go(destination)))
             .map(|(key, _)| key.to_string());

@@ -7,7 +7,7 @@ use multiversion::multiversion;
 /// straight to its place at the end of V. Only the first 2^32 words fit a `u32`.
 #[multiversion(targets("x86_64+avx2"))]
 pub fn fill_by_reflection(table: &mut [u32]) {
-    plain::fill_by_reflection(table)
+    plain::fill_by_reflection(table);
 }
 
 /// Fills a table with the first words of the code in one pass of `i ^ (i >> 1)`, which reads no
@@ -20,17 +20,17 @@ pub fn fill_by_reflection(table: &mut [u32]) {
 /// ```
 #[multiversion(targets("x86_64+avx2"))]
 pub fn fill(table: &mut [u32]) {
-    plain::fill(table)
+    plain::fill(table);
 }
 
 #[multiversion(targets("x86_64+avx2"))]
 pub fn count_then_convert(binary: &mut [u32], gray: &mut [u32]) {
-    plain::count_then_convert(binary, gray)
+    plain::count_then_convert(binary, gray);
 }
 
 #[multiversion(targets("x86_64+avx2"))]
 pub fn stream(count: u32, batch: &mut [u32], sink: Option<&mut Vec<u32>>) {
-    plain::stream(count, batch, sink)
+    plain::stream(count, batch, sink);
 }
 
 /// Always inlined, so that each is compiled for the instruction set of its caller.

@@ -56,17 +56,15 @@ impl Question {
             Topic::NextVi => {
                 let (k, mut end) = (self.detail, self.mirrored_words());
                 end.reverse();
-                match self.at.index() == Width::clamped(k).max_value() {
-                    true => vec![
-                        format!("k has just become {k}, and this is V. What is Vi?"),
-                        vector(&end),
-                    ],
-                    false => vec![
+                if self.at.index() == Width::clamped(k).max_value() {
+                    vec![format!("k has just become {k}, and this is V. What is Vi?"), vector(&end)]
+                } else {
+                    vec![
                         format!(
                             "k has just become {k}, and V ends like this. What are the first {VI_WORDS} words of Vi?"
                         ),
                         vector(&end).replace('[', "[... "),
-                    ],
+                    ]
                 }
             }
             Topic::MapCell => {

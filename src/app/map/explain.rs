@@ -13,9 +13,10 @@ use crate::{
 };
 
 pub fn labels(as_bits: bool) -> &'static str {
-    match as_bits {
-        true => "Each cell shows its bits: its row's label, then its column's.",
-        false => "Each cell shows its min-term: its bits read as a number.",
+    if as_bits {
+        "Each cell shows its bits: its row's label, then its column's."
+    } else {
+        "Each cell shows its min-term: its bits read as a number."
     }
 }
 
@@ -27,16 +28,18 @@ pub fn form(form: Form) -> &'static str {
 }
 
 pub fn hazards(shown: bool) -> &'static str {
-    match shown {
-        true => "Hazards are shown: any two neighbours that share no group are marked !.",
-        false => "Hazards are hidden.",
+    if shown {
+        "Hazards are shown: any two neighbours that share no group are marked !."
+    } else {
+        "Hazards are hidden."
     }
 }
 
 pub fn no_answer(is_coming: bool) -> &'static str {
-    match is_coming {
-        true => "The minimiser is still at work. Try again in a moment.",
-        false => "The minimiser stops at 12 variables. Press - for a narrower map.",
+    if is_coming {
+        "The minimiser is still at work. Try again in a moment."
+    } else {
+        "The minimiser stops at 12 variables. Press - for a narrower map."
     }
 }
 

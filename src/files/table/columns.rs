@@ -81,11 +81,10 @@ pub fn read(Records { header, rows }: &Records) -> Result<Columns, ReadError> {
             names.extend(bits.unwrap_or_else(|| {
                 vec![heading(index).strip_prefix('\'').unwrap_or(heading(index)).to_owned()]
             }));
-            match is_spread {
-                true => {
-                    sources.extend((index..index + width).map(|index| Source { index, bits: 1 }))
-                }
-                false => sources.push(Source { index, bits: width }),
+            if is_spread {
+                sources.extend((index..index + width).map(|index| Source { index, bits: 1 }));
+            } else {
+                sources.push(Source { index, bits: width })
             }
         }
         if names.len() > MOST_COLUMNS {

@@ -96,7 +96,7 @@ impl Pla<'_> {
             "ilb" => self.input_names = Some((line, words.map(str::to_owned).collect())),
             "ob" => self.output_names = Some((line, words.map(str::to_owned).collect())),
             "type" if ["f", "fd", "fr", "fdr"].contains(&&*first.to_lowercase()) => {
-                self.kind = Some(first.to_lowercase())
+                self.kind = Some(first.to_lowercase());
             }
             "type" => {
                 return Err(format!("type {} is not read; use f, fd, fr or fdr", quoted(first)));

@@ -130,7 +130,7 @@ pub fn draw(View { app, theme, .. }: View, figure: Figure, area: Rect, buffer: &
                     ),
                     '·',
                     theme.series(series),
-                )
+                );
             });
         }
         for (x, height) in line {
@@ -143,7 +143,7 @@ pub fn draw(View { app, theme, .. }: View, figure: Figure, area: Rect, buffer: &
             canvas.set((x, y), '*', theme.strong());
         } else {
             (x..).zip(here).for_each(|(x, series)| {
-                canvas.set((x, y), marker(Method::ALL[series]), theme.series(series).bold())
+                canvas.set((x, y), marker(Method::ALL[series]), theme.series(series).bold());
             });
         }
     }

@@ -69,7 +69,7 @@ pub fn draw(view: View, area: Rect, buffer: &mut Buffer) {
         CompareView::Table => draw_table(view, figures, buffer),
         CompareView::Chart(figure) => draw_charts(view, &[figure], figures, buffer),
         CompareView::Overview if figures.width < TABLE_WIDTH => {
-            draw_charts(view, &[Figure::Time], figures, buffer)
+            draw_charts(view, &[Figure::Time], figures, buffer);
         }
         CompareView::Overview if figures.height > table_rows + LEAST_CHART_ROWS => {
             let [charts, table] =

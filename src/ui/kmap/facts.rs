@@ -72,10 +72,10 @@ fn facts(view: View, subject: &Subject, room: u16, rows: usize) -> Vec<Fact> {
         (None, Some(_)) => fact(0, theme.faint(), "Minimising…".to_owned()),
         (None, None) => fact(3, theme.faint(), "Groups stop at 12 variables.".to_owned()),
     });
-    let parity = subject
-        .function
-        .as_ref()
-        .map_or(subject.converter.map(|bit| bit.parity()), |function| function.parity());
+    let parity = subject.function.as_ref().map_or(
+        subject.converter.map(gray_core::logic::ConverterBit::parity),
+        gray_core::logic::Function::parity,
+    );
     if let Some(parity) = parity {
         let is_wire = parity.variables.value().count_ones() == 1;
         let tie = if is_wire {
@@ -152,7 +152,7 @@ fn legend(
         );
         match lines.last_mut() {
             Some(line) if !has_own_lines && line.width() + 3 + span.width() <= room.into() => {
-                line.extend(["   ".into(), span])
+                line.extend(["   ".into(), span]);
             }
             _ => lines.push(span.into()),
         }

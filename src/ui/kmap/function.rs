@@ -63,7 +63,7 @@ pub fn draw(view: View, subject: &Subject, area: Rect, buffer: &mut Buffer) -> V
     let lit = app.map.term.and_then(|index| terms.get(index)).map(|term| term.cube);
     match lit {
         Some(cube) if has_loops => {
-            draw_loop(&grid, &mut canvas, cube, 0, Weight::Heavy, theme.related())
+            draw_loop(&grid, &mut canvas, cube, 0, Weight::Heavy, theme.related());
         }
         None if has_loops && grid.pitch.1 >= 3 && terms.len() <= MOST_LOOPS => {
             let (mut lanes, answer): (Vec<(Cube, i32)>, _) =

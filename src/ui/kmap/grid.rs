@@ -25,6 +25,35 @@ pub struct Needs {
     pub margin: i32,
 }
 
+impl Needs {
+    /// The rows that the headings take, and the columns to the left of the cells. The axes' names
+    /// share a row with the column labels only when that lets the whole map fit.
+    fn headings(&self, map: KMap, label_room: usize, area: Rect) -> (i32, i32) {
+        let labels = map.rows().bits().len().min(label_room) as i32 + self.margin;
+        let (row_names, column_names) = (columns(&self.axis_names.0), columns(&self.axis_names.1));
+        let shared_left = (row_names + column_names + 2).max(labels + 1);
+
+        let span = |axis: Axis, pitch: i32| (axis.count() as i64 - 1) * i64::from(pitch);
+        let height = span(map.rows(), self.least_pitch.1) + 2;
+        let width =
+            span(map.columns(), self.least_pitch.0) + i64::from(shared_left + self.text + 1);
+        if height == i64::from(area.height) && width <= area.width.into() {
+            (1, shared_left)
+        } else {
+            (2, labels.max(row_names) + 1)
+        }
+    }
+
+    /// Spreads the cells on show over the room there is.
+    fn pitch(&self, shown: Point, room: Point) -> Point {
+        let (least, most) = (self.least_pitch, self.most_pitch);
+        let (roomy, squeezed) =
+            ((room.0 - 1) / shown.0, (room.0 - self.text) / (shown.0 - 1).max(1));
+        let across = if roomy >= least.0 + 2 { roomy } else { squeezed.min(least.0 + 1) };
+        (across.min(most.0).max(least.0), ((room.1 - 1) / shown.1).min(most.1).max(least.1))
+    }
+}
+
 pub struct Grid {
     pub map: KMap,
     pub rows: Range<u64>,
@@ -43,56 +72,29 @@ pub struct Grid {
 impl Grid {
     /// Shows the whole map if it can, and otherwise the part around `cursor`.
     pub fn new(map: KMap, cursor: Cell, needs: Needs, area: Rect) -> Self {
-        let (width, height) = (i32::from(area.width), i32::from(area.height));
-        let (row_count, column_count) = (map.rows().count() as i64, map.columns().count() as i64);
-        let span =
-            |count: i64, pitch: i32, last: i32| (count - 1) * i64::from(pitch) + i64::from(last);
-        let label_room = (width / 5).max(4) as usize;
-        let label_width = map.rows().bits().len().min(label_room) as i32;
-        let (row_names, column_names) =
-            (columns(&needs.axis_names.0), columns(&needs.axis_names.1));
+        let label_room = usize::from(area.width / 5).max(4);
+        let (heading_rows, left) = needs.headings(map, label_room, area);
+        let room = (i32::from(area.width) - left - 1, i32::from(area.height) - heading_rows);
 
-        // The axes' names share a row with the column labels only when that lets the whole map fit.
-        let shared_left = (row_names + column_names + 2).max(label_width + needs.margin + 1);
-        let is_snug = span(row_count, needs.least_pitch.1, 1) + 1 == i64::from(height)
-            && span(column_count, needs.least_pitch.0, needs.text + 1)
-                <= (width - shared_left).into();
-        let (heading_rows, left) = match is_snug {
-            true => (1, shared_left),
-            false => (2, (label_width + needs.margin).max(row_names) + 1),
-        };
-
-        let room = (width - left - 1, height - heading_rows);
-        let fitting =
-            |room: i32, last: i32, pitch: i32| ((room - last) / pitch + 1).max(1) as usize;
-        let window = |count: i64, focus: u64, shown: usize| {
-            let shown = fit::window(count as u128, focus, shown);
+        let window = |axis: Axis, focus: u64, room: i32, pitch: i32| {
+            let shown = fit::window(axis.count().into(), focus, (room / pitch + 1).max(1) as usize);
             shown.start as u64..shown.end as u64
         };
         let columns =
-            window(column_count, cursor.column, fitting(room.0, needs.text, needs.least_pitch.0));
-        let rows = window(row_count, cursor.row, fitting(room.1, 1, needs.least_pitch.1));
+            window(map.columns(), cursor.column, room.0 - needs.text, needs.least_pitch.0);
+        let rows = window(map.rows(), cursor.row, room.1 - 1, needs.least_pitch.1);
         let shown = ((columns.end - columns.start) as i32, (rows.end - rows.start) as i32);
+        let pitch = needs.pitch(shown, room);
 
-        let squeezed = (room.0 - needs.text) / (shown.0 - 1).max(1);
-        let roomy = (room.0 - 1) / shown.0;
-        let across = if roomy >= needs.least_pitch.0 + 2 {
-            roomy
-        } else {
-            squeezed.min(needs.least_pitch.0 + 1)
-        };
-        let pitch = (
-            across.min(needs.most_pitch.0).max(needs.least_pitch.0),
-            ((room.1 - 1) / shown.1).min(needs.most_pitch.1).max(needs.least_pitch.1),
-        );
         // With room to spare, each cell gets its full share and the outer ones a border.
         let is_boxed = pitch.0 * shown.0 < room.0 && pitch.1 * shown.1 < room.1 && pitch.1 >= 2;
-        let (inset, size) = match is_boxed {
-            true => ((pitch.0 / 2, pitch.1 / 2), (pitch.0 * shown.0 + 1, pitch.1 * shown.1 + 1)),
-            false => (
+        let (inset, size) = if is_boxed {
+            ((pitch.0 / 2, pitch.1 / 2), (pitch.0 * shown.0 + 1, pitch.1 * shown.1 + 1))
+        } else {
+            (
                 ((needs.text - 1) / 2, 0),
                 (pitch.0 * (shown.0 - 1) + needs.text, pitch.1 * (shown.1 - 1) + 1),
-            ),
+            )
         };
         let corner = ((room.0 - size.0).max(0) / 2, (room.1 - size.1).max(0) / 2);
         let first = (corner.0 + left + inset.0, corner.1 + heading_rows + inset.1);

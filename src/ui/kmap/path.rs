@@ -20,9 +20,10 @@ pub fn draw(view: View, area: Rect, buffer: &mut Buffer) -> Vec<String> {
     let View { app, theme, .. } = view;
     let map = KMap::new(app.width());
     let cursor = map.cell(app.position());
-    let longest = match app.map.cells_as_bits {
-        true => app.width().get() as usize,
-        false => app.width().max_value().to_string().len() + 1,
+    let longest = if app.map.cells_as_bits {
+        app.width().get() as usize
+    } else {
+        app.width().max_value().to_string().len() + 1
     };
     let room = longest.min(usize::from(area.width / 6).max(6));
     let text = room as i32;
@@ -66,9 +67,10 @@ struct Path<'a> {
 impl Path<'_> {
     fn text(&self, cell: Cell) -> String {
         let word = self.grid.map.word(cell);
-        match self.view.app.map.cells_as_bits {
-            true => fit::tail(word, self.room),
-            false => format!("m{}", fit::tail(word.value(), self.room - 1)),
+        if self.view.app.map.cells_as_bits {
+            fit::tail(word, self.room)
+        } else {
+            format!("m{}", fit::tail(word.value(), self.room - 1))
         }
     }
 

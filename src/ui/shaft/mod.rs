@@ -121,8 +121,9 @@ fn sensor_label(Rig { view, disc, sensors, .. }: Rig, bit: u32) -> Line<'static>
         0 => String::new(),
         ticks => format!("{ticks:+}/{}", Angle::TICKS),
     };
-    match bit == view.app.shaft.chosen_bit(view.app.width()) {
-        true => Line::styled(format!("▶{name} {offset}"), view.theme.focused()),
-        false => Line::raw(format!(" {name} {offset}")),
+    if bit == view.app.shaft.chosen_bit(view.app.width()) {
+        Line::styled(format!("▶{name} {offset}"), view.theme.focused())
+    } else {
+        Line::raw(format!(" {name} {offset}"))
     }
 }

@@ -7,7 +7,7 @@ impl Function {
     /// `m(1,3,5) + d(2)`, or in the other form `M(0,4,6,7) * d(2)`. Runs of five or more are ranges.
     pub fn cell_lists(&self, form: Form) -> String {
         let list = |value: Value| {
-            let cells: Vec<_> = self.cells(value).map(|cell| cell.value()).collect();
+            let cells: Vec<_> = self.cells(value).map(crate::word::Word::value).collect();
             let runs = cells.chunk_by(|a, b| a + 1 == *b).map(|run| match run {
                 [first, _, _, _, .., last] => format!("{first}-{last}"),
                 _ => run.iter().map(u64::to_string).collect::<Vec<_>>().join(","),
@@ -40,9 +40,12 @@ fn name(name: &str) -> String {
     if name.chars().all(|character| character.is_alphanumeric() || character == '_') {
         return name.to_owned();
     }
-    let escaped = |character: char| match is_printable(character) && !"\"'\\".contains(character) {
-        true => character.to_string(),
-        false => character.escape_unicode().to_string(),
+    let escaped = |character: char| {
+        if is_printable(character) && !"\"'\\".contains(character) {
+            character.to_string()
+        } else {
+            character.escape_unicode().to_string()
+        }
     };
     format!("\"{}\"", name.chars().map(escaped).collect::<String>())
 }

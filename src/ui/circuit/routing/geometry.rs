@@ -96,7 +96,7 @@ impl<'a> Geometry<'a> {
             match connection.way {
                 Way::Direct => wire.add(&[start, (start.0, end.1), end]),
                 Way::Track { channel } => {
-                    wire.add(&[start, (start.0, track(channel)), (end.0, track(channel)), end])
+                    wire.add(&[start, (start.0, track(channel)), (end.0, track(channel)), end]);
                 }
                 Way::Lane { channel, gutter } => {
                     let spare = self.pitch - 2 * HALF_BOX - 1 - plan.lanes;

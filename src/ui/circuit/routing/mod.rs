@@ -46,7 +46,7 @@ impl Corridor {
     fn claim(&mut self, net: NetId, a: i32, b: i32, is_feedback: bool) {
         match self.0.iter_mut().find(|claim| claim.net == net) {
             Some(claim) => {
-                claim.span = a.min(b).min(*claim.span.start())..=a.max(b).max(*claim.span.end())
+                claim.span = a.min(b).min(*claim.span.start())..=a.max(b).max(*claim.span.end());
             }
             None => self.0.push(Claim { net, span: a.min(b)..=a.max(b), is_feedback, place: 0 }),
         }
