@@ -72,3 +72,8 @@ pub fn axis_names(inputs: &[String]) -> (String, String) {
     let (rows, columns) = inputs.split_at(inputs.len() / 2);
     (printable(&joined(rows)), printable(&joined(columns)))
 }
+
+/// Lines break at spaces only, so that `two-stage` and `2-10` stay whole.
+pub fn wrapping(columns: usize) -> textwrap::Options<'static> {
+    textwrap::Options::new(columns.max(1)).word_splitter(textwrap::WordSplitter::NoHyphenation)
+}

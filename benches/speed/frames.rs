@@ -14,7 +14,7 @@ use ratatui::{
     widgets::{Paragraph, Widget},
 };
 
-use crate::Bench;
+use crate::{Bench, Case, case};
 
 const SCREEN: Rect = Rect::new(0, 0, 200, 60);
 const PLACES: &[(&str, &str)] = &[
@@ -30,20 +30,17 @@ const PLACES: &[(&str, &str)] = &[
     ("shaft", "ms"),
 ];
 
-fn time(bench: &mut Bench, id: &str, mut paint: impl FnMut(&mut Buffer)) {
+fn drawing(name: &str, mut paint: impl FnMut(&mut Buffer) + 'static) -> Case<'static> {
     let backend = CrosstermBackend::new(io::BufWriter::new(io::sink()));
     let mut terminal =
         Terminal::with_options(backend, TerminalOptions { viewport: Viewport::Fixed(SCREEN) })
             .unwrap();
-    let mut group = bench.criterion.benchmark_group("frame");
-    group.bench_function(id, |timer| {
-        timer.iter(|| terminal.draw(|frame| paint(frame.buffer_mut())).unwrap().count);
-    });
+    case(name, move || terminal.draw(|frame| paint(frame.buffer_mut())).unwrap().count)
 }
 
 pub fn run(bench: &mut Bench) {
     let mut frame = 0;
-    time(bench, "plain-text", |buffer| {
+    let plain = drawing("plain-text", move |buffer| {
         frame += 1;
         let word = |index: usize| {
             Span::styled(
@@ -55,12 +52,16 @@ pub fn run(bench: &mut Bench) {
             (0..60).map(|row| (0..20).map(|column| word(row * 20 + column)).collect()).collect();
         Paragraph::new(lines).render(SCREEN, buffer);
     });
+    let (mut cases, mut pairs) = (vec![plain], Vec::new());
     for (place, keys) in PLACES {
-        for bits in [8, 64] {
-            let mut explorer = Explorer::new(Width::clamped(bits), keys);
-            time(bench, &format!("{place}-{bits}"), |buffer| explorer.press_and_draw('n', buffer));
-            bench.ratio(&format!("frame/{place}-{bits}"), "frame/plain-text");
-        }
-        bench.ratio(&format!("frame/{place}-64"), &format!("frame/{place}-8"));
+        let [narrow, wide] = [8, 64].map(|bits| {
+            let (name, mut explorer) =
+                (format!("{place}-{bits}"), Explorer::new(Width::clamped(bits), keys));
+            cases.push(drawing(&name, move |buffer| explorer.press_and_draw('n', buffer)));
+            pairs.push((name.clone(), "plain-text".to_owned()));
+            name
+        });
+        pairs.push((wide, narrow));
     }
+    bench.compare("frame", cases, &pairs);
 }

@@ -1,37 +1,38 @@
-use std::hint::black_box;
+use std::{cell::RefCell, hint::black_box};
 
 use gray_codes::GrayCode32;
 use gray_core::generate::{fill, fill_by_reflection};
 
-use crate::Bench;
+use crate::{Bench, case};
 
 pub fn tables(bench: &mut Bench) {
     for bits in [16, 20] {
-        let (name, mut table) = (format!("table{bits}"), vec![0u32; 1 << bits]);
-        let peer = |table: &mut [u32]| {
-            table.iter_mut().zip(GrayCode32::with_bits(bits)).for_each(|(word, code)| *word = code);
+        let table = RefCell::new(vec![0u32; 1 << bits]);
+        let table = &table;
+        let filling = |name, method: fn(&mut [u32], usize)| {
+            case(name, move || method(black_box(&mut table.borrow_mut()), bits))
         };
-        let constant = |table: &mut [u32]| table.fill(black_box(7));
-        let mut group = bench.criterion.benchmark_group(&name);
-        let mut time = |id: &str, method: &dyn Fn(&mut [u32])| {
-            group.bench_function(id, |timer| timer.iter(|| method(black_box(&mut table))));
-        };
-        time("reflection", &fill_by_reflection);
-        time("fastest", &fill);
-        time("slice-fill", &constant);
-        time("gray-codes", &peer);
-        group.bench_function("gray-codes-collect", |timer| {
-            timer.iter(|| GrayCode32::with_bits(black_box(bits)).collect::<Vec<_>>());
-        });
-        group.finish();
-        for (first, second) in [
+        let cases = vec![
+            filling("reflection", |table, _| fill_by_reflection(table)),
+            filling("fastest", |table, _| fill(table)),
+            filling("slice-fill", |table, _| table.fill(black_box(7))),
+            filling("gray-codes", |table, bits| {
+                table
+                    .iter_mut()
+                    .zip(GrayCode32::with_bits(bits))
+                    .for_each(|(word, code)| *word = code)
+            }),
+            case("gray-codes-collect", || {
+                GrayCode32::with_bits(black_box(bits)).collect::<Vec<_>>()
+            }),
+        ];
+        let pairs = [
             ("gray-codes", "reflection"),
             ("gray-codes-collect", "reflection"),
             ("fastest", "slice-fill"),
             ("reflection", "slice-fill"),
-        ] {
-            bench.ratio(&format!("{name}/{first}"), &format!("{name}/{second}"));
-        }
+        ];
+        bench.compare(&format!("table{bits}"), cases, &pairs);
     }
 }
 
@@ -48,27 +49,21 @@ pub fn text(bench: &mut Bench) {
         assert!(Command::new("sh").args(["-c", script, PROGRAM]).status().unwrap().success());
     };
     let blocks = (25 << 24) / (1 << 16);
-    let mut group = bench.criterion.benchmark_group("text");
-    group.bench_function("generate-pipe", |timer| {
-        timer.iter(|| shell("\"$0\" generate -n 24 | cat >/dev/null"));
-    });
-    group.bench_function("dd-pipe", |timer| {
-        timer.iter(|| {
-            shell(&format!("dd if=/dev/zero bs=64K count={blocks} status=none | cat >/dev/null"));
-        });
-    });
-    group.bench_function("generate-null", |timer| {
-        timer.iter(|| shell("\"$0\" generate -n 24 >/dev/null"));
-    });
-    group.bench_function("gray-codes-null", |timer| {
-        timer.iter(|| {
+    let dd = format!("dd if=/dev/zero bs=64K count={blocks} status=none | cat >/dev/null");
+    let cases = vec![
+        case("generate-pipe", || shell("\"$0\" generate -n 24 | cat >/dev/null")),
+        case("dd-pipe", || shell(&dd)),
+        case("generate-null", || shell("\"$0\" generate -n 24 >/dev/null")),
+        case("gray-codes-null", || {
             let mut out = BufWriter::with_capacity(1 << 16, File::create("/dev/null").unwrap());
             GrayCode32::with_bits(24).for_each(|code| writeln!(out, "{code:024b}").unwrap());
-        });
-    });
-    group.finish();
-    bench.ratio("text/generate-pipe", "text/dd-pipe");
-    bench.ratio("text/gray-codes-null", "text/generate-null");
+        }),
+    ];
+    bench.compare(
+        "text",
+        cases,
+        &[("generate-pipe", "dd-pipe"), ("gray-codes-null", "generate-null")],
+    );
 
     for bits in ["24", "64"] {
         let mut child = Command::new(PROGRAM)

@@ -7,39 +7,66 @@ mod simulator;
 #[path = "../../tests/support/tools.rs"]
 mod tools;
 
-use std::{
-    fs,
-    path::Path,
-    time::{Duration, SystemTime},
-};
+use std::time::{Duration, Instant};
 
 use criterion::Criterion;
 
-const RESULTS: &str = concat!(env!("CARGO_TARGET_TMPDIR"), "/criterion");
+const ROUNDS: usize = 21;
+const SHORTEST_TURN: Duration = Duration::from_millis(10);
+
+/// Something to time, and its name.
+type Case<'a> = (String, Box<dyn FnMut() + 'a>);
+
+fn case<'a, T>(name: &str, mut work: impl FnMut() -> T + 'a) -> Case<'a> {
+    (name.to_owned(), Box::new(move || drop(std::hint::black_box(work()))))
+}
 
 struct Bench {
     criterion: Criterion,
-    started: SystemTime,
     summary: Vec<String>,
 }
 
 impl Bench {
-    /// A median in nanoseconds, if it was measured in this run and not left by an earlier one.
-    fn median(&self, id: &str) -> Option<f64> {
-        let path = Path::new(RESULTS).join(id).join("new/estimates.json");
-        let is_fresh = path.metadata().ok()?.modified().ok()? >= self.started;
-        let estimates: serde_json::Value = serde_json::from_slice(&fs::read(path).ok()?).ok()?;
-        estimates["median"]["point_estimate"].as_f64().filter(|_| is_fresh)
-    }
-
-    /// Notes how many times as long `first` took as `second`.
-    fn ratio(&mut self, first: &str, second: &str) {
-        if let Some((a, b)) = self.median(first).zip(self.median(second)) {
-            let [a_time, b_time] =
-                [a, b].map(|nanoseconds| Duration::from_secs_f64(nanoseconds / 1e9));
+    /// Times each case with criterion, then notes how many times as long the first of each pair
+    /// takes as the second. For that the cases take short turns: a shared machine's speed can halve
+    /// between one criterion run and the next, but hardly within a round.
+    fn compare(
+        &mut self,
+        name: &str,
+        mut cases: Vec<Case>,
+        pairs: &[(impl AsRef<str>, impl AsRef<str>)],
+    ) {
+        let (mut group, mut selected) = (self.criterion.benchmark_group(name), 0);
+        for (id, work) in &mut cases {
+            let mut has_run = false;
+            group.bench_function(&*id, |timer| {
+                has_run = true;
+                timer.iter(&mut *work);
+            });
+            selected += usize::from(has_run);
+        }
+        group.finish();
+        if selected < cases.len() {
+            return;
+        }
+        let rounds: Vec<Vec<f64>> = (0..ROUNDS)
+            .map(|_| cases.iter_mut().map(|(_, work)| seconds_each(work)).collect())
+            .collect();
+        for (first, second) in pairs {
+            let [a, b] = [first.as_ref(), second.as_ref()]
+                .map(|id| cases.iter().position(|case| case.0 == id).unwrap());
+            let [low, ratio, high] = quartiles(rounds.iter().map(|times| times[a] / times[b]));
+            let side = |index: usize| {
+                format!(
+                    "{} ({:.2?})",
+                    cases[index].0,
+                    Duration::from_secs_f64(quartiles(rounds.iter().map(|times| times[index]))[1])
+                )
+            };
             self.note(format!(
-                "{:7.2}  {first} ({a_time:.2?}) over {second} ({b_time:.2?})",
-                a / b
+                "{ratio:7.2}  quartiles {low:.2} to {high:.2}  {name}: {} over {}",
+                side(a),
+                side(b)
             ));
         }
     }
@@ -49,14 +76,28 @@ impl Bench {
     }
 }
 
+fn seconds_each(work: &mut dyn FnMut()) -> f64 {
+    let (start, mut count) = (Instant::now(), 0);
+    while start.elapsed() < SHORTEST_TURN {
+        work();
+        count += 1;
+    }
+    start.elapsed().as_secs_f64() / f64::from(count)
+}
+
+fn quartiles(figures: impl Iterator<Item = f64>) -> [f64; 3] {
+    let mut figures: Vec<_> = figures.collect();
+    figures.sort_by(f64::total_cmp);
+    [1, 2, 3].map(|quarter| figures[figures.len() * quarter / 4])
+}
+
 fn main() {
     let criterion = Criterion::default()
-        .output_directory(Path::new(RESULTS))
-        .sample_size(20)
+        .sample_size(10)
         .warm_up_time(Duration::from_millis(200))
-        .measurement_time(Duration::from_millis(1500))
+        .measurement_time(Duration::from_millis(600))
         .configure_from_args();
-    let mut bench = Bench { criterion, started: SystemTime::now(), summary: Vec::new() };
+    let mut bench = Bench { criterion, summary: Vec::new() };
     generate::tables(&mut bench);
     #[cfg(target_os = "linux")]
     generate::text(&mut bench);

@@ -7,7 +7,7 @@ use gray_core::{
     circuit::{Circuit, DelayModel, Netlist},
 };
 
-use crate::{Bench, tools::Scratch};
+use crate::{Bench, case, tools::Scratch};
 
 const SWITCHES: u32 = 2000;
 const MULTIPLIER: u64 = 6_364_136_223_846_793_005;
@@ -49,9 +49,9 @@ pub fn run(bench: &mut Bench) {
     let icarus = || scratch.run(&["vvp", "-n", "bench"]).unwrap();
     assert_eq!(icarus().trim(), simulate(&netlist).to_string());
 
-    let mut group = bench.criterion.benchmark_group("simulator");
-    group.bench_function("ours", |timer| timer.iter(|| simulate(&netlist)));
-    group.bench_function("vvp", |timer| timer.iter(icarus));
-    group.finish();
-    bench.ratio("simulator/vvp", "simulator/ours");
+    bench.compare(
+        "simulator",
+        vec![case("ours", || simulate(&netlist)), case("vvp", icarus)],
+        &[("vvp", "ours")],
+    );
 }

@@ -13,7 +13,7 @@ use super::{
     exit::{tell, usage},
     options::number_in,
 };
-use crate::{app::PAPERS_WIDTHS, comparison, jobs};
+use crate::{app::PAPERS_WIDTHS, comparison, jobs, wording::wrapping};
 
 #[derive(Debug, clap::Args)]
 pub struct Args {
@@ -74,7 +74,7 @@ fn write_text(trials: &[Trial], out: &mut dyn Write) -> io::Result<()> {
     )?;
     comparison::verdict(trials)
         .iter()
-        .try_for_each(|sentence| writeln!(out, "{}", textwrap::fill(sentence, 78)))
+        .try_for_each(|sentence| writeln!(out, "{}", textwrap::fill(sentence, wrapping(78))))
 }
 
 fn write_csv(trials: &[Trial], out: &mut dyn Write) -> io::Result<()> {

@@ -4,7 +4,10 @@ use color_eyre::Result;
 use gray_core::quiz::Quiz;
 
 use super::options::{Bits, number_in};
-use crate::app::{FIRST_SEED, ROUND};
+use crate::{
+    app::{FIRST_SEED, ROUND},
+    wording::wrapping,
+};
 
 const MOST_QUESTIONS: usize = 1000;
 
@@ -40,7 +43,7 @@ impl Args {
                 "\n{}",
                 textwrap::fill(
                     &lines.remove(0),
-                    textwrap::Options::new(78).initial_indent(&label).subsequent_indent(&indent)
+                    wrapping(78).initial_indent(&label).subsequent_indent(&indent)
                 )
             )?;
             lines.iter_mut().for_each(|data| data.insert_str(0, "    "));

@@ -7,8 +7,9 @@ use ratatui::{
     style::Style,
     text::{Line, Span},
 };
-use textwrap::{Options, WordSplitter};
 use unicode_width::{UnicodeWidthChar, UnicodeWidthStr};
+
+use crate::wording::wrapping;
 
 /// `shown` items of `count`, as near centred on `focus` as the ends allow.
 pub fn window(count: u128, focus: u64, shown: usize) -> Range<u128> {
@@ -60,9 +61,6 @@ pub fn bits(word: Word, room: usize, focus: u32, style: impl Fn(u32) -> Style) -
 
 /// The text broken into lines at spaces.
 pub fn wrapped(text: &str, room: u16, style: Style) -> Vec<Line<'static>> {
-    let lines = textwrap::wrap(
-        text,
-        Options::new(usize::from(room).max(1)).word_splitter(WordSplitter::NoHyphenation),
-    );
+    let lines = textwrap::wrap(text, wrapping(room.into()));
     lines.into_iter().map(|line| Line::styled(line.into_owned(), style)).collect()
 }

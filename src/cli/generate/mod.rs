@@ -54,7 +54,12 @@ impl Args {
         }
         match file {
             Some(path) => self.write_file(slice, path),
-            None => Ok(self.format.write(slice, out)?),
+            None => {
+                // A larger pipe lets writer and reader run without waking each other for every block.
+                #[cfg(target_os = "linux")]
+                let _ = rustix::pipe::fcntl_setpipe_size(io::stdout(), 1 << 20);
+                Ok(self.format.write(slice, out)?)
+            }
         }
     }
 

@@ -184,7 +184,9 @@ impl Trace<'_> {
                 (true, true) => ['─', ' '],
                 (false, false) => [' ', '─'],
             };
-            canvas.set((x, top), upper, style);
+            if top != base {
+                canvas.set((x, top), upper, style);
+            }
             canvas.set((x, base), lower, style);
             if glitch.is_some_and(|glitch| x == (axis.x(glitch.start) + axis.x(glitch.end)) / 2) {
                 canvas.set((x, if is_high { base } else { top }), '!', self.theme.problem());
