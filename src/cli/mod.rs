@@ -30,7 +30,7 @@ Examples:
   gray-tui --function 'm(1,3,5)+d(2)'          solve your own K-map
   gray-tui trace -n 3                          the paper's Table 4
   gray-tui encode 0100                         prints 0110
-  gray-tui simulate decoder --from 0 --to 1010 a glitch, as waveforms";
+  gray-tui simulate decoder --from 0 --to 10   waveforms, with gate delays";
 
 /// Explore Gray codes: the reflection algorithm, the K-map and the converter circuits, side by side
 ///

@@ -32,7 +32,7 @@ pub struct Hints {
     #[arg(long, value_name = "K", requires = "file", value_parser = clap::value_parser!(u8).range(1..=12))]
     pub inputs: Option<u8>,
     /// What the rows that the file leaves out mean
-    #[arg(long, value_enum, ignore_case = true, requires = "file")]
+    #[arg(long, value_name = "0|x", value_enum, ignore_case = true, requires = "file")]
     pub missing: Option<Missing>,
 }
 

@@ -55,7 +55,12 @@ pub fn draw(view: View, frame: &Frame, area: Rect, buffer: &mut Buffer) {
         waves::draw(bench, theme, padded(waveforms), buffer);
     }
     if schematic.is_too_tall() {
-        frame.bottom_note(area, buffer, ["z zooms; PgUp, PgDn scroll".to_owned()]);
+        let can_grow = area.width < buffer.area.width;
+        frame.bottom_note(
+            area,
+            buffer,
+            [format!("{}PgUp, PgDn scroll", if can_grow { "z zooms; " } else { "" })],
+        );
     } else {
         frame.bottom_note(area, buffer, figures(bench));
     }
