@@ -28,6 +28,19 @@ pub fn glitch_sentence(netlist: &Netlist, run: &Run) -> String {
     }
 }
 
+/// A circuit's gates, and its flip-flops if it has any: `3 gates`, `4 flip-flops`.
+pub fn parts(netlist: &Netlist) -> Vec<String> {
+    let flip_flops = netlist.gates().iter().filter(|gate| gate.kind.is_flip_flop()).count();
+    let gates = counted(netlist.gates().len() - flip_flops, "gate");
+    [gates].into_iter().chain((flip_flops > 0).then(|| counted(flip_flops, "flip-flop"))).collect()
+}
+
+/// A word on a waveform's bus line: in binary if it fits, else in hexadecimal, else nothing.
+pub fn bus_label(word: Word, room: usize) -> String {
+    let labels = [word.to_string(), format!("x{:X}", word.value())];
+    labels.into_iter().find(|label| label.len() <= room).unwrap_or_default()
+}
+
 pub fn cost(cover: &Cover, solution: &Solution) -> String {
     let proof = if solution.is_proven_minimal() { "proven minimal" } else { "not proven minimal" };
     format!(

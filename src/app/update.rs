@@ -85,19 +85,17 @@ impl App {
     }
 
     fn change_width(&mut self, way: Way) {
-        match Width::new((i64::from(self.width().get()) + way.sign()) as u32) {
-            Ok(width) => {
-                let before = self.width();
-                self.set_cursor(self.cursor.with_width(width));
-                match self.screen {
-                    Screen::Practice => self.introduce_practice(),
-                    Screen::Explore if self.map.view == MapView::Own => self.say(format!("Each width has its own function. The one for n = {before} is kept for your return.")),
-                    _ => self.say(format!("n = {width}: the code has {} words.", width.word_count())),
-                }
-            }
-            Err(_) => {
-                self.refuse(format!("n stays {}: widths run from 1 to 64 bits.", self.width()));
-            }
+        let before = self.width();
+        let Ok(width) = Width::new(before.get().saturating_add_signed(way.sign() as i32)) else {
+            return self.refuse(format!("n stays {before}: widths run from 1 to 64 bits."));
+        };
+        self.set_cursor(self.cursor.with_width(width));
+        match self.screen {
+            Screen::Practice => self.introduce_practice(),
+            Screen::Explore if self.map.view == MapView::Own => self.say(format!(
+                "Each width has its own function. The one for n = {before} is kept for your return."
+            )),
+            _ => self.say(format!("n = {width}: the code has {} words.", width.word_count())),
         }
     }
 

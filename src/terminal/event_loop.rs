@@ -88,7 +88,9 @@ impl<'a> EventLoop<'a> {
 
             // Time passes before the keys are applied, so that what they start begins at its beginning.
             let now = Instant::now();
-            if let Break(ending) = self.apply(Action::Tick(now - last_tick))? {
+            if due.is_some()
+                && let Break(ending) = self.apply(Action::Tick(now - last_tick))?
+            {
                 return Ok(ending);
             }
             last_tick = now;

@@ -2,7 +2,7 @@
 
 use ratatui::{
     buffer::Buffer,
-    layout::Rect,
+    layout::{Margin, Rect},
     text::Line,
     widgets::{Block, BorderType, Clear, Widget},
 };
@@ -80,4 +80,9 @@ impl Frame<'_> {
             line.render(place, buffer);
         }
     }
+}
+
+/// The area less a column on each side, which keeps text off a border.
+pub fn padded(area: Rect) -> Rect {
+    area.inner(Margin::new(1, 0))
 }

@@ -21,9 +21,10 @@ mod theme;
 mod tour;
 
 pub use charset::Charset;
+use frame::padded;
 use ratatui::{
     buffer::Buffer,
-    layout::{Constraint, Layout, Margin, Rect, Size},
+    layout::{Constraint, Layout, Rect, Size},
     widgets::{Paragraph, Widget},
 };
 pub use theme::Theme;
@@ -67,7 +68,6 @@ pub fn draw(app: &App, Look { theme, charset }: Look, buffer: &mut Buffer) {
 
 fn draw_screen(view: View, area: Rect, buffer: &mut Buffer) {
     let View { app, theme, .. } = view;
-    let padded = |area: Rect| area.inner(Margin::new(1, 0));
     let room = padded(area).width;
     let mut header = header::lines(view, room);
     let header_offers_screens = header::offer_screens(view, &mut header[0], room);

@@ -113,8 +113,7 @@ impl Columns {
 /// Several times faster than `write!`, which matters over millions of lines.
 fn push_digits(word: Word, bits_each: u32, after: &[u8], text: &mut Vec<u8>) {
     let digit = |place: u32| {
-        b"0123456789abcdef"
-            [(word.value() >> (place * bits_each)) as usize & ((1 << bits_each) - 1) & 15]
+        b"0123456789abcdef"[(word.value() >> (place * bits_each)) as usize & ((1 << bits_each) - 1)]
     };
     text.extend((0..word.width().get().div_ceil(bits_each)).rev().map(digit));
     text.extend_from_slice(after);

@@ -5,12 +5,9 @@ use std::{
     ops::Range,
 };
 
-use gray_core::{
-    circuit::{DelayModel, Glitch, Netlist, Run, Signal, Time},
-    text::counted,
-};
+use gray_core::circuit::{DelayModel, Glitch, Netlist, Run, Signal, Time};
 
-use crate::wording::glitch_sentence;
+use crate::wording::{bus_label, glitch_sentence, parts};
 
 const NAME_COLUMNS: usize = 7;
 const WAVE_COLUMNS: Time = 72;
@@ -21,19 +18,10 @@ pub fn write(
     model: DelayModel,
     out: &mut dyn Write,
 ) -> io::Result<()> {
-    let flip_flops = netlist.gates().iter().filter(|gate| gate.kind.is_flip_flop()).count();
-    let clocked = netlist.clock().map(|_| {
-        format!(", {}, clock period {}", counted(flip_flops, "flip-flop"), netlist.clock_period())
-    });
-    let gates = counted(netlist.gates().len() - flip_flops, "gate");
-    writeln!(
-        out,
-        "{}-bit {}: {gates}{}, depth {}",
-        netlist.width(),
-        netlist.circuit().name(),
-        clocked.unwrap_or_default(),
-        netlist.depth()
-    )?;
+    let mut figures = parts(netlist);
+    figures.extend(netlist.clock().map(|_| format!("clock period {}", netlist.clock_period())));
+    figures.push(format!("depth {}", netlist.depth()));
+    writeln!(out, "{}-bit {}: {}", netlist.width(), netlist.circuit().name(), figures.join(", "))?;
     let path = netlist.critical_path();
     let names: Vec<_> = path.nets.iter().map(|&net| netlist.name(net)).collect();
     let model = if model == DelayModel::Inertial { "inertial" } else { "transport" };
@@ -117,10 +105,7 @@ impl<'a> Waves<'a> {
         let words: Vec<_> = times.iter().map(|&time| self.run.output(time)).collect();
         let stretches = words.chunk_by(|a, b| a == b).map(|stretch| {
             let room = stretch.len() * self.columns_per_step - 1;
-            let text = [stretch[0].to_string(), format!("x{:X}", stretch[0].value())]
-                .into_iter()
-                .find(|text| text.len() <= room);
-            format!("|{:room$}", text.unwrap_or_default())
+            format!("|{:room$}", bus_label(stretch[0], room))
         });
         writeln!(out, "{:NAME_COLUMNS$}{}", self.port, stretches.collect::<String>().trim_end())
     }

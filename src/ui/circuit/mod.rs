@@ -5,23 +5,23 @@ mod routing;
 mod schematic;
 mod waves;
 
-use gray_core::{
-    circuit::{Circuit, DelayModel},
-    text::counted,
-};
+use gray_core::circuit::{Circuit, DelayModel};
 use ratatui::{
     buffer::Buffer,
     layout::{
         Constraint::{Fill, Length},
-        Layout, Margin, Rect,
+        Layout, Rect,
     },
     widgets::{Paragraph, Widget},
 };
 use routing::Plan;
 use schematic::Schematic;
 
-use super::{View, frame::Frame};
-use crate::app::Workbench;
+use super::{
+    View,
+    frame::{Frame, padded},
+};
+use crate::{app::Workbench, wording};
 
 /// The height, with borders, at which the whole schematic and one equation show.
 pub fn least_height(bench: &Workbench) -> u16 {
@@ -32,7 +32,6 @@ pub fn draw(view: View, frame: &Frame, area: Rect, buffer: &mut Buffer) {
     let View { app, theme, .. } = view;
     let bench = &app.workbench;
     let inner = frame.draw(area, buffer);
-    let padded = |area: Rect| area.inner(Margin::new(1, 0));
     frame.top_note(area, buffer, titles(bench));
     if bench.waveforms_only {
         waves::draw(bench, theme, padded(inner), buffer);
@@ -108,13 +107,8 @@ fn titles(bench: &Workbench) -> Vec<String> {
 
 fn figures(bench: &Workbench) -> Vec<String> {
     let (netlist, time) = (&bench.netlist, bench.time);
-    let flip_flops = netlist.gates().iter().filter(|gate| gate.kind.is_flip_flop()).count();
-    let gates = counted(netlist.gates().len() - flip_flops, "gate");
-    let parts = if flip_flops > 0 {
-        format!("{gates}, {}", counted(flip_flops, "flip-flop"))
-    } else {
-        gates.clone()
-    };
+    let parts = wording::parts(netlist);
+    let (gates, parts) = (&parts[0], parts.join(", "));
     let (depth, settled) = (netlist.depth(), bench.history.latest().settled_at());
     vec![
         format!("time {time}; {parts}, depth {depth}, settles at {settled}"),

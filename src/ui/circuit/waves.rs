@@ -18,6 +18,7 @@ use crate::{
         canvas::{Canvas, columns},
         fit,
     },
+    wording::bus_label,
 };
 
 /// The time axis, the bus and two signals.
@@ -220,10 +221,7 @@ fn draw_bus(canvas: &mut Canvas, axis: &Axis, bench: &Workbench, theme: Theme, y
         if !is_first {
             canvas.set((x, y), '│', theme.faint());
         }
-        let text = fit::first_that_fits(
-            stretch.len() - usize::from(!is_first),
-            [word.to_string(), format!("x{:X}", word.value())],
-        );
+        let text = bus_label(word, stretch.len() - usize::from(!is_first));
         canvas.text(
             (x + i32::from(!is_first), y),
             &text,

@@ -10,12 +10,15 @@ use ratatui::{
     buffer::Buffer,
     layout::{
         Constraint::{Fill, Length},
-        Layout, Margin, Rect,
+        Layout, Rect,
     },
     widgets::{Paragraph, Widget},
 };
 
-use super::{View, fit, frame::Frame};
+use super::{
+    View, fit,
+    frame::{Frame, padded},
+};
 use crate::app::Subject;
 
 /// The least width of the column of facts, when it stands beside the map.
@@ -32,7 +35,6 @@ pub fn draw(view: View, frame: &Frame, area: Rect, buffer: &mut Buffer) {
 }
 
 fn draw_function(view: View, subject: &Subject, area: Rect, buffer: &mut Buffer) -> Vec<String> {
-    let padded = |area: Rect| area.inner(Margin::new(1, 0));
     if subject.inputs.is_empty() {
         let text =
             "Your own functions have up to 12 variables. Press - for fewer, or v for another view.";
