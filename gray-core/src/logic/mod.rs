@@ -33,6 +33,6 @@ pub use expression::{Expression, Operator};
 pub use function::{Function, TooManyVariables, Value};
 pub use minimizer::{Hazards, Listing, Minimizer, Solution};
 pub use parity::Parity;
-pub use spec::{LocatedSpecError, SpecError, SpecReading};
+pub use spec::{AnswerReading, LocatedSpecError, SpecError, SpecReading};
 pub use table::{Output, Table, TableError};
 pub use tabulation::{Column, Decision, Fate, Implicant, Merge, Reason, Tabulation};

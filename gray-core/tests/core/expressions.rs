@@ -171,7 +171,7 @@ fn written_terms_keep_their_order_and_their_hazards() {
     }
 }
 
-fn names() -> impl Strategy<Value = Vec<String>> {
+pub fn names() -> impl Strategy<Value = Vec<String>> {
     let awkward = prop::sample::select(vec![
         "m1", "m3", "d", "x1", "x2", "x_1", "x[1]", "x₁", "AND", "xor", "door", "key", "AB", "A",
         "B", "v", "1", "a b", "é", "门", "Σ", "Ā", "\"", "a'", "\\u{", "$",
@@ -182,7 +182,7 @@ fn names() -> impl Strategy<Value = Vec<String>> {
         .prop_shuffle()
 }
 
-fn expressions() -> impl Strategy<Value = Expression> {
+pub fn expressions() -> impl Strategy<Value = Expression> {
     use Operator::{And, Nand, Nor, Or, Xnor, Xor};
     let leaf = prop_oneof![8 => (0..3usize).prop_map(Expression::Variable), 1 => any::<bool>().prop_map(Expression::Constant)];
     leaf.prop_recursive(3, 12, 3, |inner| {

@@ -1,5 +1,6 @@
 //! The core's public behaviour, checked against the paper and against independent methods.
 
+mod answers;
 mod causes;
 mod circuits;
 mod conversion;

@@ -5,15 +5,18 @@ use std::{fmt, ops::Range};
 use crate::{
     Width,
     logic::{Function, Table, TableError},
-    text::quoted,
+    text::{printable, quoted},
 };
 
-/// Why a SPEC could not be read.
+/// Why a SPEC, or an answer to one, could not be read.
 #[derive(Debug, Clone, PartialEq, Eq, thiserror::Error)]
 #[non_exhaustive]
 pub enum SpecError {
     /// Something else stands where `expected` should.
-    #[error("expected {expected} at {}; write a function such as m(1,3,5)+d(2) or AB + C", if rest.is_empty() { "the end".to_owned() } else { quoted(rest) })]
+    #[error(
+        "expected {expected} at {}; write a function such as m(1,3,5)+d(2) or AB + C",
+        place(rest)
+    )]
     Syntax {
         /// What could have come next.
         expected: &'static str,
@@ -76,6 +79,41 @@ pub enum SpecError {
     /// The names, or their number, will not do.
     #[error(transparent)]
     Table(#[from] TableError),
+    /// As [`Syntax`](Self::Syntax), in an answer, which can only be an expression.
+    #[error("expected {expected} at {}; write an expression such as AB + C'", place(rest))]
+    #[non_exhaustive]
+    AnswerSyntax {
+        /// What could have come next.
+        expected: &'static str,
+        /// The text from that point on.
+        rest: String,
+    },
+    /// An answer lists cells.
+    #[error("a list of cells is not an answer; write an expression such as AB + C'")]
+    CellsInAnswer,
+    /// An answer lists don't-cares.
+    #[error("don't-cares belong to the function, not to an answer; leave them out")]
+    DontCaresInAnswer,
+    /// An answer names a variable that its function does not have.
+    #[error(
+        "{} is not among the function's variables, {}; use those, or name the variables in its SPEC, as in F({}) = ...",
+        quoted(name),
+        printable(&inputs.join(", ")),
+        printable(&example.join(","))
+    )]
+    #[non_exhaustive]
+    UnknownVariable {
+        /// The name as written.
+        name: String,
+        /// The function's variables.
+        inputs: Vec<String>,
+        /// Names that the function could be given: the answer's own, if they would do.
+        example: Vec<String>,
+    },
+}
+
+fn place(rest: &str) -> String {
+    if rest.is_empty() { "the end".to_owned() } else { quoted(rest) }
 }
 
 /// A [`SpecError`] and its place. It displays as the error, led by the line and column.

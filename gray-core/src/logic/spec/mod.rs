@@ -39,6 +39,18 @@ pub struct SpecReading {
     pub expression: Option<Expression>,
 }
 
+/// An answer's expression, and whatever had to be guessed to read it.
+#[derive(Debug, Clone, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct AnswerReading {
+    /// The expression as it was written, over the table's inputs.
+    pub expression: Expression,
+    /// One printable line for each guess, to be shown to whoever wrote the answer.
+    pub notes: Vec<String>,
+    /// The name before its `=`, if it has one. It need not be one of the table's outputs.
+    pub name: Option<String>,
+}
+
 impl Table {
     /// The most bytes in a SPEC.
     pub const LONGEST_SPEC: usize = 1_000_000;
@@ -84,10 +96,40 @@ impl Table {
         text: &str,
         variables: Option<Width>,
     ) -> Result<SpecReading, LocatedSpecError> {
-        if text.len() > Self::LONGEST_SPEC {
-            let excess = text.floor_char_boundary(Self::LONGEST_SPEC)..text.len();
-            return Err(LocatedSpecError::new(SpecError::TooLong, text, excess));
-        }
+        check_length(text)?;
         choice::read(text, variables)
     }
+
+    /// Reads an expression over this table's inputs, in any spelling that a SPEC allows.
+    ///
+    /// Variables are matched by name, so the answer may leave some out, and a heading such as
+    /// `F(C,B,A) =` neither reorders nor renames them. A name in the wrong letter case is read with a note.
+    ///
+    /// ```
+    /// use gray_core::logic::Table;
+    ///
+    /// let table = Table::from_spec("F(A,B,Cin) = m(3,5,6,7)", None)?;
+    /// let reading = table.read_answer("F = bCin")?;
+    /// assert_eq!(reading.expression.text(table.inputs()), "B*Cin");
+    /// assert_eq!(reading.notes, ["letter case is ignored: 'bCin' is read as B*Cin"]);
+    ///
+    /// let text = "AB + AD";
+    /// assert_eq!(&text[table.read_answer(text).unwrap_err().span], "D");
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    ///
+    /// # Errors
+    /// If the text is no expression, lists cells or don't-cares, or names a variable that is not an input.
+    pub fn read_answer(&self, text: &str) -> Result<AnswerReading, LocatedSpecError> {
+        check_length(text)?;
+        expression::answer::read(text, self.inputs())
+    }
+}
+
+fn check_length(text: &str) -> Result<(), LocatedSpecError> {
+    if text.len() > Table::LONGEST_SPEC {
+        let excess = text.floor_char_boundary(Table::LONGEST_SPEC)..text.len();
+        return Err(LocatedSpecError::new(SpecError::TooLong, text, excess));
+    }
+    Ok(())
 }

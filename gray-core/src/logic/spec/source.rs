@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use super::{latex, unicode};
+use super::{latex, names, tokens::Input, unicode};
 
 /// Bytes of the plain text.
 pub type Span = Range<usize>;
@@ -15,26 +15,46 @@ pub struct Source<'a> {
     origins: Vec<Range<usize>>,
 }
 
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Notation {
+    Cells,
+    Expression {
+        /// Whether `Ā` is the complement of A, and not a letter of its own.
+        splits_macrons: bool,
+    },
+}
+
 impl<'a> Source<'a> {
     pub fn new(written: &'a str) -> Self {
-        Self::folded(written, false)
+        Self::folded(written, inside_quotes(written), Notation::Cells)
     }
 
     /// The same for an expression: `\overline{A}Ē` has the plain text `¬{A}E` and a macron.
     pub fn of_expression(written: &'a str) -> Self {
-        Self::folded(written, true)
-    }
-
-    fn folded(written: &'a str, is_expression: bool) -> Self {
-        let markup = if is_expression { latex::expression_markup } else { latex::markup };
         // In a declared name, a macron is part of the spelling.
         let head = written.split_once('=').map_or("", |(head, _)| head);
-        let splits_macrons =
-            is_expression && !head.contains(|c| unicode::under_macron(c).is_some());
+        let notation = Notation::Expression { splits_macrons: !has_macron(head) };
+        Self::folded(written, inside_quotes(written), notation)
+    }
+
+    /// The same for an expression over known inputs, whose names stay as they are spelt.
+    pub fn of_answer(written: &'a str, inputs: &[String]) -> Self {
+        let splits_macrons = !inputs.iter().any(|input| has_macron(input));
+        // The marks around a lone `"carry in"` belong to the name.
+        let first_name = names::name(&mut Input::new(written));
+        let is_name = first_name.is_ok_and(|name| name.is_quoted && inputs.contains(&name.text));
+        let range = if is_name { 0..written.len() } else { inside_quotes(written) };
+        Self::folded(written, range, Notation::Expression { splits_macrons })
+    }
+
+    fn folded(written: &'a str, range: Range<usize>, notation: Notation) -> Self {
+        let is_expression = notation != Notation::Cells;
+        let markup = if is_expression { latex::expression_markup } else { latex::markup };
+        let splits_macrons = notation == Notation::Expression { splits_macrons: true };
         let mut source = Self { written, text: String::new(), origins: Vec::new() };
         // For each `{` that is open, whether it is markup.
         let mut braces = Vec::new();
-        let Range { start: mut at, end } = inside_quotes(written);
+        let Range { start: mut at, end } = range;
         while let Some(character) = written[at..end].chars().next() {
             let rest = &written[at..end];
             let origin = at..at + character.len_utf8();
@@ -147,6 +167,10 @@ impl<'a> Source<'a> {
     fn is_between_digits(&self, origin: &Range<usize>) -> bool {
         self.ends_with_digit() && self.written[origin.end..].starts_with(char::is_numeric)
     }
+}
+
+fn has_macron(text: &str) -> bool {
+    text.contains(|character| unicode::under_macron(character).is_some())
 }
 
 /// The whole text, less any pair of quotation marks around all of it.

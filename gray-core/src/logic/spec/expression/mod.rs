@@ -6,12 +6,15 @@
 //! Or(And(A, B'), C)  `grammar` builds the tree, and `truth` fills in its cells
 //! ```
 //!
-//! `doubts` refuses or notes whatever its writer may have meant otherwise.
+//! `doubts` refuses or notes whatever its writer may have meant otherwise. `answer` reads an
+//! expression over the variables of a function that is already known.
 
+pub mod answer;
 mod declared;
 mod doubts;
 mod grammar;
 mod lexer;
+mod lookup;
 mod signs;
 mod truth;
 mod undeclared;
