@@ -156,6 +156,18 @@ impl KMap {
         })
     }
 
+    /// The way from a cell to another that touches it, round the edges or not. Cells that are
+    /// neighbours only across a mirror have none.
+    pub fn direction(self, from: Cell, to: Cell) -> Option<Direction> {
+        // On an axis of two cells both ways lead there, and the one that does not wrap is meant.
+        let ways = if (to.row, to.column) > (from.row, from.column) {
+            [Direction::Right, Direction::Down, Direction::Left, Direction::Up]
+        } else {
+            [Direction::Left, Direction::Up, Direction::Right, Direction::Down]
+        };
+        ways.into_iter().find(|&way| from != to && self.neighbour(from, way) == to)
+    }
+
     /// The way the reading path leaves a cell, or `None` at the last, where it wraps to the first.
     pub fn heading(self, cell: Cell) -> Option<Direction> {
         let here = self.position(cell);

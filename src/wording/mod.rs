@@ -4,6 +4,7 @@ pub mod bus;
 pub mod causes;
 pub mod comparison;
 pub mod glossary;
+pub mod marking;
 pub mod method;
 pub mod shaft;
 pub mod working;
@@ -47,11 +48,7 @@ pub fn parts(netlist: &Netlist) -> Vec<String> {
 
 pub fn cost(cover: &Cover, solution: &Solution) -> String {
     let proof = if solution.is_proven_minimal() { "proven minimal" } else { "not proven minimal" };
-    format!(
-        "{}, {}, {proof}",
-        counted(cover.terms().len(), "term"),
-        counted(cover.literal_count(), "literal")
-    )
+    format!("{}, {proof}", marking::cost(cover.cost()))
 }
 
 /// The cover's expression, or at least this many characters of it. Writing out thousands of terms

@@ -1,5 +1,7 @@
+use std::collections::HashMap;
+
 use super::{
-    Cube, Value,
+    Cube, Function, Value,
     spec::{is_keyword, is_plain_name},
 };
 use crate::Word;
@@ -22,6 +24,24 @@ impl Form {
             Self::ProductOfSums => Value::Zero,
         }
     }
+
+    /// The form that groups the other value.
+    #[must_use]
+    pub fn other(self) -> Self {
+        match self {
+            Self::SumOfProducts => Self::ProductOfSums,
+            Self::ProductOfSums => Self::SumOfProducts,
+        }
+    }
+}
+
+/// What a two-level expression costs. Fewer terms are cheaper, and among as many, fewer literals.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub struct Cost {
+    /// How many terms it has.
+    pub terms: usize,
+    /// How many literals they have in all.
+    pub literals: u32,
 }
 
 /// A group, as one term of an expression. The minimiser's are prime; written ones need not be.
@@ -81,6 +101,20 @@ pub struct Cover {
 }
 
 impl Cover {
+    /// Any groups at all, in the order given: they need not be prime, nor right. A term is marked
+    /// essential if it is an essential prime of `function`. A group of another width is left out.
+    pub fn of_groups(
+        form: Form,
+        groups: impl IntoIterator<Item = Cube>,
+        function: &Function,
+    ) -> Self {
+        // A long answer may repeat a large group many times.
+        let mut known = HashMap::new();
+        let groups = groups.into_iter().filter(|cube| cube.width() == function.width());
+        let term = |cube| *known.entry(cube).or_insert_with(|| Term::of(cube, form, function));
+        Self { form, terms: groups.map(term).collect() }
+    }
+
     /// Whether it is a sum of products or a product of sums.
     pub fn form(&self) -> Form {
         self.form
@@ -101,6 +135,11 @@ impl Cover {
     /// How many literals the terms have in all.
     pub fn literal_count(&self) -> u32 {
         self.terms.iter().map(|term| term.cube.literal_count()).sum()
+    }
+
+    /// Its terms and literals, counted.
+    pub fn cost(&self) -> Cost {
+        Cost { terms: self.terms.len(), literals: self.literal_count() }
     }
 
     /// The expression's value at a min-term.

@@ -31,6 +31,15 @@ impl Cube {
         }
     }
 
+    /// The smallest block that holds all the cells, or `None` if there are none. It has the first
+    /// one's width.
+    pub fn around(cells: impl IntoIterator<Item = Word>) -> Option<Self> {
+        let mut cells = cells.into_iter();
+        let first = cells.next()?;
+        let changing = cells.fold(0, |bits, cell| bits | (cell.value() ^ first.value()));
+        Some(Self::new(first, changing))
+    }
+
     /// How many variables there are, fixed or not.
     pub fn width(self) -> Width {
         self.lowest.width()
@@ -52,6 +61,17 @@ impl Cube {
     /// Whether a cell is in the group.
     pub fn contains(self, min_term: Word) -> bool {
         min_term.value() & !self.free == self.lowest.value()
+    }
+
+    /// Whether every cell of `other` is in the group.
+    pub fn includes(self, other: Self) -> bool {
+        other.free & !self.free == 0 && self.contains(other.lowest)
+    }
+
+    /// The group of twice the size in which this bit drops out too, if it is fixed here.
+    pub fn doubled(self, bit: u32) -> Option<Self> {
+        let larger = Self::new(self.lowest, self.free | 1u64.checked_shl(bit)?);
+        (larger != self).then_some(larger)
     }
 
     /// The cells, in rising order.

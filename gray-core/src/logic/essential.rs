@@ -1,9 +1,17 @@
 //! Why a term is essential, or is not.
 
-use super::{Cube, Function, Term, Value};
+use super::{Cube, Form, Function, Term, Value};
 use crate::Word;
 
 impl Term {
+    /// A group is an essential prime if it has a cell from which no group could reach outside it.
+    pub(super) fn of(cube: Cube, form: Form, function: &Function) -> Self {
+        let term = Self { cube, is_essential: false, form };
+        let is_essential = cube.cells().all(|cell| term.may_hold(function.get(cell)))
+            && term.essential_cells(function).next().is_some();
+        Self { is_essential, ..term }
+    }
+
     /// The grouped cells of `function` that no other prime covers, in rising order. A term is
     /// essential just when it has one. A don't-care is never one, since it need not be covered.
     ///
@@ -37,10 +45,7 @@ impl Term {
                 cube = doubled;
             }
         }
-        let mut rival = Self { cube, ..self };
-        let is_essential = rival.essential_cells(function).next().is_some();
-        rival.is_essential = is_essential;
-        Some(rival)
+        Some(Self::of(cube, self.form, function))
     }
 
     /// A bit that leads from `cell` to a neighbour outside the term, with which it can be grouped.

@@ -151,8 +151,7 @@ impl Minimizer {
             let found = covering::all_cheapest(&matrix, Self::MOST_ANSWERS + 1, &mut budget);
             let mut others: Vec<_> =
                 found.into_iter().map(|columns| chart.cover(columns)).collect();
-            let cost = |cover: &Cover| (cover.terms.len(), cover.literal_count());
-            others.retain(|other| *other != answers[0] && cost(other) == cost(&answers[0]));
+            others.retain(|other| *other != answers[0] && other.cost() == answers[0].cost());
             others.sort_by_cached_key(|cover| {
                 cover.terms.iter().map(|term| term.cube.reading_order()).collect::<Vec<_>>()
             });

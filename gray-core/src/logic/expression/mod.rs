@@ -1,6 +1,7 @@
 //! A Boolean expression of any depth, as its author wrote it.
 
 mod text;
+mod truth;
 mod two_level;
 
 use super::{Cover, Form, Term};

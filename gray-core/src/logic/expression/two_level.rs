@@ -3,7 +3,7 @@
 use super::{Expression, Operator};
 use crate::{
     Width, Word,
-    logic::{Cover, Cube, Form, Function, Term, Value},
+    logic::{Cost, Cover, Cube, Form, Function},
 };
 
 impl Expression {
@@ -18,18 +18,45 @@ impl Expression {
     }
 
     fn cover_in(&self, form: Form, function: &Function) -> Option<Cover> {
+        let (cover, cost) = self.written_terms(form, function)?;
+        (cover.terms().len() == cost.terms).then_some(cover)
+    }
+
+    /// Its terms, if it has this form, and its cost as written. A term that is no group of cells
+    /// counts in the cost, but is left out of the cover.
+    pub(in crate::logic) fn written_terms(
+        &self,
+        form: Form,
+        function: &Function,
+    ) -> Option<(Cover, Cost)> {
         let (outer, inner) = match form {
             Form::SumOfProducts => (Operator::Or, Operator::And),
             Form::ProductOfSums => (Operator::And, Operator::Or),
         };
-        let mut terms = Vec::new();
+        let mut cubes = Vec::new();
+        let mut cost = Cost { terms: 0, literals: 0 };
         if *self != Self::joined(outer, Vec::new()) {
             for term in self.operands_of(outer) {
-                let cube = cube(&term.operands_of(inner), form, function.width())?;
-                terms.push(Term { cube, is_essential: is_essential(cube, form, function), form });
+                let factors = Factors::of(&term.operands_of(inner), form, function.width())?;
+                cubes.extend(factors.cube);
+                cost.terms += 1;
+                cost.literals += factors.literals;
             }
         }
-        Some(Cover { form, terms })
+        Some((Cover::of_groups(form, cubes, function), cost))
+    }
+
+    /// The term that settles its value in a cell all alone: the first that is 1 in a sum, or 0 in
+    /// a product. There is none if it is neither, or if no one term does.
+    pub fn deciding_term(&self, cell: Word) -> Option<&Self> {
+        let (operator, deciding) = match self {
+            Self::Operation(Operator::Or, _) => (Operator::Or, true),
+            Self::Operation(Operator::And, _) => (Operator::And, false),
+            Self::Constant(_) | Self::Variable(_) | Self::Not(_) | Self::Operation(..) => {
+                return None;
+            }
+        };
+        self.operands_of(operator).into_iter().find(|term| term.evaluate(cell) == deciding)
     }
 
     /// What `operator` joins here, through any brackets: A, B and C in `A + (B + C)`.
@@ -54,33 +81,37 @@ impl Expression {
     }
 }
 
-/// The cells where a product of these literals is 1, or their sum is 0.
-fn cube(literals: &[&Expression], form: Form, width: Width) -> Option<Cube> {
-    let grouped = form == Form::SumOfProducts;
-    let mut ones = 0;
-    let mut zeros = 0;
-    for &literal in literals {
-        if *literal == Expression::Constant(grouped) {
-            continue;
-        }
-        let (place, is_complemented) = literal.literal()?;
-        let bit: u64 = 1 << (width.get() as usize - 1).checked_sub(place)?;
-        if is_complemented == grouped {
-            zeros |= bit;
-        } else {
-            ones |= bit;
-        }
-    }
-    (ones & zeros == 0).then(|| Cube::new(Word::wrapping(ones, width), !(ones | zeros)))
+/// What one term is made of.
+struct Factors {
+    /// The cells where it is 1 if it is a product, or 0 if it is a sum. `AA'` has none.
+    cube: Option<Cube>,
+    literals: u32,
 }
 
-/// A group is an essential prime if it has a cell from which no group could reach outside it.
-fn is_essential(cube: Cube, form: Form, function: &Function) -> bool {
-    let may_be_grouped = |cell| [form.grouped(), Value::DontCare].contains(&function.get(cell));
-    let is_hemmed_in = |cell: Word| {
-        let mut neighbours = (0..cube.width().get()).filter_map(|bit| cell.toggled(bit));
-        neighbours.all(|neighbour| cube.contains(neighbour) || !may_be_grouped(neighbour))
-    };
-    cube.cells().all(may_be_grouped)
-        && cube.cells().any(|cell| function.get(cell) == form.grouped() && is_hemmed_in(cell))
+impl Factors {
+    /// `None` if a factor is more than a literal or a constant.
+    fn of(factors: &[&Expression], form: Form, width: Width) -> Option<Self> {
+        let grouped = form == Form::SumOfProducts;
+        let mut ones = 0;
+        let mut zeros = 0;
+        let mut literals = 0;
+        let mut is_void = false;
+        for &factor in factors {
+            if let Expression::Constant(level) = *factor {
+                is_void |= level != grouped;
+                continue;
+            }
+            let (place, is_complemented) = factor.literal()?;
+            let bit: u64 = 1 << (width.get() as usize - 1).checked_sub(place)?;
+            if is_complemented == grouped {
+                zeros |= bit;
+            } else {
+                ones |= bit;
+            }
+            literals += 1;
+        }
+        let has_cells = !is_void && ones & zeros == 0;
+        let cube = has_cells.then(|| Cube::new(Word::wrapping(ones, width), !(ones | zeros)));
+        Some(Self { cube, literals })
+    }
 }

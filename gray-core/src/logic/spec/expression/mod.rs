@@ -3,7 +3,7 @@
 //! ```text
 //! AB' + C            `lexer` finds words and signs
 //! A B ' + C          `declared` or `undeclared` cuts each word into variables
-//! Or(And(A, B'), C)  `grammar` builds the tree, and `truth` fills in its cells
+//! Or(And(A, B'), C)  `grammar` builds the tree
 //! ```
 //!
 //! `doubts` refuses or notes whatever its writer may have meant otherwise. `answer` reads an
@@ -16,7 +16,6 @@ mod grammar;
 mod lexer;
 mod lookup;
 mod signs;
-mod truth;
 mod undeclared;
 
 use winnow::{
@@ -129,7 +128,8 @@ fn build(
     }
 
     let expression = grammar::tree(&tokens, body.end)?;
-    let mut function = truth::function(&expression, inputs.len())
+    let mut function = expression
+        .function(inputs.len())
         .map_err(|error| Fault::new(names_span.clone(), TableError::from(error)))?;
     mark_dont_cares(&mut function, &body.dont_cares, &inputs)?;
     notes.extend(overridden_ones(&function, &expression));
@@ -187,7 +187,7 @@ fn mark_dont_cares(
 fn overridden_ones(function: &Function, expression: &Expression) -> Option<String> {
     let mut dont_cares = function.cells(Value::DontCare).peekable();
     dont_cares.peek()?;
-    let bare = truth::function(expression, function.width().get() as usize).ok()?;
+    let bare = expression.function(function.width().get() as usize).ok()?;
     let cell = dont_cares.find(|&cell| bare.get(cell) == Value::One)?.value();
     Some(format!("cell {cell} is a don't-care, although the expression makes it 1"))
 }

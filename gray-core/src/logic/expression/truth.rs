@@ -1,7 +1,7 @@
 //! An expression's value in every cell, 64 cells at a time.
 
 use crate::{
-    Width,
+    Width, Word,
     logic::{Expression, Function, Operator, TooManyVariables},
 };
 
@@ -15,23 +15,30 @@ const LOW_BITS: [u64; 6] = [
     0xffff_ffff_0000_0000,
 ];
 
-pub fn function(expression: &Expression, count: usize) -> Result<Function, TooManyVariables> {
-    if count > Function::MOST_VARIABLES.get() as usize {
-        return Err(TooManyVariables { count });
+impl Expression {
+    /// The function that it is of `count` variables.
+    pub(in crate::logic) fn function(&self, count: usize) -> Result<Function, TooManyVariables> {
+        if count > Function::MOST_VARIABLES.get() as usize {
+            return Err(TooManyVariables { count });
+        }
+        let width = Width::clamped(count as u32);
+        let level = self.tabulated(width);
+        Function::from_fn(width, |cell| level(cell).into())
     }
-    let width = Width::clamped(count as u32);
-    let block = |index: u64| {
-        let column = |bit: usize| match LOW_BITS.get(bit) {
-            Some(&pattern) => pattern,
-            None => everywhere(index >> (bit - LOW_BITS.len()) & 1 == 1),
+
+    /// Works out every cell of a function's width, and returns a way to look one up.
+    pub(in crate::logic) fn tabulated(&self, width: Width) -> impl Fn(Word) -> bool {
+        let block = |index: u64| {
+            let column = |bit: usize| match LOW_BITS.get(bit) {
+                Some(&pattern) => pattern,
+                None => everywhere(index >> (bit - LOW_BITS.len()) & 1 == 1),
+            };
+            let columns: Vec<_> = (0..width.get() as usize).rev().map(column).collect();
+            levels(self, &columns)
         };
-        let columns: Vec<_> = (0..count).rev().map(column).collect();
-        levels(expression, &columns)
-    };
-    let blocks: Vec<_> = (0..=width.max_value() / 64).map(block).collect();
-    Function::from_fn(width, |cell| {
-        (blocks[cell.value() as usize / 64] >> (cell.value() % 64) & 1 == 1).into()
-    })
+        let blocks: Vec<_> = (0..=width.max_value() / 64).map(block).collect();
+        move |cell| blocks[cell.value() as usize / 64] >> (cell.value() % 64) & 1 == 1
+    }
 }
 
 fn everywhere(level: bool) -> u64 {
@@ -42,7 +49,7 @@ fn everywhere(level: bool) -> u64 {
 fn levels(expression: &Expression, columns: &[u64]) -> u64 {
     match expression {
         Expression::Constant(level) => everywhere(*level),
-        Expression::Variable(place) => columns[*place],
+        Expression::Variable(place) => columns.get(*place).copied().unwrap_or(0),
         Expression::Not(operand) => !levels(operand, columns),
         Expression::Operation(operator, operands) => {
             let each = operands.iter().map(|operand| levels(operand, columns));
