@@ -32,7 +32,7 @@ pub use cover::{Cost, Cover, Form, Term};
 pub use cube::{Cube, Stretch};
 pub use expression::{Expression, Operator};
 pub use function::{Function, TooManyVariables, Value};
-pub use marking::{Finding, GroupError, Hint, Marking, Verdict};
+pub use marking::{Finding, GroupError, Growth, Hint, Marking, Verdict};
 pub use minimizer::{Hazards, Listing, Minimizer, Solution};
 pub use parity::Parity;
 pub use spec::{AnswerReading, LocatedSpecError, SpecError, SpecReading};

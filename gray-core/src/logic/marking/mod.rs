@@ -2,10 +2,12 @@
 
 mod findings;
 mod group;
+mod growth;
 mod hint;
 
 pub use findings::Finding;
 pub use group::GroupError;
+pub use growth::Growth;
 pub use hint::Hint;
 
 use super::{Cost, Cover, Expression, Form, Function, Hazards, Minimizer, Solution, Value};
