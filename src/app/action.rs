@@ -5,7 +5,7 @@ use std::{ops::RangeInclusive, path::PathBuf, time::Duration};
 use gray_core::{
     Position, Width,
     circuit::DelaySetting,
-    logic::{Expression, SpecReading, Table},
+    logic::{Expression, Form, SpecReading, Table},
 };
 use tui_input::InputRequest;
 
@@ -43,6 +43,12 @@ pub enum Action {
     },
     SetDelay(DelaySetting),
     TypeFunction(SpecReading),
+    /// A function has been typed or opened, and the map should say what to do with it, then this.
+    ShowedFunction {
+        news: String,
+    },
+    /// Hides the map's answer and puts this one in its place. It is in this form if it could be either.
+    SetAnswer(Expression, Form),
     /// Puts a function of the tour's in place of the user's, or takes it away.
     SetSample(Option<Table>),
     SaveFunction {

@@ -24,6 +24,7 @@ pub mod prompt;
 mod scene;
 pub mod shaft;
 mod text_field;
+mod timeline;
 pub mod tour;
 mod way;
 
@@ -184,6 +185,8 @@ impl App {
             Action::WidthChanged { from } => self.describe_width(from),
             Action::SetDelay(setting) => self.scene.circuit.set_delay(setting, context),
             Action::TypeFunction(reading) => self.functions.type_in(reading, context),
+            Action::ShowedFunction { news } => self.scene.kmap.welcome(&news, context),
+            Action::SetAnswer(answer, form) => self.scene.kmap.set_answer(answer, form),
             Action::SetSample(table) => self.functions.set_sample(table),
             Action::SaveFunction { to, may_overwrite } => {
                 self.functions.save(to, may_overwrite, context);
@@ -275,6 +278,7 @@ impl App {
         match outcome {
             Outcome::Solved(problem, analysis) => {
                 self.scene.kmap.receive(&problem, analysis);
+                context.send(kmap::GroupingCommand::Resume.command());
                 context.send(Command::Method(method::MethodCommand::Resume));
             }
             Outcome::Measured(trial) => self.scene.compare.receive(trial),

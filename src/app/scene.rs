@@ -15,7 +15,7 @@ use super::{
     explore::{ExploreCommand, ExploreState, Pane},
     function::Functions,
     keymap::Scope,
-    kmap::{KmapCommand, KmapState, MapFunction, MapView},
+    kmap::{Attempt, GroupingCommand, KmapCommand, KmapState, MapFunction, MapView},
     method::{MethodCommand, MethodState, Stage},
     practice::PracticeState,
     shaft::ShaftState,
@@ -139,6 +139,8 @@ impl Scene {
             Command::Compare(CompareCommand::RunOrCancel)
         } else if self.screen != Screen::Explore {
             Command::Show(Screen::Explore)
+        } else if self.kmap.attempt().is_some_and(Attempt::has_marks) {
+            GroupingCommand::ClearMarks.command()
         } else if self.kmap.term().is_some() {
             Command::Kmap(KmapCommand::ShowAllTerms)
         } else {

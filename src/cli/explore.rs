@@ -17,6 +17,8 @@ use super::{
 use crate::{
     app::{
         Action, App, Command, OpenedTable, Outcome,
+        explore::{ExploreCommand, Pane},
+        kmap::GroupingCommand,
         practice::{FIRST_SEED, PracticeCommand},
     },
     files::table::{Hints, Opened},
@@ -40,6 +42,9 @@ pub struct Args {
     file: Option<PathBuf>,
     #[command(flatten)]
     hints: Hints,
+    /// Hide the function's answer, so that its groups can be drawn by hand and marked
+    #[arg(long)]
+    hide_answer: bool,
     /// The seed of the first round of practice questions
     #[arg(long, value_name = "S", default_value_t = FIRST_SEED, value_parser = options::number_in(0..=u64::MAX))]
     seed: u64,
@@ -65,6 +70,10 @@ impl Args {
         }
         let app = App::new(options::position("--at", self.at.as_deref(), width)?);
         let mut opening = vec![Command::Practice(PracticeCommand::Start(self.seed)).into()];
+        if self.hide_answer {
+            opening.push(Command::Explore(ExploreCommand::ZoomOn(Pane::Map)).into());
+            opening.push(GroupingCommand::Hide.command().into());
+        }
         // The notes are shown again, since the explorer's screen hides stderr.
         if let Some(Opened { table, notes, expression }) = opened {
             let path = self.file.clone().filter(|path| path.as_os_str() != "-");

@@ -14,6 +14,8 @@ pub const PLACES: &[&str] = &[
     "Tab vvv Space Tab Tab Right Right",
     "Tab Tab",
     "f m(1,3,6,7) Enter H W",
+    "f m(1,3,6,7) Enter d Right Space Enter c",
+    "Tab vvv y",
     "g",
     "?",
     "m",

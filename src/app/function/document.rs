@@ -7,8 +7,7 @@ use gray_core::{
     logic::{Expression, Function, Output, Table, Value},
 };
 
-use super::timeline::Timeline;
-use crate::app::Way;
+use crate::app::{Way, timeline::Timeline};
 
 /// Tables share the columns that an edit leaves alone, so each step costs one column.
 const MOST_UNDO_STEPS: usize = 1000;

@@ -4,7 +4,6 @@
 //! opening or typing of that document, which brings back the one before with its own file.
 
 mod document;
-mod timeline;
 
 use std::{
     collections::{BTreeMap, btree_map::Entry},
@@ -16,7 +15,6 @@ use gray_core::{
     Width,
     logic::{Expression, Output, SpecReading, Table},
 };
-use timeline::Timeline;
 
 use super::{
     Action, Command, Destination, Job, OpenedTable, Way,
@@ -24,11 +22,9 @@ use super::{
     explore::{ExploreCommand, Pane},
     kmap::{KmapCommand, MapView},
     prompt::Prompt,
+    timeline::Timeline,
 };
 use crate::wording::TOO_MANY_VARIABLES;
-
-const WHAT_NEXT: &str = "Letters name a cell's groups; e explains each. \
-    z shows all three panes, Shift-Tab the working (Quine-McCluskey), and G the gates.";
 
 type Documents = Timeline<FunctionDocument>;
 
@@ -153,27 +149,26 @@ impl Functions {
         let Some(documents) = self.documents(table.width()) else { return };
         let document = documents.present().retyped(table).written_as(expression);
         show(document, documents, context);
-        context.say(format!("{WHAT_NEXT} Press u to undo."));
+        context.send(Action::ShowedFunction { news: "Press u to undo.".to_owned() });
     }
 
     pub(super) fn open(&mut self, opened: OpenedTable, context: &mut Context) {
         let OpenedTable { table, expression, path, notes } = opened;
         self.sample = None;
         let Some(documents) = self.documents(table.width()) else { return };
-        let mut text = String::from(if documents.present().is_saved() {
-            WHAT_NEXT
-        } else {
-            "Opened; u brings back your unsaved edits."
-        });
+        let mut news = Vec::new();
+        if !documents.present().is_saved() {
+            news.push("u brings back your unsaved edits.".to_owned());
+        }
         if table.outputs().len() > 1 {
-            text += &format!(" o steps through its {} outputs.", table.outputs().len());
+            news.push(format!("o steps through its {} outputs.", table.outputs().len()));
         }
         if !notes.is_empty() {
-            text += &format!(" Note: {}.", notes.join("; "));
+            news.push(format!("Note: {}.", notes.join("; ")));
         }
         show(FunctionDocument::opened(table, path).written_as(expression), documents, context);
         context.send(Command::CloseOverlay);
-        context.say(text);
+        context.send(Action::ShowedFunction { news: news.join(" ") });
     }
 
     pub(super) fn save(&mut self, to: Destination, may_overwrite: bool, context: &mut Context) {

@@ -16,7 +16,7 @@ use crate::app::{
     explore::ExploreCommand as Explore,
     function::FunctionCommand as Function,
     help::HelpCommand as Help,
-    kmap::KmapCommand as Kmap,
+    kmap::{GroupingCommand as Grouping, KmapCommand as Kmap},
     menu::{Destination, MenuCommand as Menu, MenuEntry},
     method::MethodCommand as Method,
     practice::PracticeCommand as Practice,
@@ -36,6 +36,8 @@ const TAB: Key = Named(KeyCode::Tab);
 const SHIFT_TAB: Key = Named(KeyCode::BackTab);
 const ENTER: Key = Named(KeyCode::Enter);
 const ESC: Key = Named(KeyCode::Esc);
+const BACKSPACE: Key = Named(KeyCode::Backspace);
+const DELETE: Key = Named(KeyCode::Delete);
 const SPACE: Key = Char(' ');
 const HL: &[Key] = &[Char('h'), Char('l')];
 const KJ: &[Key] = &[Char('k'), Char('j')];
@@ -162,6 +164,20 @@ pub const BINDINGS: &[Binding] = &[
     bind(Scope::OwnMap, "change the cell: 0, 1, X", &[(SPACE, function(Function::CycleCell))]).or(&[ENTER]).hint("edit", 1),
     bind(Scope::OwnMap, "undo or redo", &[(Char('u'), function(Function::Undo)), (Char('U'), function(Function::Redo))]).hint("undo", 3),
     bind(Scope::OwnMap, "save as a CSV truth table", &[(Char('S'), function(Function::AskSave))]).hint("save", 1),
+    bind(Scope::OwnMap, "hide the answer, and draw the groups yourself", &[(Char('d'), Grouping::Hide.command())]).hint("try it", 1),
+    bind(Scope::OwnMap, "type your own answer, and have it marked", &[(Char('y'), Grouping::AskAnswer.command())]).hint("your answer", 3),
+
+    bind(Scope::Drawing, "pick the cell for a group, or take it out", &[(SPACE, Grouping::Pick.command())]).hint("pick", 0),
+    bind(Scope::Drawing, "make the picked cells a group", &[(ENTER, Grouping::MakeGroup.command())]).hint("group", 0),
+    bind(Scope::Drawing, "pick the smallest block round the picked cells and the cursor", &[(Char('b'), Grouping::PickBlock.command())]).hint("block", 4),
+    bind(Scope::Drawing, "remove the lit group, or the one under the cursor", &[(BACKSPACE, Grouping::RemoveGroup.command())]).or(&[DELETE]).hint("remove", 2),
+    bind(Scope::Drawing, "undo or redo a change to the groups",
+        &[(Char('u'), Grouping::Step(Back).command()), (Char('U'), Grouping::Step(Forward).command())]).hint("undo", 1),
+
+    bind(Scope::Marking, "mark the groups; again for the next fault", &[(Char('c'), Grouping::Mark.command())]).hint("mark", 0),
+    bind(Scope::Marking, "a hint; again for more of it", &[(Char('i'), Grouping::Hint.command())]).hint("hint", 0),
+    bind(Scope::Marking, "type an answer instead, and have it marked", &[(Char('y'), Grouping::AskAnswer.command())]).hint("type", 2),
+    bind(Scope::Marking, "show a cheapest answer; your groups are kept", &[(Char('d'), Grouping::Reveal.command())]).hint("reveal", 2),
 
     bind(Scope::Circuit, "choose an input",
         &[(LEFT, circuit(Circuit::Choose(Forward))), (RIGHT, circuit(Circuit::Choose(Back)))]).or(HL).hint("input", 1),

@@ -5,10 +5,12 @@ use gray_core::{
     algorithm::Stepper,
     circuit::{Circuit, GateForm},
     kmap::Direction,
-    logic::{Form, Term},
+    logic::Term,
 };
 
-use super::{KmapState, MapView, reasons, sentences};
+use super::{
+    GroupingCommand, HIDDEN, KmapState, MOST_VARIABLES_IN_VIEW, MapView, reasons, sentences,
+};
 use crate::app::{
     Command, Way,
     circuit::CircuitCommand,
@@ -16,9 +18,6 @@ use crate::app::{
     explore::{ExploreCommand, Pane},
     function::FunctionCommand,
 };
-
-/// Up to this many variables the whole map is always in view.
-const MOST_VARIABLES_IN_VIEW: u32 = 4;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum KmapCommand {
@@ -40,6 +39,7 @@ pub enum KmapCommand {
     WatchHazard,
     CureHazard,
     AddTerm(Term),
+    Grouping(GroupingCommand),
 }
 
 impl KmapState {
@@ -66,6 +66,13 @@ impl KmapState {
                 context.send(Command::Circuit(CircuitCommand::Choose(Way::Forward)));
                 context.send(Command::Introduce);
             }
+            KmapCommand::Grouping(command) => self.update_grouping(command, context),
+            KmapCommand::Answer(_) if self.attempt().is_some() => context.say(HIDDEN),
+            KmapCommand::Term(_) if self.attempt().is_some() && self.terms().next().is_none() => {
+                context.say(
+                    "There is no group to light yet. Space picks cells, and Enter groups them.",
+                );
+            }
             KmapCommand::Term(_) | KmapCommand::Answer(_) if self.analysis.is_none() => {
                 context.say(sentences::no_answer(self.problem.is_some()));
             }
@@ -73,10 +80,7 @@ impl KmapState {
             KmapCommand::ShowAllTerms => self.term = None,
             KmapCommand::Answer(way) => self.change_answer(way, context),
             KmapCommand::Form => {
-                self.form = match self.form {
-                    Form::SumOfProducts => Form::ProductOfSums,
-                    Form::ProductOfSums => Form::SumOfProducts,
-                };
+                self.form = self.form.other();
                 self.builds_cheapest = true;
                 self.start_afresh();
                 context.say(sentences::form(self.form));
@@ -103,7 +107,13 @@ impl KmapState {
     }
 
     pub(in crate::app) fn introduce(&self, context: &mut Context) {
-        context.say(sentences::view(self.function()));
+        context.say(self.introduce_grouping().unwrap_or_else(|| sentences::view(self.function())));
+    }
+
+    /// Says what can be done with a function that has just been typed or opened, and then `news`.
+    pub(in crate::app) fn welcome(&self, news: &str, context: &mut Context) {
+        let advice = self.introduce_grouping().unwrap_or_else(|| sentences::WHAT_NEXT.to_owned());
+        context.say(format!("{advice} {news}").trim_end());
     }
 
     pub(in crate::app) fn describe_move(&self, from: Position, context: &mut Context) {
@@ -190,6 +200,8 @@ impl KmapState {
         let is_written = self.written_terms.iter().any(|own| own.terms().contains(&term));
         Some(if is_written && self.shows_written_terms() {
             reasons::written_term(term, &shown.inputs)
+        } else if self.attempt().is_some() && cover.terms().contains(&term) {
+            reasons::reading(term, &shown.inputs, "Backspace removes it.")
         } else if cover.terms().contains(&term) {
             reasons::term(term, cover, shown.function.as_ref()?, &shown.inputs)
         } else {

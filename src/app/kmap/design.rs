@@ -35,6 +35,7 @@ pub enum Unbuilt {
     Minimising,
     TooManyVariables,
     TooManyGates,
+    NoGroups,
 }
 
 impl Unbuilt {
@@ -45,6 +46,7 @@ impl Unbuilt {
                 "Your own functions and their gates have up to 12 variables. Press - for fewer."
             }
             Self::TooManyGates => "This form takes too many gates to build. Press G for another.",
+            Self::NoGroups => "Each group that you draw on the map becomes a gate here.",
         }
     }
 }
@@ -64,26 +66,27 @@ impl KmapState {
 
     /// Whether the groups are the terms that the user wrote, in place of a cheapest answer's.
     pub fn shows_written_terms(&self) -> bool {
-        self.shows_hazards && self.built_expression().is_some() && self.written_terms.is_some()
+        self.shows_hazards && self.built_expression().is_some() && !self.is_circuit_too_deep()
     }
 
     /// Whether the circuit on show has more than two levels, so that the hazards are not its own.
     pub fn is_circuit_too_deep(&self) -> bool {
-        self.built_expression().is_some() && self.written_terms.is_none()
+        let has_terms = self.attempt().is_none() && self.written_terms.is_some();
+        self.built_expression().is_some() && !has_terms
     }
 
     pub(in crate::app) fn design(&self) -> Result<Design, Unbuilt> {
         let shown = self.function().ok_or(Unbuilt::TooManyVariables)?;
-        let function = shown.function.as_ref().ok_or(Unbuilt::TooManyVariables)?;
+        if shown.function.is_none() {
+            return Err(Unbuilt::TooManyVariables);
+        }
         let written = self.built_expression().filter(|_| self.cured.is_none());
-        let cover = if written.is_some() {
-            self.written_terms.as_ref()
-        } else {
-            // Within one update, the answer may still be that of the function before.
-            let asked = self.problem.as_ref();
-            let is_current =
-                asked.is_some_and(|asked| asked.function == *function && asked.form == self.form);
-            Some(self.cover().filter(|_| is_current).ok_or(Unbuilt::Minimising)?)
+        let cover = match self.attempt() {
+            Some(attempt) if attempt.is_blank() => return Err(Unbuilt::NoGroups),
+            Some(_) => self.cover(),
+            None if written.is_some() => self.written_terms.as_ref(),
+            None if self.current_solution().is_none() => return Err(Unbuilt::Minimising),
+            None => self.cover(),
         };
         Ok(Design {
             inputs: shown.inputs.clone(),
@@ -97,6 +100,10 @@ impl KmapState {
 
     /// Each two-level form is followed by the one that has the same terms.
     pub(super) fn next_gate_form(&self, context: &mut Context) {
+        if self.attempt().is_some() {
+            self.next_gates_of_attempt(context);
+            return;
+        }
         let has_expression = self.function().is_some_and(|shown| shown.written.is_some());
         let next = match self.gate_form() {
             GateForm::AsWritten => GateForm::AndOr,
@@ -108,6 +115,19 @@ impl KmapState {
         };
         context.send(Command::Kmap(KmapCommand::Gates(next)));
         context.say(sentences::gate_form(next));
+    }
+
+    /// The other form would need other groups, so only the kind of gate changes.
+    fn next_gates_of_attempt(&self, context: &mut Context) {
+        let next = match self.gate_form() {
+            GateForm::AsWritten => GateForm::AsWritten,
+            GateForm::AndOr => GateForm::Nand,
+            GateForm::Nand => GateForm::AndOr,
+            GateForm::OrAnd => GateForm::Nor,
+            GateForm::Nor => GateForm::OrAnd,
+        };
+        context.send(Command::Kmap(KmapCommand::Gates(next)));
+        context.say(sentences::gates_of_attempt(next));
     }
 
     pub(super) fn set_gate_form(&mut self, gates: GateForm) {
@@ -125,7 +145,11 @@ impl KmapState {
         self.has_one_kind_of_gate = matches!(gates, GateForm::Nand | GateForm::Nor);
     }
 
+    /// The student's own answer is built from its groups, unless it is too deep to have any.
     fn built_expression(&self) -> Option<&Expression> {
+        if let Some(attempt) = self.attempt() {
+            return attempt.cover().is_none().then(|| attempt.expression());
+        }
         self.function()?.written.as_ref().filter(|_| !self.builds_cheapest)
     }
 }

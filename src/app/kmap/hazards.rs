@@ -44,6 +44,8 @@ impl KmapState {
         self.take_written_form();
         context.say(if !self.shows_hazards {
             sentences::hazards_hidden(added)
+        } else if self.is_circuit_too_deep() && self.attempt().is_some() {
+            sentences::TOO_DEEP_TO_WATCH.to_owned()
         } else if self.is_circuit_too_deep() {
             sentences::TOO_DEEP_FOR_HAZARDS.to_owned()
         } else {
@@ -83,6 +85,10 @@ impl KmapState {
 
     /// Has the Circuit pane play a hazard, counted round the list, or says why there is none.
     fn play(&mut self, index: usize, context: &mut Context) -> Option<Hazard> {
+        if self.is_circuit_too_deep() && self.attempt().is_some() {
+            context.say(sentences::TOO_DEEP_TO_WATCH);
+            return None;
+        }
         if self.is_circuit_too_deep() {
             self.set_gate_form(GateForm::AndOr);
             context.say(sentences::REBUILT_IN_TWO_LEVELS);

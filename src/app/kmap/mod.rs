@@ -3,6 +3,7 @@
 mod analysis;
 mod commands;
 mod design;
+mod grouping;
 mod hazards;
 mod map_function;
 mod reasons;
@@ -19,11 +20,16 @@ use gray_core::{
     kmap::{Cell, KMap},
     logic::{Cover, Form, Hazards, Solution, Tabulation, Term},
 };
+use grouping::Grouping;
+pub use grouping::{Attempt, Depth, Feedback, GroupingCommand, HIDDEN};
 use hazards::Cured;
 pub use hazards::Hazard;
 pub use map_function::{MapFunction, Source};
 
 use super::{Job, context::Context, keymap::Scope};
+
+/// Up to this many variables the whole map is always in view.
+pub(super) const MOST_VARIABLES_IN_VIEW: u32 = 4;
 
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
 pub enum MapView {
@@ -50,6 +56,7 @@ pub struct KmapState {
     /// The cells of the hazard that was played last.
     watched: Option<(Word, Word)>,
     cured: Option<Cured>,
+    grouping: Grouping,
     function: Option<MapFunction>,
     /// The function's terms as they were typed, if they have two levels.
     written_terms: Option<Cover>,
@@ -107,6 +114,9 @@ impl KmapState {
         if let Some(cured) = &self.cured {
             return Some(&cured.cover);
         }
+        if let Some(attempt) = self.attempt() {
+            return attempt.cover();
+        }
         if self.shows_written_terms() {
             return self.written_terms.as_ref();
         }
@@ -116,6 +126,9 @@ impl KmapState {
     pub fn hazards(&self) -> Option<&Hazards> {
         if let Some(cured) = &self.cured {
             return Some(&cured.hazards);
+        }
+        if let Some(attempt) = self.attempt() {
+            return attempt.hazards().filter(|_| self.shows_hazards);
         }
         let analysis = self.analysis.as_ref()?;
         if self.shows_written_terms() {
@@ -155,6 +168,9 @@ impl KmapState {
         match self.view {
             MapView::Path => &[Scope::Map, Scope::PathMap],
             MapView::Converter => &[Scope::Map, Scope::FunctionMap],
+            MapView::Own if self.attempt().is_some() => {
+                &[Scope::Drawing, Scope::Marking, Scope::Map, Scope::FunctionMap]
+            }
             MapView::Own => &[Scope::Map, Scope::OwnMap, Scope::FunctionMap],
         }
     }
@@ -171,6 +187,7 @@ impl KmapState {
         }
         self.function = function;
         self.take_written_form();
+        self.follow_with_attempt();
     }
 
     /// A product of sums, as written, has its groups on the 0s.

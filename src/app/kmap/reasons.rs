@@ -2,7 +2,7 @@
 
 use gray_core::{
     Word,
-    logic::{Cover, Form, Function, Hazards, Term},
+    logic::{Cover, Cube, Form, Function, Hazards, Term},
 };
 
 use super::MapFunction;
@@ -13,27 +13,31 @@ const NOTICE_ROOM: usize = 150;
 
 /// Explains one of the answer's terms.
 pub fn term(term: Term, cover: &Cover, function: &Function, inputs: &[String]) -> String {
+    reading(term, inputs, &role(term, cover, function, inputs))
+}
+
+/// How a group reads as its term, in as much detail as leaves room for the sentence after it.
+pub fn reading(term: Term, inputs: &[String], sequel: &str) -> String {
     let name = term.expression(inputs);
-    let role = role(term, cover, function, inputs);
-    let dropped = names_at(None, term, inputs);
+    let dropped = names_at(None, term.cube, inputs);
     let each = match dropped.len() {
-        0 => return format!("{name} is a single cell, so no variable drops out. {role}"),
+        0 => return format!("{name} is a single cell, so no variable drops out. {sequel}"),
         1 => "it",
         _ => "each",
     };
     let drop = format!("{} out: {each} takes both values", clause(dropped, "drops", "drop"));
     let mut stays = Vec::new();
     for level in [false, true] {
-        let names = names_at(Some(level), term, inputs);
+        let names = names_at(Some(level), term.cube, inputs);
         if !names.is_empty() {
             stays.push(format!("{} {}", clause(names, "stays", "stay"), u8::from(level)));
         }
     }
-    let full = format!("In {name}, {drop}, while {}. {role}", stays.join(" and "));
+    let full = format!("In {name}, {drop}, while {}. {sequel}", stays.join(" and "));
     if !stays.is_empty() && full.chars().count() <= NOTICE_ROOM {
         full
     } else {
-        format!("In {name}, {drop}. {role}")
+        format!("In {name}, {drop}. {sequel}")
     }
 }
 
@@ -45,9 +49,9 @@ pub fn written_term(term: Term, inputs: &[String]) -> String {
     )
 }
 
-/// The variables that stay at `level` in a term's cells, or with `None` those that drop out.
-fn names_at(level: Option<bool>, term: Term, inputs: &[String]) -> Vec<String> {
-    let literals = inputs.iter().zip(term.cube.literals());
+/// The variables that stay at `level` in a group's cells, or with `None` those that drop out.
+pub fn names_at(level: Option<bool>, cube: Cube, inputs: &[String]) -> Vec<String> {
+    let literals = inputs.iter().zip(cube.literals());
     literals.filter(|&(_, own)| own == level).map(|(name, _)| name.clone()).collect()
 }
 

@@ -11,6 +11,9 @@ use gray_core::{
 use super::{MapFunction, Source, reasons};
 use crate::wording::{TOO_MANY_VARIABLES, WIDEST_QUOTED, bit_names, letters_at, names_on};
 
+pub const WHAT_NEXT: &str = "Letters name a cell's groups; e explains each, and d hides them for you to try. \
+    Shift-Tab shows the working, G the gates, and z zooms.";
+
 pub fn view(function: Option<&MapFunction>) -> String {
     let Some(MapFunction { name, source, .. }) = function else {
         return "A K-map has a cell for each word, placed so that neighbours differ in one bit. m3 names the cell whose bits read as 3. The arrows trace the code."
@@ -67,6 +70,27 @@ pub fn gate_form(form: GateForm) -> &'static str {
     }
 }
 
+pub fn gates_of_attempt(form: GateForm) -> &'static str {
+    match form {
+        GateForm::AsWritten => {
+            "Your answer has more than two levels, so it is built as you typed it."
+        }
+        GateForm::AndOr => {
+            "Your groups as AND-OR: an AND for each, and an OR to join them. G: NAND only."
+        }
+        GateForm::OrAnd => {
+            "Your groups as OR-AND: an OR for each, and an AND to join them. G: NOR only."
+        }
+        GateForm::Nand => {
+            "Your groups in NAND gates only. Each inverts a term; a NAND of those is their OR (De Morgan)."
+        }
+        GateForm::Nor => {
+            "Your groups in NOR gates only. Each inverts a term; a NOR of those is their AND (De Morgan)."
+        }
+    }
+}
+
+pub const TOO_DEEP_TO_WATCH: &str = "Your answer is not two levels of plain terms, so its hazards are not analysed. Its gates still show any glitch.";
 pub const TOO_DEEP_FOR_HAZARDS: &str = "Your expression is not two levels of plain terms, so its hazards are not analysed: ! marks the cheapest form's. Its gates still show any glitch.";
 pub const REBUILT_IN_TWO_LEVELS: &str = "Hazards are found only in two-level circuits, so the gates are now the cheapest AND-OR, not your expression. Press W to play a hazard of these.";
 

@@ -15,13 +15,11 @@ pub use working::{Place, Stage, Step, Working};
 use super::{
     Way,
     context::Context,
-    kmap::{KmapState, MapView},
+    kmap::{HIDDEN, KmapState, MOST_VARIABLES_IN_VIEW, MapView},
 };
 
 /// The rows or steps of a page.
 const PAGE: u64 = 8;
-/// Up to this many variables the whole map is always in view.
-const MOST_VARIABLES_IN_VIEW: u32 = 4;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum MethodCommand {
@@ -43,6 +41,8 @@ pub struct Subject {
     pub inputs: Vec<String>,
     pub function: Function,
     pub form: Form,
+    /// Whether the student is grouping it by hand, so that the working would give the answer away.
+    pub is_answer_hidden: bool,
 }
 
 /// What the map shows of the method.
@@ -110,12 +110,17 @@ impl MethodState {
                 inputs: shown.inputs.clone(),
                 function: shown.function.clone()?,
                 form: kmap.form(),
+                is_answer_hidden: kmap.attempt().is_some(),
             })
         });
         let Some(subject) = subject else {
             *self = Self::default();
             return;
         };
+        if subject.is_answer_hidden {
+            *self = Self { subject: Some(subject), ..Self::default() };
+            return;
+        }
         match &self.subject {
             Some(old) if old.function != subject.function => *self = Self::default(),
             Some(old) if old.form != subject.form => {
@@ -170,6 +175,10 @@ impl MethodState {
         }
     }
 
+    fn is_answer_hidden(&self) -> bool {
+        self.subject().is_some_and(|subject| subject.is_answer_hidden)
+    }
+
     fn change_stage(&mut self, way: Way, context: &mut Context) {
         let stage = self.stage();
         let to = match (self.working(), way) {
@@ -214,6 +223,10 @@ impl MethodState {
 
     /// A run stops at the answer, and one that begins there starts again.
     fn beat(&mut self, context: &mut Context) {
+        if self.is_answer_hidden() {
+            context.cursor.pause();
+            context.say(HIDDEN);
+        }
         // After a stall several beats come at once, and the run may have ended among them.
         let is_running = context.cursor.running_speed().is_some();
         let Some(working) = self.working().filter(|_| is_running) else { return };
@@ -225,6 +238,10 @@ impl MethodState {
     }
 
     fn go_to(&mut self, place: Place, context: &mut Context) {
+        if self.is_answer_hidden() && place.stage != Stage::Table {
+            context.say(HIDDEN);
+            return;
+        }
         self.place = place;
         self.is_waiting_to_tell = self.working.is_none();
         // A large map shows only the cells near the cursor, so the cursor goes to the lit group.

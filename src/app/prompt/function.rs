@@ -7,15 +7,39 @@ use gray_core::{
     logic::{Expression, LocatedSpecError, SpecError, SpecReading, Table},
 };
 
-/// It is worked out once for each edit, since a long expression would slow every frame.
+/// What the prompt shows of an expression. It is worked out once for each edit, since a long one
+/// would slow every frame.
 #[derive(Debug)]
-pub struct TypedFunction {
-    pub width: Width,
-    pub spec: Result<SpecReading, LocatedSpecError>,
+pub struct Preview {
     /// How it reads so far, or what is wrong with it.
     pub reading: Result<String, String>,
     /// The bytes at fault.
     pub mistake: Option<Range<usize>>,
+}
+
+impl Preview {
+    /// From the notes on a text and its reading. The notes come first, as a long reading is cut short.
+    pub fn of(read: Result<(&[String], String), &LocatedSpecError>) -> Self {
+        match read {
+            Ok((notes, text)) => {
+                let notes: String = notes.iter().map(|note| format!("Note: {note}. ")).collect();
+                Self { reading: Ok(notes + &text), mistake: None }
+            }
+            Err(located) => match unfinished(&located.error) {
+                Some(advice) => Self { reading: Ok(advice), mistake: None },
+                None => {
+                    Self { reading: Err(located.to_string()), mistake: Some(located.span.clone()) }
+                }
+            },
+        }
+    }
+}
+
+#[derive(Debug)]
+pub struct TypedFunction {
+    pub width: Width,
+    pub spec: Result<SpecReading, LocatedSpecError>,
+    pub preview: Preview,
 }
 
 impl TypedFunction {
@@ -30,13 +54,9 @@ impl TypedFunction {
             fewest = (narrow.table.width() < width).then(|| narrow.table.inputs().join(","));
             spec = Ok(wide);
         }
-        let reading = match &spec {
-            Ok(spec) => Ok(describe(spec, fewest)),
-            Err(located) => unfinished(&located.error).ok_or_else(|| located.to_string()),
-        };
-        let mistake = spec.as_ref().err().filter(|_| reading.is_err());
-        let mistake = mistake.map(|located| located.span.clone());
-        Self { width, spec, reading, mistake }
+        let preview =
+            Preview::of(spec.as_ref().map(|spec| (&spec.notes[..], describe(spec, fewest))));
+        Self { width, spec, preview }
     }
 }
 
@@ -46,12 +66,10 @@ fn names_a_variable(spec: &SpecReading) -> bool {
         .is_some_and(|expression| !matches!(expression, Expression::Constant(_)))
 }
 
-/// The notes come first, because a long function is cut short.
 fn describe(spec: &SpecReading, fewest: Option<String>) -> String {
     let inputs = spec.table.inputs();
     let output = &spec.table.outputs()[0];
-    let mut text: String = spec.notes.iter().map(|note| format!("Note: {note}. ")).collect();
-    text += &match &spec.expression {
+    let mut text = match &spec.expression {
         Some(expression) => output.spec_as(inputs, expression),
         None => output.spec(inputs),
     };

@@ -1,15 +1,17 @@
 //! One-line questions. Each shows how it reads what is typed before it is accepted.
 
+mod answer;
 mod function;
 mod target;
 
 use std::{error::Error, ops::Range, path::PathBuf};
 
-use function::TypedFunction;
+use answer::TypedAnswer;
+use function::{Preview, TypedFunction};
 use gray_core::{
     Width,
     circuit::{DelaySetting, Network},
-    logic::SpecReading,
+    logic::{Expression, Form, SpecReading, Table},
     text::printable,
 };
 use target::Target;
@@ -19,6 +21,7 @@ use super::{
     Action, Command, Destination, Job, Way,
     context::Context,
     cursor::{CursorCommand, Move},
+    kmap::GroupingCommand,
     text_field::Edit,
 };
 use crate::wording;
@@ -29,16 +32,18 @@ enum PromptKind {
     Position(Width),
     Delay(Box<Network>),
     Function(Box<TypedFunction>),
+    Answer(Box<TypedAnswer>),
     Open,
     /// With the path that a blank answer stands for, if any.
     Save(Option<PathBuf>),
 }
 
-enum Answer {
+enum Reply {
     /// With the width of the code as it is now.
     Position(Target, Width),
     Delay(DelaySetting),
     Function(SpecReading),
+    Answer(Expression, Form),
     Open(String),
     Save(Destination),
 }
@@ -68,6 +73,10 @@ impl Prompt {
         Self::blank(PromptKind::Function(Box::new(TypedFunction::read("", width))))
     }
 
+    pub(super) fn answer(table: Table, form: Form) -> Self {
+        Self::blank(PromptKind::Answer(Box::new(TypedAnswer::read("", table, form))))
+    }
+
     pub(super) fn open() -> Self {
         Self::blank(PromptKind::Open)
     }
@@ -89,6 +98,7 @@ impl Prompt {
             PromptKind::Position(_) => "Go to",
             PromptKind::Delay(_) => "Delay",
             PromptKind::Function(_) => "Function",
+            PromptKind::Answer(_) => "Your answer",
             PromptKind::Open => "Open",
             PromptKind::Save(_) => "Save as",
         }
@@ -112,33 +122,30 @@ impl Prompt {
 
     /// How the text reads so far, or what is wrong with it.
     pub fn reading(&self) -> Result<String, String> {
-        let advice = self.advice().to_owned();
+        let advice = self.advice();
         if self.text().ends_with('=') {
             return Ok(advice);
         }
-        if let PromptKind::Function(typed) = &self.kind
-            && !self.text().is_empty()
-        {
-            return typed.reading.clone();
+        if let Some(preview) = self.preview().filter(|_| !self.text().is_empty()) {
+            return preview.reading.clone();
         }
-        let Some(answer) = self.answer().map_err(|error| error.to_string())? else {
+        let Some(reply) = self.reply().map_err(|error| error.to_string())? else {
             return Ok(advice);
         };
-        Ok(match answer {
-            Answer::Position(target, width) => target.describe(width),
-            Answer::Delay(setting) => wording::delay(&setting),
-            Answer::Save(to) if self.text().is_empty() => printable(&format!(
+        Ok(match reply {
+            Reply::Position(target, width) => target.describe(width),
+            Reply::Delay(setting) => wording::delay(&setting),
+            Reply::Save(to) if self.text().is_empty() => printable(&format!(
                 "Enter saves as {}. Or type another path, and --logisim for Logisim.",
                 to.path.display()
             )),
-            Answer::Function(_) | Answer::Open(_) | Answer::Save(_) => advice,
+            Reply::Function(_) | Reply::Answer(..) | Reply::Open(_) | Reply::Save(_) => advice,
         })
     }
 
     /// The bytes of the text that hold its first mistake, where that is known.
     pub fn mistake(&self) -> Option<Range<usize>> {
-        let PromptKind::Function(typed) = &self.kind else { return None };
-        typed.mistake.clone().filter(|_| self.reading().is_err())
+        self.preview()?.mistake.clone().filter(|_| self.reading().is_err())
     }
 
     pub(super) fn edit(&mut self, edit: Edit, context: &mut Context) {
@@ -147,10 +154,14 @@ impl Prompt {
         if self.text() != before.trim() {
             self.chosen = 0;
         }
-        if let PromptKind::Function(typed) = &mut self.kind
-            && self.input.value() != before
-        {
-            **typed = TypedFunction::read(self.input.value(), typed.width);
+        let text = self.input.value();
+        if text == before {
+            return;
+        }
+        if let PromptKind::Function(typed) = &mut self.kind {
+            **typed = TypedFunction::read(text, typed.width);
+        } else if let PromptKind::Answer(typed) = &mut self.kind {
+            **typed = TypedAnswer::read(text, typed.table.clone(), typed.form);
         }
     }
 
@@ -160,20 +171,24 @@ impl Prompt {
 
     /// Acts on the text. If that fails, here or in a job, the prompt stays open with it.
     pub(super) fn submit(&self, context: &mut Context) {
-        let Ok(answer) = self.answer() else {
+        let Ok(reply) = self.reply() else {
             context.refuse("That cannot be read yet. Correct it, or press Esc to cancel.");
             return;
         };
-        let waits_for_a_file = matches!(answer, Some(Answer::Open(_) | Answer::Save(_)));
-        match answer {
-            Some(Answer::Position(Target { position, .. }, _)) => {
+        let waits_for_a_file = matches!(reply, Some(Reply::Open(_) | Reply::Save(_)));
+        match reply {
+            Some(Reply::Position(Target { position, .. }, _)) => {
                 context.send(Command::Cursor(CursorCommand::Widen(position.width())));
                 context.send(Move::To(position).command());
             }
-            Some(Answer::Delay(setting)) => context.send(Action::SetDelay(setting)),
-            Some(Answer::Function(reading)) => context.send(Action::TypeFunction(reading)),
-            Some(Answer::Open(text)) => context.start(Job::Open(text)),
-            Some(Answer::Save(to)) => {
+            Some(Reply::Delay(setting)) => context.send(Action::SetDelay(setting)),
+            Some(Reply::Function(reading)) => context.send(Action::TypeFunction(reading)),
+            Some(Reply::Answer(answer, form)) => {
+                context.send(Action::SetAnswer(answer, form));
+                context.send(GroupingCommand::Mark.command());
+            }
+            Some(Reply::Open(text)) => context.start(Job::Open(text)),
+            Some(Reply::Save(to)) => {
                 context.send(Action::SaveFunction { to, may_overwrite: false });
             }
             None => {}
@@ -183,35 +198,50 @@ impl Prompt {
         }
     }
 
+    fn preview(&self) -> Option<&Preview> {
+        match &self.kind {
+            PromptKind::Function(typed) => Some(&typed.preview),
+            PromptKind::Answer(typed) => Some(&typed.preview),
+            PromptKind::Position(_)
+            | PromptKind::Delay(_)
+            | PromptKind::Open
+            | PromptKind::Save(_) => None,
+        }
+    }
+
     fn text(&self) -> &str {
         self.input.value().trim()
     }
 
     /// `None` if nothing is typed, and a blank stands for nothing.
-    fn answer(&self) -> Result<Option<Answer>, Box<dyn Error>> {
+    fn reply(&self) -> Result<Option<Reply>, Box<dyn Error>> {
         let text = self.input.value();
-        let answer = match &self.kind {
+        let reply = match &self.kind {
             PromptKind::Save(Some(usual)) if self.text().is_empty() => {
-                Answer::Save(Destination { path: usual.clone(), is_for_logisim: false })
+                Reply::Save(Destination { path: usual.clone(), is_for_logisim: false })
             }
             _ if self.text().is_empty() => return Ok(None),
             PromptKind::Position(width) => {
-                Answer::Position(target::read(text, *width)?[self.chosen], *width)
+                Reply::Position(target::read(text, *width)?[self.chosen], *width)
             }
             PromptKind::Delay(network) => {
                 let setting = text.parse()?;
                 network.clone().set_delay(&setting)?;
-                Answer::Delay(setting)
+                Reply::Delay(setting)
             }
-            PromptKind::Function(typed) => Answer::Function(typed.spec.clone()?),
-            PromptKind::Open => Answer::Open(self.text().to_owned()),
-            PromptKind::Save(_) => Answer::Save(destination(self.text())?),
+            PromptKind::Function(typed) => Reply::Function(typed.spec.clone()?),
+            PromptKind::Answer(typed) => {
+                Reply::Answer(typed.answer.clone()?.expression, typed.form)
+            }
+            PromptKind::Open => Reply::Open(self.text().to_owned()),
+            PromptKind::Save(_) => Reply::Save(destination(self.text())?),
         };
-        Ok(Some(answer))
+        Ok(Some(reply))
     }
 
-    fn advice(&self) -> &'static str {
-        match self.kind {
+    fn advice(&self) -> String {
+        let advice = match &self.kind {
+            PromptKind::Answer(typed) => return typed.advice(),
             PromptKind::Position(_) => {
                 "A position (9), a min-term (m13), a Gray word (g1101) or binary (b1001). One that needs more bits widens the code."
             }
@@ -227,7 +257,8 @@ impl Prompt {
             PromptKind::Save(_) => {
                 "The path of a CSV file to write; then --logisim, if it is for Logisim."
             }
-        }
+        };
+        advice.to_owned()
     }
 }
 

@@ -47,7 +47,9 @@ impl CircuitPane<'_> {
             Err(unbuilt) => {
                 let text = match unbuilt {
                     Unbuilt::Minimising => "Minimising… The gates follow the answer.",
-                    Unbuilt::TooManyVariables | Unbuilt::TooManyGates => unbuilt.reason(),
+                    Unbuilt::TooManyVariables | Unbuilt::TooManyGates | Unbuilt::NoGroups => {
+                        unbuilt.reason()
+                    }
                 };
                 let inner = padded(inner);
                 fit::paragraph(text, inner.width, theme.plain()).render(inner, buffer);

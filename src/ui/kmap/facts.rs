@@ -1,14 +1,12 @@
 //! What follows from a map: its cell list, its minimal form, its XOR form, its terms and hazards.
 
 use gray_core::{
-    logic::{Cover, Form, Listing, Solution, Term},
+    logic::{Cover, Form, Listing, Solution},
     text::{counted, list, printable},
 };
-use ratatui::{
-    style::Style,
-    text::{Line, Span},
-};
+use ratatui::text::{Line, Span};
 
+use super::column::{self, Fact, Rank, Room};
 use crate::{
     app::kmap::{KmapState, MapFunction},
     ui::{Look, draw::fit},
@@ -32,81 +30,8 @@ pub struct Facts<'a> {
     pub look: Look,
 }
 
-/// When rows are short, the later ranks lose theirs first.
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-enum Rank {
-    Answer,
-    Insight,
-    Background,
-    Legend,
-    Reassurance,
-    Caption,
-}
-
-/// One statement, which gets a line if any does and more if there are rows to spare.
-struct Fact {
-    lines: Vec<Line<'static>>,
-    rank: Rank,
-}
-
-#[derive(Clone, Copy)]
-struct Room {
-    columns: u16,
-    rows: usize,
-}
-
-impl Fact {
-    fn new(rank: Rank, text: &str, style: Style, room: Room) -> Self {
-        // Only as much as could show is wrapped: an expression can have thousands of terms.
-        let start: String =
-            text.chars().take((room.rows + 1) * usize::from(room.columns)).collect();
-        Self { lines: fit::wrapped(&printable(&start), room.columns, style), rank }
-    }
-
-    /// Its first lines, ending in an ellipsis if there are more.
-    fn cut_to(self, rows: usize, columns: usize) -> Vec<Line<'static>> {
-        let mut lines = self.lines;
-        let is_cut = lines.len() > rows;
-        lines.truncate(rows);
-        if is_cut && let Some(last) = lines.last_mut() {
-            if last.width() + 2 <= columns {
-                last.push_span(" …");
-            } else {
-                *last = Line::styled(fit::head(&format!("{last} …"), columns), last.style);
-            }
-        }
-        lines
-    }
-}
-
-/// Deals out rows like cards: one to each fact in order of rank, and round again. The facts that
-/// matter most are dealt in full before the rest get any, and captions get only what is left over.
-fn share_rows(facts: &[Fact], rows: usize) -> Vec<usize> {
-    let mut by_rank: Vec<_> = (0..facts.len()).collect();
-    by_rank.sort_by_key(|&index| facts[index].rank);
-    let mut shares = vec![0; facts.len()];
-    let mut left = rows;
-    // Even an endless answer leaves the other facts some rows, where there are many.
-    let first_rounds = (rows / 2).max(3);
-    for (last_rank, rounds) in
-        [(Rank::Insight, first_rounds), (Rank::Reassurance, rows), (Rank::Caption, rows)]
-    {
-        for round in 0..rounds {
-            for &index in &by_rank {
-                let fact = &facts[index];
-                let is_due = fact.rank <= last_rank && shares[index] == round;
-                if left > 0 && is_due && fact.lines.len() > round {
-                    shares[index] += 1;
-                    left -= 1;
-                }
-            }
-        }
-    }
-    shares
-}
-
 /// An exercise asks for every hazard, so these lists go on where others would say "and 5 more".
-fn in_full(items: impl ExactSizeIterator<Item = String>) -> String {
+pub fn in_full(items: impl ExactSizeIterator<Item = String>) -> String {
     if items.len() > MOST_IN_FULL {
         return list(items);
     }
@@ -120,6 +45,9 @@ fn in_full(items: impl ExactSizeIterator<Item = String>) -> String {
 impl Facts<'_> {
     pub fn lines(&self, columns: u16, rows: u16) -> Vec<Line<'static>> {
         let room = Room { columns, rows: rows.into() };
+        if let Some(attempt) = self.kmap.attempt() {
+            return column::lines(self.of_attempt(attempt, room), room);
+        }
         let mut facts = Vec::new();
         // Captions are for a column beside the map. Under it, they would push the facts away.
         let caption = |text: &str| {
@@ -143,16 +71,14 @@ impl Facts<'_> {
             facts
                 .extend(self.legend(cover, Room { columns, rows: room.rows.saturating_sub(used) }));
         }
-        let shares = share_rows(&facts, room.rows);
-        facts
-            .into_iter()
-            .zip(shares)
-            .flat_map(|(fact, share)| fact.cut_to(share, columns.into()))
-            .collect()
+        column::lines(facts, room)
     }
 
     /// Wordings for the pane's foot.
     pub fn summary(&self) -> Vec<String> {
+        if let Some(attempt) = self.kmap.attempt() {
+            return super::marks::key(attempt);
+        }
         let Some(solution) = self.kmap.solution() else { return Vec::new() };
         if self.kmap.shows_written_terms() {
             let terms = if self.kmap.added_terms() == 0 {
@@ -192,7 +118,7 @@ impl Facts<'_> {
         Some(Fact::new(Rank::Insight, &text, self.look.theme.plain(), room))
     }
 
-    fn cell_list(&self, room: Room) -> Option<Fact> {
+    pub(super) fn cell_list(&self, room: Room) -> Option<Fact> {
         let function = self.function.function.as_ref()?;
         let grouped = self.kmap.form().grouped();
         let count = function.values().iter().filter(|&&value| value == grouped).count();
@@ -257,7 +183,7 @@ impl Facts<'_> {
         Some(Fact::new(rank, &text, self.look.theme.related(), room))
     }
 
-    fn hazards(&self, room: Room) -> Option<Fact> {
+    pub(super) fn hazards(&self, room: Room) -> Option<Fact> {
         let theme = self.look.theme;
         let hazards = self.kmap.hazards()?;
         let whose = if self.kmap.is_circuit_too_deep() { " in the cheapest form" } else { "" };
@@ -273,7 +199,7 @@ impl Facts<'_> {
     }
 
     /// The terms by letter: one a line if they fit so, and otherwise run on, with the lit one in view.
-    fn legend(&self, cover: &Cover, room: Room) -> Option<Fact> {
+    pub(super) fn legend(&self, cover: &Cover, room: Room) -> Option<Fact> {
         let theme = self.look.theme;
         let count = cover.terms().len();
         if count == 0 {
@@ -288,8 +214,8 @@ impl Facts<'_> {
         if has_own_lines {
             lines.push(Line::styled(fit::head("Groups (e says why):", columns), theme.faint()));
         }
-        for (index, term) in cover.terms().iter().enumerate().skip(first) {
-            let text = self.legend_entry(term, group_letter(index, cover), has_own_lines);
+        for index in first..count {
+            let text = self.legend_entry(index, cover, has_own_lines);
             let is_lit = self.kmap.term() == Some(index);
             let style = if is_lit { theme.related().reversed() } else { theme.series(index) };
             let span = Span::styled(fit::head(&text, columns), style);
@@ -311,13 +237,19 @@ impl Facts<'_> {
         Some(Fact { lines, rank: Rank::Legend })
     }
 
-    fn legend_entry(&self, term: &Term, letter: Option<char>, has_own_line: bool) -> String {
-        let letter = letter.map_or_else(String::new, |letter| format!("{letter}: "));
-        let mark = match (term.is_essential, has_own_line) {
-            (true, true) => "  essential",
-            (true, false) => " (essential)",
-            (false, _) => "",
+    fn legend_entry(&self, index: usize, cover: &Cover, has_own_line: bool) -> String {
+        let term = cover.terms()[index];
+        let letter =
+            group_letter(index, cover).map_or_else(String::new, |letter| format!("{letter}: "));
+        let remark = match self.kmap.attempt() {
+            Some(attempt) => super::marks::remark(attempt, index),
+            None => term.is_essential.then_some("essential"),
         };
-        printable(&format!("{letter}{}{mark}", term.expression(&self.function.inputs)))
+        let remark = match (remark, has_own_line) {
+            (Some(remark), true) => format!("  {remark}"),
+            (Some(remark), false) => format!(" ({remark})"),
+            (None, _) => String::new(),
+        };
+        printable(&format!("{letter}{}{remark}", term.expression(&self.function.inputs)))
     }
 }

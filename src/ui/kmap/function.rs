@@ -1,7 +1,7 @@
 //! A function's cells, with any groups on them. Letters tell the groups apart, and so do rings
 //! where there is room.
 
-use std::collections::HashSet;
+use std::collections::HashMap;
 
 use gray_core::{
     Word,
@@ -10,7 +10,7 @@ use gray_core::{
 };
 use ratatui::{buffer::Buffer, style::Style};
 
-use super::{boxes::Boxes, rings};
+use super::{boxes::Boxes, marks::PICKED, rings};
 use crate::{
     app::kmap::MapFunction,
     ui::{
@@ -42,16 +42,17 @@ pub struct FunctionMap<'a> {
     pub groups: &'a [Group],
     /// While a cube is lit, it alone is ringed. It need not be one of the groups.
     pub lit: Option<Cube>,
-    /// The cells to mark with `!`.
-    pub flagged: HashSet<Word>,
+    /// A sign for some cells, which follows their letters.
+    pub flags: HashMap<Word, Mark>,
     pub cursor: Cell,
     pub theme: Theme,
 }
 
 /// A character that follows a cell's value.
-struct Mark {
-    glyph: char,
-    style: Style,
+#[derive(Clone, Copy)]
+pub struct Mark {
+    pub glyph: char,
+    pub style: Style,
 }
 
 impl FunctionMap<'_> {
@@ -90,22 +91,20 @@ impl FunctionMap<'_> {
         left_out
     }
 
-    /// The letters of the cell's groups, then `!` if it is flagged.
+    /// The letters of the cell's groups, then its flag.
     fn marks(&self, word: Word, lettered: &[&Group], room: usize) -> Vec<Mark> {
         let mut marks: Vec<_> = lettered
             .iter()
             .filter(|group| group.cube.contains(word))
             .filter_map(|group| Some(Mark { glyph: group.letter?, style: group.style }))
             .collect();
-        let is_flagged = self.flagged.contains(&word);
-        let room = room - usize::from(is_flagged);
+        let flag = self.flags.get(&word);
+        let room = room - usize::from(flag.is_some());
         if marks.len() > room {
             marks.truncate(room - 1);
             marks.push(Mark { glyph: '+', style: self.theme.plain() });
         }
-        if is_flagged {
-            marks.push(Mark { glyph: '!', style: self.theme.problem() });
-        }
+        marks.extend(flag);
         marks
     }
 
@@ -115,6 +114,8 @@ impl FunctionMap<'_> {
         let Some(value) = self.function.value(word) else { return };
         let (brackets, style) = if cell == self.cursor {
             (Some(['[', ']']), theme.cursor())
+        } else if self.flags.get(&word).is_some_and(|flag| flag.glyph == PICKED) {
+            (Some(['<', '>']), theme.strong().reversed())
         } else if self.lit.is_some_and(|cube| cube.contains(word)) {
             (Some(['(', ')']), theme.related().reversed())
         } else if value == self.grouped {

@@ -1,13 +1,19 @@
 //! The K-map pane: the reading path, or a function with its groups and what follows from them.
 
+mod attempt;
 mod boxes;
+mod column;
 mod facts;
 mod function;
 mod grid;
+mod marks;
 mod path;
 mod rings;
 
-use std::{collections::HashSet, ops::RangeInclusive};
+use std::{
+    collections::{HashMap, HashSet},
+    ops::RangeInclusive,
+};
 
 use gray_core::{
     algorithm::Stepper,
@@ -27,7 +33,7 @@ use ratatui::{
 use self::{
     boxes::Boxes,
     facts::Facts,
-    function::{FunctionMap, Group},
+    function::{FunctionMap, Group, Mark},
     path::PathMap,
 };
 use super::{
@@ -69,7 +75,12 @@ impl Widget for KmapPane<'_> {
         let mut panel = Panel::new("K-map", theme).focused(self.is_focused);
         if let Some(function) = self.kmap.function() {
             let notes = self.render_function(function, inner, buffer);
-            panel = panel.top_note(titles(function)).bottom_note(notes);
+            let mut titles = titles(function);
+            if self.kmap.attempt().is_some() {
+                let hidden = titles.iter().map(|title| format!("{title}, answer hidden"));
+                titles = hidden.chain(["answer hidden".to_owned()]).collect();
+            }
+            panel = panel.top_note(titles).bottom_note(notes);
         } else {
             let path = PathMap::new(self.cursor, self.kmap.cells_as_bits(), theme, inner);
             panel = panel.top_note(["reading path"]).bottom_note(path.notes());
@@ -103,6 +114,12 @@ impl KmapPane<'_> {
         Paragraph::new(lines).render(place, buffer);
 
         let pairs = kmap.hazards().map_or(&[][..], |hazards| &hazards.pairs);
+        let hazard = Mark { glyph: marks::WRONG, style: look.theme.problem() };
+        let mut flags: HashMap<_, _> =
+            pairs.iter().flat_map(|&(a, b)| [(a, hazard), (b, hazard)]).collect();
+        if let Some(attempt) = kmap.attempt() {
+            flags.extend(marks::of_cells(attempt, boxes.map, look.theme));
+        }
         let groups = self.groups();
         let map = FunctionMap {
             boxes: &boxes,
@@ -111,9 +128,9 @@ impl KmapPane<'_> {
             groups: &groups,
             lit: match &self.found {
                 Some(found) => found.lit,
-                None => kmap.term().and_then(|index| groups.get(index)).map(|group| group.cube),
+                None => kmap.lit_group(),
             },
-            flagged: pairs.iter().flat_map(|&(a, b)| [a, b]).collect(),
+            flags,
             cursor,
             theme: look.theme,
         };

@@ -62,8 +62,11 @@ impl Widget for MethodPane<'_> {
         let title = title(place.stage);
         if place.stage == Stage::Table {
             table::TruthTable { subject, table, row, theme }.render(inner, buffer);
-            let note =
-                if is_focused { "Right: Quine-McCluskey" } else { "Tab here for the working" };
+            let note = match (subject.is_answer_hidden, is_focused) {
+                (true, _) => "the working is hidden",
+                (false, true) => "Right: Quine-McCluskey",
+                (false, false) => "Tab here for the working",
+            };
             panel = panel.top_note([title]).bottom_note([note]);
         } else if let Some(working) = method.working() {
             let view = View { subject, working, place, theme };

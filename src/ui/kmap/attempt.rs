@@ -1,0 +1,93 @@
+//! The facts beside a map that the student is grouping: the answer so far, and the verdict on it.
+
+use gray_core::{logic::Verdict, text::counted};
+use ratatui::text::Line;
+
+use super::{
+    column::{Fact, Rank, Room},
+    facts::{Facts, in_full},
+};
+use crate::{
+    app::kmap::{Attempt, Feedback},
+    wording::{expression_start, marking},
+};
+
+impl Facts<'_> {
+    pub(super) fn of_attempt(&self, attempt: &Attempt, room: Room) -> Vec<Fact> {
+        let theme = self.look.theme;
+        let mut facts = Vec::new();
+        let gap = || Fact { lines: vec![Line::default()], rank: Rank::Caption };
+        facts.extend(self.question(room));
+        facts.push(gap());
+        let Some(answer) = self.answer_so_far(attempt, room) else {
+            let text = format!("No groups yet. Group the {}s.", attempt.form().grouped());
+            facts.push(Fact::new(Rank::Answer, &text, theme.strong(), room));
+            return facts;
+        };
+        facts.push(Fact::new(Rank::Answer, &answer, theme.strong(), room));
+        let is_marked = matches!(attempt.feedback(), Feedback::Marking { .. });
+        if let Some(cost) = attempt.marking().cost() {
+            facts.push(Fact::new(Rank::Reassurance, &marking::cost(cost), theme.plain(), room));
+        }
+        if is_marked {
+            facts.push(gap());
+            facts.extend(self.verdict(attempt, room));
+        }
+        match self.hazards(room) {
+            Some(hazards) => facts.push(hazards),
+            None if is_marked => facts.extend(self.hazard_count(attempt, room)),
+            None => {}
+        }
+        if let Some(cover) = self.kmap.cover() {
+            let stated = facts.iter().filter(|fact| fact.rank != Rank::Caption);
+            let used: usize = stated.map(|fact| fact.lines.len()).sum();
+            facts.push(gap());
+            facts.extend(self.legend(cover, Room { rows: room.rows.saturating_sub(used), ..room }));
+        }
+        facts
+    }
+
+    /// The function as it was given.
+    fn question(&self, room: Room) -> Option<Fact> {
+        let Some(written) = &self.function.written else { return self.cell_list(room) };
+        let text = format!("{} = {}", self.function.name, written.text(&self.function.inputs));
+        let text = self.look.charset.spelled(&text);
+        Some(Fact::new(Rank::Background, &text, self.look.theme.plain(), room))
+    }
+
+    fn answer_so_far(&self, attempt: &Attempt, room: Room) -> Option<String> {
+        let inputs = &self.function.inputs;
+        let is_marked = matches!(attempt.feedback(), Feedback::Marking { .. });
+        let text = match self.kmap.cover() {
+            Some(_) if attempt.is_blank() && !is_marked => return None,
+            Some(cover) => {
+                expression_start(cover, inputs, (room.rows + 1) * usize::from(room.columns))
+            }
+            None => self.look.charset.spelled(&attempt.expression().text(inputs)),
+        };
+        Some(format!("Yours: {text}"))
+    }
+
+    fn verdict(&self, attempt: &Attempt, room: Room) -> Option<Fact> {
+        let theme = self.look.theme;
+        let verdict = self.kmap.verdict()?;
+        let (heading, _) = marking::verdict(verdict, attempt.marking());
+        let (tick, style) = match verdict {
+            Verdict::Wrong => ("", theme.problem()),
+            Verdict::Improvable | Verdict::Dearer { .. } => ("", theme.related()),
+            Verdict::Equivalent | Verdict::Unbeaten | Verdict::Minimal => ("✓ ", theme.wire(true)),
+        };
+        Some(Fact::new(Rank::Insight, &format!("{tick}{heading}."), style, room))
+    }
+
+    /// The hazards of a right answer, without the terms that would remove them.
+    fn hazard_count(&self, attempt: &Attempt, room: Room) -> Option<Fact> {
+        let hazards = attempt.hazards().filter(|_| attempt.marking().is_equivalent())?;
+        let pairs = hazards.pairs.iter().map(|(a, b)| format!("m{}-m{}", a.value(), b.value()));
+        let text = match hazards.pairs.len() {
+            0 => "No static hazard.".to_owned(),
+            count => format!("{} (key H): {}.", counted(count, "hazard"), in_full(pairs)),
+        };
+        Some(Fact::new(Rank::Background, &text, self.look.theme.plain(), room))
+    }
+}
