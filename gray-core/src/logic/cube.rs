@@ -114,7 +114,7 @@ impl Cube {
     }
 
     /// Sorts as a reader expects: A' before A, and both before terms without it.
-    pub(super) fn reading_order(self) -> u128 {
+    pub(crate) fn reading_order(self) -> u128 {
         let mut key = 0;
         for literal in self.literals() {
             let ternary_digit = match literal {

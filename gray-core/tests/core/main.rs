@@ -11,6 +11,7 @@ mod networks;
 mod notation;
 mod paper;
 mod quiz;
+mod quiz_maps;
 mod reasons;
 mod sequence;
 mod shaft;

@@ -140,6 +140,8 @@ fn pane_for(topic: Topic) -> Pane {
         Topic::Encode | Topic::Decode | Topic::GateOutput => Pane::Circuit,
         Topic::NextVi => Pane::Algorithm,
         Topic::NextWord | Topic::ChangedBit | Topic::MapCell | Topic::BrokenStep => Pane::Map,
+        Topic::GroupTerm | Topic::Minimize | Topic::CountPrimes | Topic::FindHazard => Pane::Map,
+        Topic::PredictGlitch => Pane::Circuit,
         // The core may add topics. Clippy fails here until a new one is listed above.
         _ => Pane::default(),
     }

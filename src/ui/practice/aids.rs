@@ -141,6 +141,21 @@ fn rule(topic: Topic) -> &'static str {
         Topic::BrokenStep => {
             "From each word of a Gray code to the next, exactly one bit changes. Compare each word with the one above it."
         }
+        Topic::GroupTerm => {
+            "A variable that changes across the group drops out. In a group of 1s, AND the rest, and complement those that are 0. In a group of 0s, OR them, and complement those that are 1."
+        }
+        Topic::Minimize => {
+            "Cover the cells with the fewest groups, each as large as it can be. Groups may overlap, go round the edges, and take in don't-cares."
+        }
+        Topic::CountPrimes => {
+            "A prime implicant is a group of 1s that cannot grow. It is essential if it has a 1 that no other prime holds."
+        }
+        Topic::FindHazard => {
+            "A static hazard lies between two neighbouring cells that are both grouped but share no group. Cells on opposite edges are neighbours too."
+        }
+        Topic::PredictGlitch => {
+            "The output glitches when one term lets go of it before another takes over. A term that waits for a NOT gate is the later one."
+        }
         // The core may add topics. Clippy fails here until a new one is listed above.
         _ => "",
     }

@@ -1,9 +1,15 @@
+mod topics;
+
 use std::io::Write;
 
 use color_eyre::Result;
-use gray_core::quiz::Quiz;
+use gray_core::quiz::{Quiz, Topic};
+pub use topics::Topics;
 
-use super::options::{Bits, number_in};
+use super::{
+    exit::usage,
+    options::{Bits, number_in},
+};
 use crate::{
     app::practice::{FIRST_SEED, QUESTIONS_A_ROUND},
     wording::wrapping,
@@ -21,6 +27,8 @@ pub struct Args {
     /// How many questions, up to 1000
     #[arg(long, value_name = "K", default_value_t = QUESTIONS_A_ROUND, value_parser = number_in(1..=MAX_QUESTIONS))]
     count: usize,
+    #[command(flatten)]
+    topics: Topics,
     /// Give each question's answer and working
     #[arg(long)]
     answers: bool,
@@ -29,9 +37,12 @@ pub struct Args {
 impl Args {
     pub fn run(self, out: &mut dyn Write) -> Result<()> {
         let width = self.bits.or_default();
+        let topics = self.topics.chosen();
+        let quiz = Quiz::with_topics(width, self.seed, topics.as_deref().unwrap_or(Topic::DEFAULT))
+            .map_err(|error| usage(format!("--topics: {error}")))?;
         let title = if self.answers { "answer key" } else { "worksheet" };
         writeln!(out, "Gray code {title}: n = {width}, seed {}", self.seed)?;
-        for (number, question) in (1..).zip(Quiz::new(width, self.seed).take(self.count)) {
+        for (number, question) in (1..).zip(quiz.take(self.count)) {
             let label = format!("{number:>2}. ");
             let indent = " ".repeat(label.len());
             // The first line asks the question, and any others hold its data.

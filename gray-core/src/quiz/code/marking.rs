@@ -1,45 +1,15 @@
-use super::{Question, Topic};
+use super::{CodeQuestion, Task};
 use crate::{
     Position, Word,
     kmap::KMap,
     notation::{ParseError, Radix, parse_word},
-    text::quoted,
+    quiz::{Mark, UnreadableAnswer},
 };
-
-/// An answer that is neither right nor wrong, because it is not of the kind asked for.
-#[derive(Debug, Clone, PartialEq, Eq, thiserror::Error)]
-#[non_exhaustive]
-pub enum UnreadableAnswer {
-    /// A value in it could not be read.
-    #[error(transparent)]
-    Value(#[from] ParseError),
-    /// It has the wrong shape.
-    #[error("{} is not an answer to this; give {form}", quoted(text))]
-    Form {
-        /// What was typed.
-        text: String,
-        /// What was asked for.
-        form: &'static str,
-    },
-}
-
-/// How an answer did.
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub enum Mark {
-    /// It is right.
-    Right,
-    /// It is wrong. If it is what a usual mistake gives, this names the mistake.
-    Wrong(Option<&'static str>),
-}
 
 /// Words that may surround the numbers of an answer, longest first.
 const FILLER: &[&str] = &["column", "step", "row", "col", "bit", "vi", "="];
 
-impl Question {
-    /// Marks an answer, which may be written in any way that values are written elsewhere.
-    ///
-    /// # Errors
-    /// If the text is not the kind of answer that [`answer_form`](Self::answer_form) asks for.
+impl CodeQuestion {
     pub fn mark(self, text: &str) -> Result<Mark, UnreadableAnswer> {
         let readings = self.readings(text)?;
         if readings.contains(&self.answer_numbers()) {
@@ -66,20 +36,17 @@ impl Question {
     /// The numbers that an answer may mean.
     fn readings(self, text: &str) -> Result<Vec<Vec<u64>>, UnreadableAnswer> {
         let lowered = text.to_lowercase();
-        let readings = match self.topic {
-            Topic::NextWord | Topic::Encode | Topic::Decode => {
+        let readings = match self.task {
+            Task::NextWord | Task::Encode | Task::Decode => {
                 vec![vec![self.read_word(text)?.value()]]
             }
-            Topic::ChangedBit | Topic::BrokenStep => self.decimal_readings(&lowered),
-            Topic::NextVi => self.vi_readings(&lowered),
-            Topic::MapCell => self.cell_readings(&lowered),
-            Topic::GateOutput => self.level_readings(&lowered),
+            Task::ChangedBit | Task::BrokenStep => self.decimal_readings(&lowered),
+            Task::NextVi => self.vi_readings(&lowered),
+            Task::MapCell => self.cell_readings(&lowered),
+            Task::GateOutput => self.level_readings(&lowered),
         };
         if readings.is_empty() {
-            return Err(UnreadableAnswer::Form {
-                text: text.trim().to_owned(),
-                form: self.answer_form(),
-            });
+            return Err(UnreadableAnswer::form(text, self.answer_form()));
         }
         Ok(readings)
     }
@@ -136,8 +103,8 @@ impl Question {
         let word = |word: Word| vec![word.value()];
         let shifted_left =
             |of: Word| word(Word::wrapping(of.value() ^ (of.value() << 1), of.width()));
-        match self.topic {
-            Topic::NextWord => vec![
+        match self.task {
+            Task::NextWord => vec![
                 (
                     word(Position::of_binary(before.gray()).offset(1).binary()),
                     "You added 1 as if the word were binary.",
@@ -148,7 +115,7 @@ impl Question {
                     "That is the next position in binary; it has still to be encoded.",
                 ),
             ],
-            Topic::Encode => vec![
+            Task::Encode => vec![
                 (
                     word(at.binary().decode()),
                     "You decoded it. To encode, XOR two binary bits, never a Gray bit just made.",
@@ -158,7 +125,7 @@ impl Question {
                     "You worked from the right. Copy the top bit, and XOR each bit with the one on its left.",
                 ),
             ],
-            Topic::Decode => vec![
+            Task::Decode => vec![
                 (
                     word(at.gray().encode()),
                     "You encoded it. To decode, XOR each Gray bit with the binary bit just made.",
@@ -168,14 +135,14 @@ impl Question {
                     "That is the word's own value, its min-term, and not its position.",
                 ),
             ],
-            Topic::ChangedBit => vec![
+            Task::ChangedBit => vec![
                 (vec![right[0] + 1], "You counted the bits from 1. The rightmost is g0."),
                 (
                     vec![u64::from(at.width().get()) - 1 - right[0]],
                     "You counted from the left. The rightmost bit is g0.",
                 ),
             ],
-            Topic::NextVi => vec![
+            Task::NextVi => vec![
                 (
                     right.iter().rev().copied().collect(),
                     "That is Vi backwards. You did not reverse V: its last word gives the first of Vi.",
@@ -186,7 +153,7 @@ impl Question {
                     "You added 2^k; it is 2^(k-1).",
                 ),
             ],
-            Topic::MapCell => {
+            Task::MapCell => {
                 let columns = KMap::new(at.width()).columns().count();
                 let min_term = at.gray().value();
                 vec![
@@ -201,13 +168,13 @@ impl Question {
                     ),
                 ]
             }
-            Topic::GateOutput if self.circuit.decodes() => {
+            Task::GateOutput if self.circuit.decodes() => {
                 vec![(
                     vec![at.gray().encode().bit(self.detail).into()],
                     "You may have used two inputs. A decoder's gate takes the output above it.",
                 )]
             }
-            Topic::GateOutput | Topic::BrokenStep => Vec::new(),
+            Task::GateOutput | Task::BrokenStep => Vec::new(),
         }
     }
 }

@@ -1,4 +1,4 @@
-use super::{Question, Topic};
+use super::{CodeQuestion, Task};
 use crate::{
     Word,
     conversion::{Column, Working},
@@ -6,25 +6,24 @@ use crate::{
     text::list,
 };
 
-impl Question {
-    /// How to reach the answer, a line to each bit or word. Given what was typed, it points out the wrong bits.
+impl CodeQuestion {
     pub fn working(self, typed: &str) -> Vec<String> {
         let at = self.at;
         let before = at.offset(-1);
-        match self.topic {
-            Topic::Encode | Topic::Decode => self.gate_by_gate(0, self.read_word(typed).ok()),
-            Topic::GateOutput if self.circuit.decodes() => self.gate_by_gate(self.detail, None),
-            Topic::GateOutput => {
+        match self.task {
+            Task::Encode | Task::Decode => self.gate_by_gate(0, self.read_word(typed).ok()),
+            Task::GateOutput if self.circuit.decodes() => self.gate_by_gate(self.detail, None),
+            Task::GateOutput => {
                 // An encoder's gate reads only inputs, so the gates above it do not matter.
                 let mut lines = self.gate_by_gate(self.detail, None);
                 lines.split_off(lines.len() - 1)
             }
-            Topic::NextWord => vec![
+            Task::NextWord => vec![
                 format!("Decode it:  {}, which is position {before}.", before.binary()),
                 format!("Add 1:      {}, which is position {at}.", at.binary()),
                 format!("Encode it:  {}. Only g{} has changed.", at.gray(), at.changed_bit()),
             ],
-            Topic::ChangedBit => vec![
+            Task::ChangedBit => vec![
                 format!("Position {before} is binary {}, Gray {}.", before.binary(), before.gray()),
                 format!("Position {at} is binary {}, Gray {}.", at.binary(), at.gray()),
                 format!(
@@ -32,7 +31,7 @@ impl Question {
                     at.changed_bit()
                 ),
             ],
-            Topic::NextVi => {
+            Task::NextVi => {
                 let added = 1u64 << (self.detail - 1);
                 let mut lines =
                     vec![format!("Read V backwards, and add 2^(k-1) = {added} to each word:")];
@@ -41,7 +40,7 @@ impl Question {
                 }
                 lines
             }
-            Topic::MapCell => {
+            Task::MapCell => {
                 let map = KMap::new(at.width());
                 let word = at.gray();
                 let place = |name: &str, axis: Axis, index: u64| match axis.label(index) {
@@ -57,7 +56,7 @@ impl Question {
                     place("column", map.columns(), map.cell(at).column),
                 ]
             }
-            Topic::BrokenStep => {
+            Task::BrokenStep => {
                 let step = |(index, pair): (usize, &[Word])| {
                     let names: Vec<_> =
                         pair[0].differences(pair[1]).map(|bit| format!("g{bit}")).collect();
