@@ -7,6 +7,7 @@ mod explore;
 mod functions;
 mod gates;
 mod go_to;
+mod grouping;
 mod help;
 mod keys;
 mod lab;

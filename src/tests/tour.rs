@@ -59,6 +59,8 @@ const CLAIMS: &[(&str, &[(&str, &str)])] = &[
     ("A function on the map", &[("110 and 111", "Σm(6,7)")]),
     ("What makes a group", &[("full-sized", "F = C'")]),
     ("Essential groups", &[("no third group", "F = A'C + AB"), ("essential", "a: A'C essential")]),
+    ("Draw a group yourself", &[("hides the answer", "No groups yet"), ("m1 and m3 are picked", "₁<1●> ┊ ₃[1●]")]),
+    ("Have it marked", &[("Your groups", "Yours: A'C + AB")]),
     ("From the map to XOR", &[("b2'b1 + b2b1'", "g1 = b2'b1 + b2b1'"), ("XOR", "g1 = b2 ⊕ b1")]),
     ("Wrong words on the way", &[("three wrong words", "0000 1000 1100 1110 1111")]),
     ("A glitch", &[("marked !", "!"), ("its other input, b2", "b1 = b2 ⊕ g1")]),

@@ -8,6 +8,7 @@ const SCREENSHOTS: &[(&str, &str)] = &[
     ("explore-large", "--size 140x44 --keys \"g 8 Enter n\" --paper light"),
     ("function", "--function m(0,2,5,7,8,10,13,14)+d(15)"),
     ("method", "--function m(0,1,2,5,6,7) --keys \"z BackTab Right Right Right Right Right Up\""),
+    ("marking", "--function F(w,x,y,z)=m(1-6,9,11-13,15) --keys \"y w'x'z+w'yz'+xy'+wz Enter\""),
     ("hazard", "--function m(1,3,6,7) --keys \"H W\""),
     ("shaft", "--at 7 --keys \"ms Right Right\""),
     ("practice", "--seed 7 --keys \"mp 0 Enter Enter 1 Enter Enter 1 Enter Enter 1100 Enter\""),

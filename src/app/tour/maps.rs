@@ -1,14 +1,22 @@
 //! The chapters on the K-map: why it is laid out as it is, and how to group its cells.
 
+use gray_core::kmap::Direction;
+
 use super::stop::{Chapter, SAMPLE, Stop, at, index, zoom_on};
 use crate::app::{
     Command,
     circuit::CircuitCommand,
     explore::Pane,
-    kmap::{KmapCommand, MapView},
+    kmap::{Attempt, Feedback, GroupingCommand, KmapCommand, MapView},
 };
 
 const BITS_IN_CELLS: Command = Command::Kmap(KmapCommand::CellLabels);
+const TO_GROUP: &str = "F(A,B,C) = m(1,3,5,6,7)";
+const HIDE: Command = GroupingCommand::Hide.command();
+const PICK: Command = GroupingCommand::Pick.command();
+const GROUP: Command = GroupingCommand::MakeGroup.command();
+const RIGHT: Command = Command::Kmap(KmapCommand::Move(Direction::Right));
+const DOWN: Command = Command::Kmap(KmapCommand::Move(Direction::Down));
 
 pub const MAP: Chapter = Chapter {
     title: "The K-map",
@@ -68,6 +76,41 @@ pub const GROUPS: Chapter = Chapter {
             sample: Some("F(A,B,C) = m(1,3,6,7)"),
             set_up: &[SAMPLE, zoom_on(Pane::Map)],
             is_done: |scene| scene.kmap.term() == Some(0),
+        },
+        Stop {
+            title: "Draw a group yourself",
+            look: "On any function, d hides the answer so that you can find it. The arrows move, and Space picks each cell of a block. Here m1 and m3 are picked already. If your cells make no group, you are told why.",
+            try_this: "press Enter to make them a group.",
+            when_done: "its term, A'C, is the start of your answer.",
+            start: at(3, 1),
+            sample: Some(TO_GROUP),
+            set_up: &[HIDE, zoom_on(Pane::Map), PICK, RIGHT, PICK],
+            is_done: |scene| scene.kmap.attempt().is_some_and(|attempt| !attempt.is_blank()),
+        },
+        Stop {
+            title: "Have it marked",
+            look: "Your groups are marked only when you ask. Any answer that is as cheap as the best is right. If you are stuck, i gives a hint, and more of it each time. To have a typed answer marked instead, press y.",
+            try_this: "press c to have these two groups marked.",
+            when_done: "m5 is left out, and group a can grow down to take it.",
+            start: at(3, 1),
+            sample: Some(TO_GROUP),
+            set_up: &[
+                HIDE,
+                zoom_on(Pane::Map),
+                PICK,
+                RIGHT,
+                PICK,
+                GROUP,
+                DOWN,
+                PICK,
+                RIGHT,
+                PICK,
+                GROUP,
+            ],
+            is_done: |scene| {
+                let feedback = scene.kmap.attempt().map(Attempt::feedback);
+                matches!(feedback, Some(Feedback::Marking { .. }))
+            },
         },
         Stop {
             title: "From the map to XOR",
