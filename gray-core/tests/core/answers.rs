@@ -55,6 +55,7 @@ fn a_mistake_in_an_answer_is_marked() {
     for (inputs, text, marked, message) in [
         ("A,B,C,D", "w'x'z + xy'", "w", "A, B, C, D; use those, or name the variables"),
         ("A,B,C,D", "w'x'z + xy'", "w", "F(w,x,y,z) = ..."),
+        ("A,B", "A'D", "D", "F(A,B,C,D) = ..."),
         ("A,B,C", "G(r,q,p) = A", "r", "F(r,q,p) = ..."),
         ("A,B,C", "AB + BDC", "D", "column 7: 'D' is not among"),
         ("A,B,C", "ab + bdc", "d", "'d' is not among"),

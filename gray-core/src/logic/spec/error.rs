@@ -96,10 +96,10 @@ pub enum SpecError {
     DontCaresInAnswer,
     /// An answer names a variable that its function does not have.
     #[error(
-        "{} is not among the function's variables, {}; use those, or name the variables in its SPEC, as in F({}) = ...",
+        "{} is not among the function's variables, {}; use those, or name the variables in its SPEC{}",
         quoted(name),
         printable(&inputs.join(", ")),
-        printable(&example.join(","))
+        as_in(example)
     )]
     #[non_exhaustive]
     UnknownVariable {
@@ -107,9 +107,16 @@ pub enum SpecError {
         name: String,
         /// The function's variables.
         inputs: Vec<String>,
-        /// Names that the function could be given: the answer's own, if they would do.
+        /// Variables that the function may have been meant to have. It is empty if there is no telling.
         example: Vec<String>,
     },
+}
+
+fn as_in(names: &[String]) -> String {
+    if names.is_empty() {
+        return String::new();
+    }
+    format!(", as in F({}) = ...", printable(&names.join(",")))
 }
 
 fn place(rest: &str) -> String {

@@ -50,6 +50,9 @@ const FONTS: &[&str] = &[
     "boxed",
 ];
 
+/// The commands for α to ω, in Unicode's order.
+const GREEK: &str = "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi omicron pi rho varsigma sigma tau upsilon phi chi psi omega";
+
 /// How a group that is not a list of cells may begin, as in `\sum{m(1,2)}`.
 const GROUP_STARTS: &[&str] = &["(", "m(", "M(", "d(", "\\"];
 
@@ -132,7 +135,7 @@ pub fn typed_name(text: &str) -> Option<TypedName> {
     let mut rest = text.strip_prefix("\\mbox{\\texttt{")?;
     let mut name = String::new();
     while !rest.starts_with("}}") {
-        if let Some((character, after)) = coded_character(rest) {
+        if let Some((character, after)) = coded_character(rest).or_else(|| greek_letter(rest)) {
             name.extend(character.escape_unicode());
             rest = after;
         } else {
@@ -153,6 +156,13 @@ fn coded_character(text: &str) -> Option<(char, &str)> {
         let character = char::from_u32(u32::from_str_radix(digits, radix).ok()?)?;
         Some((character, rest.strip_prefix(closing)?))
     })
+}
+
+/// The letter of a leading `$\alpha$`, and the text after it.
+fn greek_letter(text: &str) -> Option<(char, &str)> {
+    let (name, rest) = text.strip_prefix("$\\")?.split_once('$')?;
+    let (letter, _) = ('α'..='ω').zip(GREEK.split(' ')).find(|&(_, own)| own == name)?;
+    Some((letter, rest))
 }
 
 /// `text` is what follows the backslash.

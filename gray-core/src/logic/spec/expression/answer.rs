@@ -8,7 +8,7 @@ use super::{
 };
 use crate::{
     logic::{
-        Expression,
+        Expression, Function, Table,
         cover::{operand, product},
         spec::{
             AnswerReading, LocatedSpecError, SpecError,
@@ -166,9 +166,16 @@ impl Reader<'_> {
         names.len() == self.inputs.len() && !names.iter().any(is_input)
     }
 
+    /// `m(1,3)` has only A and B, but an answer with a C suggests that A, B and C were meant.
+    fn letters_up_to(&self, name: &str) -> Option<Vec<String>> {
+        let mut letters = Table::default_inputs(Function::MOST_VARIABLES);
+        letters.truncate(letters.iter().position(|letter| letter == name)? + 1);
+        letters.starts_with(self.inputs).then_some(letters)
+    }
+
     fn unknown(&self, span: Span, example: Option<Vec<String>>) -> Fault {
         let name = self.source.quote(&span).trim().to_owned();
-        let example = example.unwrap_or_else(|| ["x", "y", "z"].map(String::from).into());
+        let example = example.or_else(|| self.letters_up_to(&name)).unwrap_or_default();
         Fault::new(span, SpecError::UnknownVariable { name, inputs: self.inputs.into(), example })
     }
 }
