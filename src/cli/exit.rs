@@ -19,6 +19,11 @@ struct Usage(String);
 #[error("stopped by signal {0}")]
 pub struct Signalled(pub i32);
 
+/// The work that was checked is wrong. The report has said how.
+#[derive(Debug, thiserror::Error)]
+#[error("the work is not correct")]
+pub struct Incorrect;
+
 pub fn usage(message: impl Display) -> Report {
     Usage(message.to_string()).into()
 }
@@ -48,6 +53,9 @@ pub fn code(outcome: Result<()>) -> ExitCode {
     let Err(report) = outcome else { return ExitCode::SUCCESS };
     if let Some(Signalled(signal)) = report.downcast_ref() {
         return ExitCode::from(128 + *signal as u8);
+    }
+    if report.is::<Incorrect>() {
+        return ExitCode::from(3);
     }
     let io_error = report.chain().find_map(|cause| cause.downcast_ref::<io::Error>());
     let kind = io_error.map(io::Error::kind);

@@ -1,5 +1,6 @@
 //! The command line. Each subcommand has a file with its arguments and its `run`.
 
+mod check;
 mod compare;
 mod convert;
 mod exit;
@@ -88,6 +89,11 @@ enum Command {
         after_help = "Examples:\n  gray-tui minimize 'm(1,3,5)+d(2)'\n  gray-tui minimize 'AB + ~AC + BC' --steps\n  gray-tui minimize --file adder.csv --form pos --format latex > report.tex"
     )]
     Minimize(minimize::Args),
+    /// Mark an answer for a function; exits 0 if it is right and 3 if not
+    #[command(
+        after_help = "Examples:\n  gray-tui check 'm(1,3,6,7)' --answer 'AB + ~AC + BC'\n  gray-tui check --file adder.csv --output Sum --answer 'A ^ B ^ Cin' --format json"
+    )]
+    Check(check::Args),
     /// Print a function's truth table as a CSV file for Digital or Logisim
     #[command(
         after_help = "Examples:\n  gray-tui table 'm(1,3,5)+d(2)' > lab.csv\n  gray-tui table --file lab.csv --format logisim > for-logisim.csv"
@@ -135,6 +141,7 @@ impl Command {
             Self::Simulate(args) => args.run(out),
             Self::Export(args) => args.run(out),
             Self::Minimize(args) => args.run(out),
+            Self::Check(args) => args.run(out),
             Self::Table(args) => args.run(out),
             Self::Compare(args) => args.run(out),
             Self::Quiz(args) => args.run(out),

@@ -7,7 +7,12 @@ use clap::{
     builder::{PossibleValuesParser, TypedValueParser},
 };
 use color_eyre::{Result, eyre::WrapErr};
-use gray_core::{Position, Width, circuit::Circuit, logic::Table, notation::parse_position};
+use gray_core::{
+    Position, Width,
+    circuit::Circuit,
+    logic::{Form, Table},
+    notation::parse_position,
+};
 
 use super::exit::{tell, usage};
 use crate::files::table::{self, Hints, Opened};
@@ -63,6 +68,23 @@ where
         Ok(number) if range.contains(&number) => Ok(number),
         Ok(_) | Err(_) => {
             Err(format!("give a whole number from {} to {}", range.start(), range.end()))
+        }
+    }
+}
+
+#[derive(Debug, Clone, Copy, clap::ValueEnum)]
+pub enum FormArg {
+    /// Sum of products
+    Sop,
+    /// Product of sums
+    Pos,
+}
+
+impl From<FormArg> for Form {
+    fn from(form: FormArg) -> Self {
+        match form {
+            FormArg::Sop => Self::SumOfProducts,
+            FormArg::Pos => Self::ProductOfSums,
         }
     }
 }

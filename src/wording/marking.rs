@@ -76,7 +76,10 @@ impl Marked<'_> {
         let blame = match marking.cover() {
             Some(cover) => self.blame(cell, cover, marking.findings()),
             None => answer.deciding_term(cell).map_or(String::new(), |term| {
-                format!(", because its term {} is {given} there", shortened(term.text(inputs)))
+                format!(
+                    ", because its term {} is {given} there",
+                    shortened(term.text(inputs), LONGEST_BLAMED)
+                )
             }),
         };
         format!(
@@ -148,8 +151,9 @@ impl Marked<'_> {
     }
 }
 
-fn shortened(text: String) -> String {
-    match text.char_indices().nth(LONGEST_BLAMED) {
+/// The text, cut short past this many characters.
+pub fn shortened(text: String, longest: usize) -> String {
+    match text.char_indices().nth(longest) {
         Some((cut, _)) => format!("{}...", &text[..cut]),
         None => text,
     }

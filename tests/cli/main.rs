@@ -1,5 +1,6 @@
 //! The built binary, through pipes.
 
+mod check;
 mod convert;
 mod generate;
 mod minimize;

@@ -19,6 +19,7 @@ const EVERY_OUTPUT: &[&str] = &[
     "minimize m(1)",
     "minimize m(1) --format json",
     "minimize m(1) --format latex",
+    "check m(1) --answer A",
     "compare --to 2",
     "compare --to 2 --format csv",
     "quiz",

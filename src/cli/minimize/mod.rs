@@ -11,7 +11,7 @@ use gray_core::logic::{
 };
 use serde_json::{Value, json};
 
-use super::options::GivenFunction;
+use super::options::{FormArg, GivenFunction};
 use crate::files::table::Opened;
 
 #[derive(Debug, clap::Args)]
@@ -31,14 +31,6 @@ pub struct Args {
     steps: bool,
     #[arg(long, value_enum, default_value_t = Format::Text)]
     format: Format,
-}
-
-#[derive(Debug, Clone, Copy, clap::ValueEnum)]
-enum FormArg {
-    /// Sum of products
-    Sop,
-    /// Product of sums
-    Pos,
 }
 
 #[derive(Debug, Clone, Copy, clap::ValueEnum)]
@@ -63,10 +55,7 @@ struct Solved<'a> {
 impl Args {
     pub fn run(self, out: &mut dyn Write) -> Result<()> {
         let Opened { table, expression, .. } = self.function.open()?;
-        let form = match self.form {
-            FormArg::Sop => Form::SumOfProducts,
-            FormArg::Pos => Form::ProductOfSums,
-        };
+        let form = Form::from(self.form);
         let minimizer =
             Minimizer::new().with_form(form).with_all(self.all).with_hazard_free(self.hazard_free);
         let inputs = table.inputs();

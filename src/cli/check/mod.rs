@@ -1,0 +1,53 @@
+//! Marking someone's work. The exit code says whether it is right.
+
+mod answer;
+
+use std::io::{ErrorKind, Write};
+
+use color_eyre::Result;
+use gray_core::text::printable;
+
+use super::{exit::Incorrect, minimize::escape_unprintable};
+
+#[derive(Debug, clap::Args)]
+#[group(skip)]
+pub struct Args {
+    #[command(flatten)]
+    answer: answer::Args,
+    #[arg(long, value_enum, default_value_t = Format::Text)]
+    format: Format,
+}
+
+#[derive(Debug, Clone, Copy, clap::ValueEnum)]
+enum Format {
+    Text,
+    Json,
+}
+
+/// What a check found.
+trait Report {
+    fn is_correct(&self) -> bool;
+    /// The verdict comes first.
+    fn lines(&self) -> Vec<String>;
+    fn json(&self) -> serde_json::Value;
+}
+
+impl Args {
+    pub fn run(self, out: &mut dyn Write) -> Result<()> {
+        self.print(&self.answer.mark()?, out)
+    }
+
+    fn print(&self, report: &dyn Report, out: &mut dyn Write) -> Result<()> {
+        let lines = match self.format {
+            Format::Text => report.lines().iter().map(|line| printable(line)).collect(),
+            Format::Json => vec![escape_unprintable(&report.json().to_string())],
+        };
+        let written = writeln!(out, "{}", lines.join("\n")).and_then(|()| out.flush());
+        match written {
+            // A closed pipe would count as success, whatever the verdict.
+            Err(error) if error.kind() != ErrorKind::BrokenPipe => Err(error.into()),
+            Ok(()) | Err(_) if report.is_correct() => Ok(()),
+            Ok(()) | Err(_) => Err(Incorrect.into()),
+        }
+    }
+}
