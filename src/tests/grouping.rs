@@ -153,7 +153,7 @@ fn a_typed_answer_gets_a_cell_both_values_and_the_term_to_blame() {
         .shows("At m2 (A=0 B=1 C=0) F is 0 but the answer is 1, because its term B is 1 there");
     typed("A'C+ABC")
         .shows("At m6 (A=1 B=1 C=0) F is 1 but the answer is 0")
-        .shows("ABC would, as AB");
+        .shows("ABC would if it grew to AB");
     typed("(A+C)B").shows("its term B is 0 there");
     typed("A'C+B(A+C')").shows("its term B(A + C') is 1 there");
     typed("AB+A'C").shows("Right and minimal").shows("1 hazard (key H): m3-");

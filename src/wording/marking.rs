@@ -101,7 +101,10 @@ impl Marked<'_> {
                 && grown.cube.contains(cell)
             {
                 let short = self.term(cover.terms()[term]);
-                return format!(": no term covers it. {short} would, as {}", self.term(grown));
+                return format!(
+                    ": no term covers it. {short} would if it grew to {}",
+                    self.term(grown)
+                );
             }
         }
         ": no term covers it".to_owned()

@@ -96,7 +96,7 @@ impl CircuitPane<'_> {
         let is_hazard_unseen = function.is_watching_hazard() && areas.waveforms.is_empty();
         if circuit.waveforms_only() || is_hazard_unseen {
             areas = Areas { waveforms: padded(area), ..Areas::default() };
-        } else if areas.schematic.height < least.height {
+        } else if areas.schematic.height < rails.least_legible_height() {
             // The gates need the equation's row more.
             areas.schematic.height += areas.equations.height;
             areas.equations = Rect::default();

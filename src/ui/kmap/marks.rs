@@ -115,7 +115,7 @@ pub fn key(attempt: &Attempt) -> Vec<String> {
             (has_cell(MISSED), format!("{MISSED} not covered")),
             (
                 has(|finding| matches!(finding, Finding::CanGrow { .. })),
-                "▶ can grow this way".to_owned(),
+                "arrow: can grow that way".to_owned(),
             ),
             (
                 has(|finding| matches!(finding, Finding::Redundant { .. })),

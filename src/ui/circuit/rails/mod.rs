@@ -96,6 +96,11 @@ impl<'a> Rails<'a> {
         self.least_size
     }
 
+    /// The fewest rows in which it shows with its key, if it needs one.
+    pub fn least_legible_height(&self) -> u16 {
+        self.least_size.height.saturating_add(self.tightest.has_shared_row().into())
+    }
+
     /// Whether some gates or rails are out of sight in this area.
     pub fn is_cut(&self, area: Rect) -> bool {
         let least = self.least_size();
@@ -142,7 +147,11 @@ impl Widget for Rails<'_> {
             return;
         }
 
-        let spread = self.tightest.spread(tree, room);
+        let mut spread = self.tightest.spread(tree, room);
+        // The key to shared rows matters more than space between them.
+        if spread.as_ref().is_some_and(|rows| rows.height == room && rows.has_shared_row()) {
+            spread = self.tightest.spread(tree, room - 1);
+        }
         let mut rows = spread.unwrap_or(self.tightest);
         let shown = self.state.shown_rows(tree.network, &rows, room);
         if rows.height > room {
