@@ -168,6 +168,14 @@ impl KMap {
         ways.into_iter().find(|&way| from != to && self.neighbour(from, way) == to)
     }
 
+    /// The cells of the rectangle with these two corners, row by row. It does not wrap.
+    pub fn rectangle(self, a: Cell, b: Cell) -> impl Iterator<Item = Cell> {
+        let (a, b) = (self.wrap(a), self.wrap(b));
+        let columns = a.column.min(b.column)..=a.column.max(b.column);
+        let row_of = move |row| columns.clone().map(move |column| Cell { row, column });
+        (a.row.min(b.row)..=a.row.max(b.row)).flat_map(row_of)
+    }
+
     /// The way the reading path leaves a cell, or `None` at the last, where it wraps to the first.
     pub fn heading(self, cell: Cell) -> Option<Direction> {
         let here = self.position(cell);

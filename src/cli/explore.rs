@@ -107,9 +107,10 @@ impl Args {
             );
         }
         let ending = terminal::run(&mut app, opening, self.look(environment));
+        let hiding = if app.scene().kmap.attempt().is_some() { " --hide-answer" } else { "" };
         for spec in app.functions().unsaved_specs() {
             tell("Your edits were not saved. To reopen them:");
-            let _ = writeln!(io::stdout(), "gray-tui --function {}", for_shell(&spec));
+            let _ = writeln!(io::stdout(), "gray-tui{hiding} --function {}", for_shell(&spec));
         }
         match ending.wrap_err("the terminal failed")? {
             Ending::Quit => Ok(()),

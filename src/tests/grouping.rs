@@ -68,6 +68,9 @@ fn a_group_shows_its_term_and_its_gate_and_may_cross_edges_and_mirrors() {
 
     hidden("F(A,B,C,D,E)=m(1,5)", &group(&[1, 5])).shows("Yours: A'B'D'E");
     hidden("F(A,B,C,D)=m(5,7,13,15)", "Down Right Space Down Right b Enter").shows("Yours: BD");
+    hidden("F(A,B,C,D)=m(4-7)", "Down Space Left b Enter").shows("Yours: A'B");
+    hidden("F(A,B,C,D)=m(0-3,8-11)", "Space Left b Up Space Right b Enter").shows("Yours: B'");
+    hidden(COURSE, &format!("{} G", group(&[1, 3]))).shows("yours = w'x'z");
 }
 
 #[test]
@@ -92,7 +95,9 @@ fn groups_are_removed_grown_undone_and_kept() {
     explorer.shows("Yours: w'yz'");
     explorer.play(&format!("u {}", group(&[1, 3, 9, 11])));
     explorer.shows("Yours: x'z + w'yz'").shows("replaces the 1 group");
-    for detour in ["u U", "d d", "P P", "+ -", "t Esc", "f m(15) Enter d u d"] {
+    for detour in
+        ["u U", "d d", "P P", "+ -", "t Esc", "f m(15) Enter u", "Shift-Tab Space Tab", "u"]
+    {
         explorer.play(detour);
         explorer.shows("Yours: x'z + w'yz'");
     }
@@ -114,6 +119,14 @@ fn the_marking_shows_each_fault_on_the_map() {
 
     hidden("F(A,B,C,D,E)=m(1,5)", &format!("{} c", groups(&[&[1], &[5]])))
         .shows("its mirror image");
+}
+
+#[test]
+fn a_group_that_should_go_is_not_told_to_grow_and_padding_is_shown() {
+    let digits = "m(0,1,3-9)+d(10-15)";
+    hidden(digits, "y B+C'+D+ABC Enter").shows("Right, but not minimal. ABC is not needed");
+    hidden(digits, "y B+C'+D+AA' Enter").shows("  AA'  ").shows("variable twice");
+    hidden(digits, "y A'B'C'+A'CD+A'BD'+AB'C'+BC'D Enter H").shows("H waits until");
 }
 
 #[test]

@@ -99,6 +99,7 @@ impl Marked<'_> {
         for finding in findings {
             if let Finding::CanGrow { term, grown } = *finding
                 && grown.cube.contains(cell)
+                && !findings.contains(&Finding::Redundant { term })
             {
                 let short = self.term(cover.terms()[term]);
                 return format!(

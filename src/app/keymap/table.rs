@@ -169,7 +169,7 @@ pub const BINDINGS: &[Binding] = &[
 
     bind(Scope::Drawing, "pick the cell for a group, or take it out", &[(SPACE, Grouping::Pick.command())]).hint("pick", 0),
     bind(Scope::Drawing, "make the picked cells a group", &[(ENTER, Grouping::MakeGroup.command())]).hint("group", 0),
-    bind(Scope::Drawing, "pick the smallest block round the picked cells and the cursor", &[(Char('b'), Grouping::PickBlock.command())]).hint("block", 4),
+    bind(Scope::Drawing, "pick the rectangle from the last picked cell to the cursor", &[(Char('b'), Grouping::PickBlock.command())]).hint("block", 4),
     bind(Scope::Drawing, "remove the lit group, or the one under the cursor", &[(BACKSPACE, Grouping::RemoveGroup.command())]).or(&[DELETE]).hint("remove", 2),
     bind(Scope::Drawing, "undo or redo a change to the groups",
         &[(Char('u'), Grouping::Step(Back).command()), (Char('U'), Grouping::Step(Forward).command())]).hint("undo", 1),

@@ -8,6 +8,8 @@ use gray_core::{
 use super::{KmapCommand, KmapState, sentences};
 use crate::app::{Command, context::Context};
 
+const UNFINISHED_OUTPUT: &str = "yours";
+
 /// All that the function's circuit is made from, so that it is rebuilt only when this changes.
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub struct Design {
@@ -88,9 +90,12 @@ impl KmapState {
             None if self.current_solution().is_none() => return Err(Unbuilt::Minimising),
             None => self.cover(),
         };
+        // Until the student's answer is right, its gates do not make the function.
+        let is_wrong = self.attempt().is_some_and(|attempt| !attempt.marking().is_equivalent());
+        let is_renamed = is_wrong && !shown.inputs.iter().any(|input| input == UNFINISHED_OUTPUT);
         Ok(Design {
             inputs: shown.inputs.clone(),
-            output: shown.name.clone(),
+            output: if is_renamed { UNFINISHED_OUTPUT } else { &shown.name }.to_owned(),
             form: self.gate_form(),
             written: written.cloned(),
             cover: cover.cloned(),

@@ -6,7 +6,7 @@ use gray_core::{
     logic::{Cover, Hazards, Term},
 };
 
-use super::{KmapCommand, KmapState, sentences};
+use super::{KmapCommand, KmapState, grouping::UNFINISHED, sentences};
 use crate::app::{
     Command,
     circuit::CircuitCommand,
@@ -38,14 +38,16 @@ impl KmapState {
     }
 
     pub(super) fn toggle_hazards(&mut self, context: &mut Context) {
+        if self.attempt().is_some_and(|attempt| !attempt.is_finished()) {
+            context.say(UNFINISHED);
+            return;
+        }
         let added = self.added_terms();
         self.shows_hazards = !self.shows_hazards;
         self.start_afresh();
         self.take_written_form();
         context.say(if !self.shows_hazards {
             sentences::hazards_hidden(added)
-        } else if self.is_circuit_too_deep() && self.attempt().is_some() {
-            sentences::TOO_DEEP_TO_WATCH.to_owned()
         } else if self.is_circuit_too_deep() {
             sentences::TOO_DEEP_FOR_HAZARDS.to_owned()
         } else {
@@ -85,10 +87,6 @@ impl KmapState {
 
     /// Has the Circuit pane play a hazard, counted round the list, or says why there is none.
     fn play(&mut self, index: usize, context: &mut Context) -> Option<Hazard> {
-        if self.is_circuit_too_deep() && self.attempt().is_some() {
-            context.say(sentences::TOO_DEEP_TO_WATCH);
-            return None;
-        }
         if self.is_circuit_too_deep() {
             self.set_gate_form(GateForm::AndOr);
             context.say(sentences::REBUILT_IN_TWO_LEVELS);

@@ -188,6 +188,9 @@ impl KmapState {
         self.function = function;
         self.take_written_form();
         self.follow_with_attempt();
+        if self.attempt().is_some_and(|attempt| !attempt.is_finished()) {
+            self.shows_hazards = false;
+        }
     }
 
     /// A product of sums, as written, has its groups on the 0s.

@@ -90,7 +90,6 @@ pub fn gates_of_attempt(form: GateForm) -> &'static str {
     }
 }
 
-pub const TOO_DEEP_TO_WATCH: &str = "Your answer is not two levels of plain terms, so its hazards are not analysed. Its gates still show any glitch.";
 pub const TOO_DEEP_FOR_HAZARDS: &str = "Your expression is not two levels of plain terms, so its hazards are not analysed: ! marks the cheapest form's. Its gates still show any glitch.";
 pub const REBUILT_IN_TWO_LEVELS: &str = "Hazards are found only in two-level circuits, so the gates are now the cheapest AND-OR, not your expression. Press W to play a hazard of these.";
 

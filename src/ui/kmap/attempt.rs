@@ -1,6 +1,9 @@
 //! The facts beside a map that the student is grouping: the answer so far, and the verdict on it.
 
-use gray_core::{logic::Verdict, text::counted};
+use gray_core::{
+    logic::{Cover, Finding, Verdict},
+    text::counted,
+};
 use ratatui::text::Line;
 
 use super::{
@@ -26,7 +29,8 @@ impl Facts<'_> {
         };
         facts.push(Fact::new(Rank::Answer, &answer, theme.strong(), room));
         let is_marked = matches!(attempt.feedback(), Feedback::Marking { .. });
-        if let Some(cost) = attempt.marking().cost() {
+        let cured = self.kmap.cover().filter(|_| self.kmap.added_terms() > 0);
+        if let Some(cost) = cured.map(Cover::cost).or(attempt.marking().cost()) {
             facts.push(Fact::new(Rank::Reassurance, &marking::cost(cost), theme.plain(), room));
         }
         if is_marked {
@@ -58,7 +62,9 @@ impl Facts<'_> {
     fn answer_so_far(&self, attempt: &Attempt, room: Room) -> Option<String> {
         let inputs = &self.function.inputs;
         let is_marked = matches!(attempt.feedback(), Feedback::Marking { .. });
-        let text = match self.kmap.cover() {
+        // Padding is in no group, so only the typed text shows it.
+        let is_padded = attempt.faults().last() == Some(&Finding::Padding);
+        let text = match self.kmap.cover().filter(|_| !is_padded) {
             Some(_) if attempt.is_blank() && !is_marked => return None,
             Some(cover) => {
                 expression_start(cover, inputs, (room.rows + 1) * usize::from(room.columns))
@@ -86,7 +92,10 @@ impl Facts<'_> {
         let pairs = hazards.pairs.iter().map(|(a, b)| format!("m{}-m{}", a.value(), b.value()));
         let text = match hazards.pairs.len() {
             0 => "No static hazard.".to_owned(),
-            count => format!("{} (key H): {}.", counted(count, "hazard"), in_full(pairs)),
+            count => {
+                let key = if attempt.is_finished() { " (key H)" } else { "" };
+                format!("{}{key}: {}.", counted(count, "hazard"), in_full(pairs))
+            }
         };
         Some(Fact::new(Rank::Background, &text, self.look.theme.plain(), room))
     }

@@ -72,9 +72,7 @@ impl FunctionMap<'_> {
 
     fn draw_rings(&self, painter: &mut Painter) -> usize {
         if let Some(cube) = self.lit {
-            for ring in rings::lay_out(self.boxes, &[cube]).into_iter().flatten() {
-                ring.outline.draw(painter, Weight::Heavy, self.theme.related());
-            }
+            self.draw_lit_ring(painter, cube);
             return 0;
         }
         if self.boxes.down.pitch < RINGED_PITCH || self.groups.len() > MOST_RINGS {
@@ -89,6 +87,21 @@ impl FunctionMap<'_> {
             }
         }
         left_out
+    }
+
+    /// A group that would grow into the lit one keeps its own ring, if both have room.
+    fn draw_lit_ring(&self, painter: &mut Painter, lit: Cube) {
+        let inside = self.groups.iter().find(|group| group.cube != lit && lit.includes(group.cube));
+        if let Some(group) = inside.filter(|_| self.boxes.down.pitch >= RINGED_PITCH)
+            && let [Some(outer), Some(inner)] = &rings::lay_out(self.boxes, &[lit, group.cube])[..]
+        {
+            inner.outline.draw(painter, Weight::Rounded, group.style);
+            outer.outline.draw(painter, Weight::Heavy, self.theme.related());
+            return;
+        }
+        for ring in rings::lay_out(self.boxes, &[lit]).into_iter().flatten() {
+            ring.outline.draw(painter, Weight::Heavy, self.theme.related());
+        }
     }
 
     /// The letters of the cell's groups, then its flag.

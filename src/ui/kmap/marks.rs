@@ -28,7 +28,7 @@ pub fn of_cells(attempt: &Attempt, map: KMap, theme: Theme) -> HashMap<Word, Mar
     let mut marks = HashMap::new();
     let problem = |glyph| Mark { glyph, style: theme.problem() };
     if let (Feedback::Marking { fault }, Some(cover)) = (attempt.feedback(), attempt.cover()) {
-        let findings = attempt.marking().findings();
+        let findings = attempt.faults();
         let shown = if cover.terms().len() <= MOST_SIGNED_GROUPS {
             findings
         } else {
@@ -94,7 +94,7 @@ fn of_group(finding: Finding, cover: &Cover, map: KMap) -> Option<(Vec<Word>, ch
 /// What the marking says of one group, in a word or two.
 pub fn remark(attempt: &Attempt, index: usize) -> Option<&'static str> {
     let Feedback::Marking { .. } = attempt.feedback() else { return None };
-    attempt.marking().findings().iter().find_map(|&finding| match finding {
+    attempt.faults().iter().find_map(|&finding| match finding {
         Finding::HoldsOpposite { term, .. } => (term == index).then_some("wrong"),
         Finding::CanGrow { term, .. } => (term == index).then_some("can grow"),
         Finding::Redundant { term } => (term == index).then_some("not needed"),
@@ -109,7 +109,7 @@ pub fn key(attempt: &Attempt) -> Vec<String> {
         let marking = attempt.marking();
         let has_cell =
             |glyph| marking.wrong_cells().iter().any(|&cell| of_wrong_cell(attempt, cell) == glyph);
-        let has = |is_it: fn(&Finding) -> bool| marking.findings().iter().any(is_it);
+        let has = |is_it: fn(&Finding) -> bool| attempt.faults().iter().any(is_it);
         let all = [
             (has_cell(WRONG), format!("{WRONG} wrong")),
             (has_cell(MISSED), format!("{MISSED} not covered")),

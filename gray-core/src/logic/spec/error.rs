@@ -96,7 +96,7 @@ pub enum SpecError {
     DontCaresInAnswer,
     /// An answer names a variable that its function does not have.
     #[error(
-        "{} is not among the function's variables, {}; use those, or name the variables in its SPEC{}",
+        "{} is not among the function's variables, {}; use those, or name the variables when you give the function{}",
         quoted(name),
         printable(&inputs.join(", ")),
         as_in(example)

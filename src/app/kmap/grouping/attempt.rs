@@ -1,8 +1,10 @@
 //! The student's work on one function in one form: groups, undo, and what is marked on the map.
 
+use std::collections::HashSet;
+
 use gray_core::{
     Word,
-    logic::{Cover, Cube, Expression, Form, Function, GroupError, Hazards, Hint, Marking},
+    logic::{Cover, Cube, Expression, Finding, Form, Function, GroupError, Hazards, Hint, Marking},
 };
 
 use crate::app::{Way, timeline::Timeline};
@@ -51,11 +53,23 @@ struct Answer {
     expression: Expression,
     marking: Marking,
     hazards: Option<Hazards>,
+    faults: Vec<Finding>,
 }
 
 impl Answer {
     fn new(expression: Expression, marking: Marking) -> Self {
-        Self { expression, hazards: marking.hazards(), marking }
+        // There is no use in growing a group that should go.
+        let mut faults = marking.findings().to_vec();
+        let mut needless = HashSet::new();
+        for &finding in &faults {
+            if let Finding::Redundant { term } = finding {
+                needless.insert(term);
+            }
+        }
+        faults.retain(
+            |fault| !matches!(fault, Finding::CanGrow { term, .. } if needless.contains(term)),
+        );
+        Self { expression, hazards: marking.hazards(), faults, marking }
     }
 
     fn of_groups(groups: Vec<Cube>, function: &Function, form: Form) -> Self {
@@ -75,11 +89,11 @@ pub struct Attempt {
 }
 
 impl Attempt {
-    pub(super) fn new(function: &Function, form: Form) -> Self {
+    pub(super) fn new(function: &Function, form: Form, groups: Vec<Cube>) -> Self {
         Self {
             function: function.clone(),
             form,
-            answers: Timeline::new(Answer::of_groups(Vec::new(), function, form)),
+            answers: Timeline::new(Answer::of_groups(groups, function, form)),
             picked: Vec::new(),
             feedback: Feedback::None,
         }
@@ -107,6 +121,16 @@ impl Attempt {
         &self.answers.present().marking
     }
 
+    /// The findings that are worth acting on.
+    pub fn faults(&self) -> &[Finding] {
+        &self.answers.present().faults
+    }
+
+    /// Whether the groups are right, and none can grow or go.
+    pub fn is_finished(&self) -> bool {
+        self.cover().is_some() && self.faults().is_empty()
+    }
+
     pub fn hazards(&self) -> Option<&Hazards> {
         self.answers.present().hazards.as_ref()
     }
@@ -127,6 +151,13 @@ impl Attempt {
     /// Whether Esc has something to clear.
     pub fn has_marks(&self) -> bool {
         !self.picked.is_empty() || self.feedback != Feedback::None
+    }
+
+    pub(super) fn is_one_edit_from(&self, function: &Function, form: Form) -> bool {
+        let pairs = self.function.values().iter().zip(function.values());
+        self.form == form
+            && self.function.width() == function.width()
+            && pairs.filter(|(old, new)| old != new).count() == 1
     }
 
     pub(super) fn groups(&self) -> Vec<Cube> {

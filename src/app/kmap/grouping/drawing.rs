@@ -1,9 +1,11 @@
 //! Drawing groups: picking cells, making a group of them, removing one, and undo.
 
-use gray_core::logic::Cube;
+use std::collections::HashSet;
+
+use gray_core::Position;
 
 use super::{Feedback, sentences};
-use crate::app::{Way, context::Context, kmap::KmapState};
+use crate::app::{Command, Way, context::Context, function::FunctionCommand, kmap::KmapState};
 
 impl KmapState {
     pub(super) fn pick(&mut self, context: &mut Context) {
@@ -18,10 +20,13 @@ impl KmapState {
     }
 
     pub(super) fn pick_block(&mut self, context: &mut Context) {
-        let cell = context.position().gray();
+        let map = self.map(context.width());
+        let here = context.position();
         let Some(attempt) = self.grouping.attempt_mut() else { return };
-        let block = Cube::around(attempt.picked.iter().copied().chain([cell]));
-        attempt.picked = block.into_iter().flat_map(Cube::cells).collect();
+        let corner = attempt.picked.last().map_or(here, |&word| Position::of_gray(word));
+        let mut picked: HashSet<_> = attempt.picked.iter().copied().collect();
+        let block = map.rectangle(map.cell(corner), map.cell(here)).map(|cell| map.word(cell));
+        attempt.picked.extend(block.filter(|&word| picked.insert(word)));
         self.after_picking(context);
     }
 
@@ -97,11 +102,13 @@ impl KmapState {
             context.say("No cell is picked now. Press u again to undo a group.");
             return;
         }
-        context.say(match (way, attempt.step(way)) {
-            (Way::Back, true) => "Undone. Press U to redo.",
-            (Way::Back, false) => "No group is left to undo.",
-            (Way::Forward, true) => "Redone.",
-            (Way::Forward, false) => "There is nothing to redo.",
-        });
+        let is_done = attempt.step(way);
+        match way {
+            Way::Back if is_done => context.say("Undone. Press U to redo."),
+            Way::Forward if is_done => context.say("Redone."),
+            // Before the first group came the function itself.
+            Way::Back => context.send(Command::Function(FunctionCommand::Undo)),
+            Way::Forward => context.send(Command::Function(FunctionCommand::Redo)),
+        }
     }
 }

@@ -7,7 +7,7 @@ mod sentences;
 
 pub use attempt::{Attempt, Depth, Feedback};
 use gray_core::logic::{Expression, Form, Function, Marking, Solution, Table, Verdict};
-pub use sentences::HIDDEN;
+pub use sentences::{HIDDEN, UNFINISHED};
 
 use super::{KmapCommand, KmapState, MapView};
 use crate::{
@@ -21,7 +21,7 @@ pub enum GroupingCommand {
     Reveal,
     /// Adds the cursor's cell to the group that is being drawn, or takes it out.
     Pick,
-    /// Picks the whole of the smallest block round the picked cells and the cursor.
+    /// Picks the rectangle from the last picked cell to the cursor.
     PickBlock,
     MakeGroup,
     RemoveGroup,
@@ -59,10 +59,14 @@ impl Grouping {
             return;
         };
         let is_at_it = |attempt: &Attempt| attempt.form() == form && attempt.function() == function;
+        let before = self.current.map(|index| &self.attempts[index]);
         self.current = self.attempts.iter().position(is_at_it);
         if self.current.is_none() {
+            // Changing one cell of the table should not cost the student every group.
+            let edited = before.filter(|attempt| attempt.is_one_edit_from(function, form));
+            let groups = edited.map(Attempt::groups).unwrap_or_default();
             self.current = Some(self.attempts.len());
-            self.attempts.push(Attempt::new(function, form));
+            self.attempts.push(Attempt::new(function, form, groups));
         }
     }
 
@@ -79,12 +83,11 @@ impl KmapState {
 
     /// The verdict on it, unless that waits for the minimiser.
     pub fn verdict(&self) -> Option<Verdict> {
-        let marking = self.attempt()?.marking();
-        let needs_solution =
-            marking.is_equivalent() && marking.cover().is_some() && marking.findings().is_empty();
+        let attempt = self.attempt()?;
+        let marking = attempt.marking();
         match self.current_solution() {
             Some(solution) => Some(marking.verdict_against(solution)),
-            None if needs_solution => None,
+            None if attempt.is_finished() => None,
             None => Some(marking.verdict()),
         }
     }

@@ -22,7 +22,7 @@ impl Attempt {
     /// How many faults the marking explains in turn. An answer with no terms has only wrong cells.
     pub fn fault_count(&self) -> usize {
         let marking = self.marking();
-        if self.cover().is_some() { marking.findings().len() } else { marking.wrong_cells().len() }
+        if self.cover().is_some() { self.faults().len() } else { marking.wrong_cells().len() }
     }
 
     fn target(&self) -> Target {
@@ -33,7 +33,7 @@ impl Attempt {
             Feedback::None | Feedback::Refusal(_) | Feedback::Hint(_, Depth::Nudge) => {
                 Target::default()
             }
-            Feedback::Marking { fault } => match self.marking().findings().get(fault).copied() {
+            Feedback::Marking { fault } => match self.faults().get(fault).copied() {
                 Some(Finding::HoldsOpposite { term, cell }) => {
                     Target { cell: Some(cell), group: group_at(term) }
                 }

@@ -18,6 +18,8 @@ use crate::{
 pub const HIDDEN: &str =
     "The answer is hidden while you group the map. Press d on the map to see it.";
 
+pub const UNFINISHED: &str = "The terms that cure hazards could give the answer away, so H waits until your groups are right and none can grow or go.";
+
 pub fn introduction(form: Form) -> String {
     format!(
         "Cover every {} with as few and as large blocks as you can. Space picks a block's cells, and Enter makes them a group. c marks your work; i hints.",
@@ -33,7 +35,7 @@ pub fn picked(attempt: &Attempt) -> String {
     }
     let advice = match picked.iter().find(|&&cell| attempt.function().get(cell) == opposite) {
         Some(cell) => format!("But m{} is {opposite}, which no group may hold. Space takes a cell out again.", cell.value()),
-        None => "Move on and pick more, or press Enter to make the group. b fills in the block as far as the cursor.".to_owned(),
+        None => "Move on and pick more, or press Enter to make the group. b picks a whole rectangle, as far as the cursor.".to_owned(),
     };
     format!("Picked {}. {advice}", marking::cells(picked.iter().copied()))
 }
@@ -86,7 +88,7 @@ pub fn marking(
     let own = attempt.marking();
     let (heading, mut reason) = marking::verdict(verdict, own);
     let wrong_cell = |cell| marked.wrong_cell(cell, own, attempt.expression());
-    match (own.cover(), own.findings().get(fault)) {
+    match (own.cover(), attempt.faults().get(fault)) {
         (Some(_), Some(&(Finding::HoldsOpposite { cell, .. } | Finding::Uncovered { cell }))) => {
             reason = wrong_cell(cell);
         }
