@@ -57,6 +57,27 @@ fn keys_move_all_three_panes_and_a_resize_redraws() {
 }
 
 #[test]
+fn practice_starts_on_a_fresh_seed_unless_one_is_given() {
+    let seed = |arguments: &[&str]| -> u64 {
+        let mut terminal = start(arguments, &[]);
+        terminal.wait_for("q quit").type_text("mp").wait_for("Enter check");
+        let screen = terminal.screen().contents();
+        screen
+            .split_whitespace()
+            .skip_while(|&word| word != "seed")
+            .nth(1)
+            .unwrap()
+            .parse()
+            .unwrap()
+    };
+    assert_eq!(seed(&["--seed", "1"]), 1);
+    let first = seed(&[]);
+    assert!((1000..10_000).contains(&first), "{first}");
+    // Three more that are all the same would come once in 9000^3 runs.
+    assert!((0..3).any(|_| seed(&[]) != first));
+}
+
+#[test]
 fn quitting_restores_the_terminal() {
     for keys in ["q", "\x03", "g1\x03", "?q", "\x1bq"] {
         let mut terminal = explorer();

@@ -1,6 +1,7 @@
 //! The explorer itself, and the options that `render` shares with it.
 
 use std::{
+    hash::{BuildHasher, RandomState},
     io::{self, IsTerminal, Write},
     path::PathBuf,
 };
@@ -19,7 +20,7 @@ use crate::{
         Action, App, Command, OpenedTable, Outcome,
         explore::{ExploreCommand, Pane},
         kmap::GroupingCommand,
-        practice::{FIRST_SEED, PracticeCommand},
+        practice::PracticeCommand,
     },
     files::table::{Hints, Opened},
     runtime::terminal::{self, Ending},
@@ -45,9 +46,9 @@ pub struct Args {
     /// Hide the function's answer, so that its groups can be drawn by hand and marked
     #[arg(long)]
     hide_answer: bool,
-    /// The seed of the first round of practice questions
-    #[arg(long, value_name = "S", default_value_t = FIRST_SEED, value_parser = options::number_in(0..=u64::MAX))]
-    seed: u64,
+    /// The seed of the first round of practice questions [default: a fresh one, or 1 for render]
+    #[arg(long, value_name = "S", value_parser = options::number_in(0..=u64::MAX))]
+    seed: Option<u64>,
     /// Draw with 7-bit characters only
     #[arg(long)]
     ascii: bool,
@@ -58,7 +59,7 @@ pub struct Args {
 
 impl Args {
     /// The explorer, and the actions that carry out the rest of the options.
-    pub fn app(&self) -> Result<(App, Vec<Action>)> {
+    pub fn app(&self, default_seed: u64) -> Result<(App, Vec<Action>)> {
         let opened = match (&self.function, &self.file) {
             (Some(spec), _) => Some(options::open_spec(spec, self.bits.given)?),
             (_, Some(path)) => Some(options::open_file(path, &self.hints)?),
@@ -69,7 +70,8 @@ impl Args {
             return Err(usage(format!("the file's table has {width} inputs; leave out -n")));
         }
         let app = App::new(options::position("--at", self.at.as_deref(), width)?);
-        let mut opening = vec![Command::Practice(PracticeCommand::Start(self.seed)).into()];
+        let seed = self.seed.unwrap_or(default_seed);
+        let mut opening = vec![Command::Practice(PracticeCommand::Start(seed)).into()];
         if self.hide_answer {
             opening.push(Command::Explore(ExploreCommand::ZoomOn(Pane::Map)).into());
             opening.push(GroupingCommand::Hide.command().into());
@@ -93,7 +95,7 @@ impl Args {
     }
 
     pub fn run(self) -> Result<()> {
-        let (mut app, opening) = self.app()?;
+        let (mut app, opening) = self.app(fresh_seed())?;
         let is_table_on_stdin = self.file.as_ref().is_some_and(|path| path.as_os_str() == "-");
         let obstacles = [
             (!is_table_on_stdin && !io::stdin().is_terminal(), "stdin is not a terminal"),
@@ -117,6 +119,12 @@ impl Args {
             Ending::Signal(signal) => Err(Signalled(signal).into()),
         }
     }
+}
+
+/// A seed of four digits, which a lecturer can read out.
+fn fresh_seed() -> u64 {
+    // The system gives each process its own keys for this hasher.
+    1000 + RandomState::new().hash_one(()) % 9000
 }
 
 /// The text as one word of a shell's command. An expression's primes look best in double quotes.

@@ -6,7 +6,7 @@ use ratatui::layout::Size;
 
 use super::{exit::tell, explore};
 use crate::{
-    app::input,
+    app::{input, practice::FIRST_SEED},
     runtime::headless::Headless,
     screenshot::{self, Paper},
     ui::LARGEST,
@@ -37,7 +37,7 @@ enum Format {
 
 impl Args {
     pub fn run(self, out: &mut dyn Write) -> Result<()> {
-        let (app, opening) = self.explorer.app()?;
+        let (app, opening) = self.explorer.app(FIRST_SEED)?;
         let mut explorer = Headless::new(app);
         for action in opening {
             explorer.apply(action);
