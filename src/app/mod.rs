@@ -138,7 +138,11 @@ impl App {
 
     /// How long until something moves by itself, or `None` if nothing will.
     pub fn next_tick(&self) -> Option<Duration> {
-        [self.scene.cursor.next_tick(), self.scene.circuit.next_tick()].into_iter().flatten().min()
+        let scene = &self.scene;
+        [scene.cursor.next_tick(), scene.circuit.next_tick(), self.practice.next_tick()]
+            .into_iter()
+            .flatten()
+            .min()
     }
 
     /// Applies an action, and returns what must now be done outside.
@@ -176,6 +180,7 @@ impl App {
             }
             Action::Tick(elapsed) => {
                 self.scene.circuit.tick(elapsed);
+                self.practice.tick(elapsed);
                 cursor::tick(elapsed, context);
             }
             Action::Finished(outcome) => self.route_outcome(outcome),

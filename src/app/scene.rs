@@ -129,7 +129,7 @@ impl Scene {
             }
             Screen::Shaft => vec![own, Scope::Cursor],
             Screen::Compare => vec![own],
-            Screen::Practice => vec![practice.scope()],
+            Screen::Practice => practice.scopes(),
         }
     }
 

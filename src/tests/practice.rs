@@ -11,6 +11,11 @@ pub fn answers(bits: u32, seed: u64, count: usize) -> String {
     format!("mp{}", typed.collect::<String>())
 }
 
+/// The screen without a pane that stands beside the question.
+fn text_panel(screen: &str) -> String {
+    screen.lines().map(|line| line.split("││").next().unwrap()).collect::<Vec<_>>().join("\n")
+}
+
 /// Seed 1 at the first question on a topic.
 fn asking(topic: &str) -> Headless {
     let before = Quiz::new(Width::clamped(4), 1)
@@ -27,7 +32,8 @@ fn the_screen_gives_nothing_away_and_cuts_nothing_off() {
             for data in &question.text()[1..] {
                 explorer.shows(data);
             }
-            let screen = explorer.shows(question.answer_form()).text(STANDARD);
+            let screen = explorer.text(STANDARD);
+            assert!(flowed(&text_panel(&screen)).contains(question.answer_form()), "{screen}");
             let is_listed = question.answer().starts_with("step") || question.answer().len() == 1;
             assert!(
                 !screen.lines().next().unwrap().contains("Gray")

@@ -121,8 +121,7 @@ fn render_screen(app: &App, look: Look, area: Rect, buffer: &mut Buffer) {
             compare::CompareScreen { compare: &scene.compare, theme }.render(area, buffer);
         }
         Screen::Practice => {
-            practice::PracticeScreen { practice: app.practice().round(), theme }
-                .render(area, buffer);
+            practice::PracticeScreen { round: app.practice().round(), look }.render(area, buffer);
         }
     }
 }

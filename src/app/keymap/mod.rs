@@ -26,6 +26,7 @@ pub enum Scope {
     /// The keys of a screen that has only one set.
     Screen(Screen),
     Answering,
+    AnswerOnMap,
     AnswerBegun,
     Reviewing,
     Score,
@@ -65,6 +66,7 @@ impl Scope {
                 return format!("{} screen", entry.map_or("This", |entry| entry.name));
             }
             Self::Answering => "Practice, while answering",
+            Self::AnswerOnMap => "Practice, on a map, while nothing is typed",
             Self::AnswerBegun => "Practice, once an answer is begun",
             Self::Reviewing => "Practice, after an answer",
             Self::Score => "Practice, at the score",

@@ -19,7 +19,7 @@ use crate::app::{
     kmap::{GroupingCommand as Grouping, KmapCommand as Kmap},
     menu::{Destination, MenuCommand as Menu, MenuEntry},
     method::MethodCommand as Method,
-    practice::PracticeCommand as Practice,
+    practice::{BoardCommand as Board, PracticeCommand as Practice},
     shaft::ShaftCommand as Shaft,
     tour::{CHAPTERS, TourCommand as Tour},
 };
@@ -70,6 +70,10 @@ const fn function(command: Function) -> Command {
 
 const fn circuit(command: Circuit) -> Command {
     Command::Circuit(command)
+}
+
+const fn board(command: Board) -> Command {
+    Command::Practice(Practice::Board(command))
 }
 
 const fn digit(bit: u8) -> (Key, Command) {
@@ -236,6 +240,10 @@ pub const BINDINGS: &[Binding] = &[
     bind(Scope::Screen(Screen::Compare), "next view: memory, time, tuned methods, table", &[(Char('v'), Command::Compare(Compare::NextView))]).hint("view", 1),
 
     bind(Scope::Answering, "mark the answer", &[(ENTER, Command::Practice(Practice::Check))]).hint("check", 1),
+    bind(Scope::AnswerOnMap, "the next cell, wrapping round the edges", &[
+        (LEFT, board(Board::Move(Direction::Left))), (RIGHT, board(Board::Move(Direction::Right))),
+        (UP, board(Board::Move(Direction::Up))), (DOWN, board(Board::Move(Direction::Down))),
+    ]).hint("cell", 1),
     bind(Scope::AnswerBegun, "mark it; every other character is part of it", &[(ENTER, Command::Practice(Practice::Check))]).hint("check", 1),
     bind(Scope::AnswerBegun, "back to the three panes; the answer is kept", &[(ESC, Command::Escape)]).hint("back", 2),
     bind(Scope::Reviewing, "the next question", &[(ENTER, Command::Practice(Practice::Next))]).or(&[SPACE]).hint("next", 1),
@@ -243,6 +251,7 @@ pub const BINDINGS: &[Binding] = &[
     bind(Scope::Reviewing, "scroll the working",
         &[(UP, Command::Practice(Practice::Scroll(Back))), (DOWN, Command::Practice(Practice::Scroll(Forward)))]).or(KJ),
     bind(Scope::Score, "a new round, with the next seed", &[(ENTER, Command::Practice(Practice::Next))]).hint("new round", 1),
+    bind(Scope::Score, "retry the questions that you missed", &[(Char('r'), Command::Practice(Practice::Retry))]).hint("retry", 1),
     bind(Scope::Visiting, "back to the questions", &[(Char('x'), Command::Practice(Practice::Return))]).hint("back", 0),
 
     bind(Scope::Tour, "the previous stop", &[(Char('T'), Command::Tour(Tour::Step(Back)))]),

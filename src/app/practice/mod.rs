@@ -1,9 +1,12 @@
 //! The Practice screen: a round of questions for each width, and visits to the panes.
 
+mod board;
+mod panes;
 mod round;
 
-use std::{collections::BTreeMap, mem};
+use std::{collections::BTreeMap, mem, time::Duration};
 
+pub use board::{Board, BoardCommand, Task};
 use gray_core::{
     Width,
     quiz::{Question, Topic},
@@ -26,8 +29,11 @@ pub const FIRST_SEED: u64 = 1;
 pub enum PracticeCommand {
     /// Begins a round with this seed.
     Start(u64),
+    Board(BoardCommand),
     Check,
     Next,
+    /// Asks again the questions that were missed.
+    Retry,
     Scroll(Way),
     /// Shows the question's case in the three panes.
     Visit,
@@ -60,19 +66,34 @@ impl PracticeState {
         self.is_visiting
     }
 
-    pub(super) fn scope(&self) -> Scope {
-        match self.round.phase() {
-            Phase::Answering if self.round.input().value().is_empty() => Scope::Answering,
-            Phase::Answering => Scope::AnswerBegun,
-            Phase::Reviewing(_) => Scope::Reviewing,
-            Phase::Finished => Scope::Score,
-        }
+    pub(super) fn scopes(&self) -> Vec<Scope> {
+        self.round.scopes().to_vec()
+    }
+
+    pub(super) fn next_tick(&self) -> Option<Duration> {
+        self.round.board()?.scene().circuit.next_tick()
+    }
+
+    pub(super) fn tick(&mut self, elapsed: Duration) {
+        self.round.tick(elapsed);
     }
 
     pub(super) fn update(&mut self, command: PracticeCommand, context: &mut Context) {
         match command {
             PracticeCommand::Start(seed) => self.round = Round::new(self.round.width(), seed),
             PracticeCommand::Check => self.round.check(context),
+            PracticeCommand::Board(command) => self.round.update_board(command, context),
+            PracticeCommand::Retry => match self.round.retry() {
+                Some(round) => {
+                    self.round = round;
+                    self.introduce(context);
+                }
+                None => context.say("You missed none. Press Enter for a new round."),
+            },
+            PracticeCommand::Next if self.round.phase() == Phase::Finished => {
+                self.round = Round::new(self.round.width(), self.round.seed().wrapping_add(1));
+                self.introduce(context);
+            }
             PracticeCommand::Next => {
                 self.round.advance();
                 self.introduce(context);
@@ -104,7 +125,10 @@ impl PracticeState {
             return;
         }
         context.say(match self.round.phase() {
-            Phase::Answering => "Type your answer and press Enter.",
+            Phase::Answering => {
+                let how = self.round.board().and_then(Board::instruction);
+                how.unwrap_or("Type your answer and press Enter.")
+            }
             Phase::Reviewing(_) => "Press Enter to go on.",
             Phase::Finished => "Press Enter for a new round, or + for one with a wider code.",
         });

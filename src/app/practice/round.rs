@@ -1,6 +1,6 @@
 //! One round of questions, and the marks so far.
 
-use std::collections::BTreeMap;
+use std::{collections::BTreeMap, time::Duration};
 
 use gray_core::{
     Width,
@@ -8,7 +8,8 @@ use gray_core::{
 };
 use tui_input::Input;
 
-use crate::app::{Way, context::Context, text_field::Edit};
+use super::board::{Board, BoardCommand};
+use crate::app::{Way, context::Context, keymap::Scope, text_field::Edit};
 
 /// One question on each topic.
 pub const QUESTIONS_A_ROUND: usize = 8;
@@ -28,19 +29,27 @@ pub struct Round {
     marks: Vec<Mark>,
     index: usize,
     input: Input,
-    first_line: usize,
+    board: Option<Board>,
+    first_step: Option<usize>,
+    is_retry: bool,
 }
 
 impl Round {
     pub(super) fn new(width: Width, seed: u64) -> Self {
+        Self::of(width, seed, Quiz::new(width, seed).take(QUESTIONS_A_ROUND).collect())
+    }
+
+    fn of(width: Width, seed: u64, questions: Vec<Question>) -> Self {
         Self {
             seed,
             width,
-            questions: Quiz::new(width, seed).take(QUESTIONS_A_ROUND).collect(),
+            board: questions.first().copied().and_then(Board::new),
+            questions,
             marks: Vec::new(),
             index: 0,
             input: Input::default(),
-            first_line: 0,
+            first_step: None,
+            is_retry: false,
         }
     }
 
@@ -61,9 +70,19 @@ impl Round {
         &self.input
     }
 
-    /// The first line of the working that is on show.
-    pub fn first_line(&self) -> usize {
-        self.first_line
+    /// The picture of the question on show, if it has one.
+    pub fn board(&self) -> Option<&Board> {
+        self.board.as_ref()
+    }
+
+    /// The step of the working at the top of the text, once that has been scrolled.
+    pub fn first_step(&self) -> Option<usize> {
+        self.first_step
+    }
+
+    /// Whether its questions are those that were missed in an earlier round.
+    pub fn is_retry(&self) -> bool {
+        self.is_retry
     }
 
     pub fn questions(&self) -> &[Question] {
@@ -86,6 +105,10 @@ impl Round {
         &self.marks
     }
 
+    pub fn right_count(&self) -> usize {
+        self.marks.iter().filter(|&&mark| mark == Mark::Right).count()
+    }
+
     /// For each topic asked, how many answers were right and how many were given.
     pub fn scores(&self) -> BTreeMap<Topic, (usize, usize)> {
         let mut scores = BTreeMap::new();
@@ -97,19 +120,56 @@ impl Round {
         scores
     }
 
+    /// The keys that work now, the most specific first.
+    pub(super) fn scopes(&self) -> &'static [Scope] {
+        match self.phase() {
+            Phase::Answering if !self.input.value().is_empty() => &[Scope::AnswerBegun],
+            Phase::Answering => self.board.as_ref().map_or(&[Scope::Answering], Board::scopes),
+            Phase::Reviewing(_) => &[Scope::Reviewing],
+            Phase::Finished => &[Scope::Score],
+        }
+    }
+
     pub(super) fn edit(&mut self, edit: Edit, context: &mut Context) {
         edit.apply(&mut self.input, context);
     }
 
+    pub(super) fn update_board(&mut self, command: BoardCommand, context: &mut Context) {
+        if let Some(board) = &mut self.board {
+            board.update(command, context);
+        }
+    }
+
+    pub(super) fn tick(&mut self, elapsed: Duration) {
+        if let Some(board) = &mut self.board {
+            board.tick(elapsed);
+        }
+    }
+
+    /// Marks what is typed or, if nothing is, what has been done on the picture.
     pub(super) fn check(&mut self, context: &mut Context) {
         let Some(question) = self.question() else { return };
-        if self.input.value().trim().is_empty() {
-            context.say("Type an answer first. Even a guess will get you the working.");
+        let is_typed = !self.input.value().trim().is_empty();
+        let answer = if is_typed {
+            Some(self.input.value().to_owned())
+        } else {
+            self.board.as_ref().and_then(Board::answer)
+        };
+        let Some(answer) = answer else {
+            let how = self.board.as_ref().and_then(Board::instruction);
+            let how = how.unwrap_or("Type an answer first.");
+            context.say(format!("{how} Even a guess will get you the working."));
             return;
-        }
-        match question.mark(self.input.value()) {
+        };
+        match question.mark(&answer) {
             Ok(mark) => {
                 self.marks.push(mark);
+                self.input = Input::new(answer);
+                if let Some(board) = &mut self.board
+                    && is_typed
+                {
+                    board.disown();
+                }
                 context.say("Press Enter to go on, or x to see this case in the three panes.");
             }
             Err(UnreadableAnswer::Form { form, .. }) => {
@@ -119,20 +179,33 @@ impl Round {
         }
     }
 
-    /// Goes to the next question, or from the score to a new round.
+    /// Goes to the next question, or from the last to the score.
     pub(super) fn advance(&mut self) {
-        if self.phase() == Phase::Finished {
-            *self = Self::new(self.width, self.seed.wrapping_add(1));
-        } else {
-            self.index += 1;
-            self.first_line = 0;
-            self.input = Input::default();
+        self.index += 1;
+        self.first_step = None;
+        self.input = Input::default();
+        self.board = self.question().and_then(Board::new);
+    }
+
+    /// A round of the questions that were answered wrongly, if any were.
+    pub(super) fn retry(&self) -> Option<Self> {
+        let marked = self.questions.iter().zip(&self.marks);
+        let missed: Vec<_> = marked
+            .filter(|&(_, &mark)| mark != Mark::Right)
+            .map(|(&question, _)| question)
+            .collect();
+        if missed.is_empty() {
+            return None;
         }
+        Some(Self { is_retry: true, ..Self::of(self.width, self.seed, missed) })
     }
 
     pub(super) fn scroll(&mut self, way: Way) {
         let Some(question) = self.question() else { return };
-        let last = question.working("").len() - 1;
-        self.first_line = self.first_line.saturating_add_signed(way.sign().into()).min(last);
+        let last = question.working(self.input.value()).len().saturating_sub(1);
+        self.first_step = match way {
+            Way::Back => self.first_step.and_then(|step| step.checked_sub(1)),
+            Way::Forward => Some(self.first_step.map_or(0, |step| last.min(step + 1))),
+        };
     }
 }

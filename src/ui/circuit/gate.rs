@@ -104,7 +104,7 @@ impl GateBox<'_> {
     /// Where a wire meets the outline. A flat box has no outline to meet.
     fn draw_joint(&self, painter: &mut Painter, side: Side, net: NetId) {
         if self.is_tall() {
-            let glyph = joint(side, self.schematic.circuit.simulation().level(net));
+            let glyph = joint(side, self.schematic.level(net));
             painter.set(self.placed.outline.pin(side), glyph, self.outline_style());
         }
     }

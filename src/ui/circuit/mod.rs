@@ -4,6 +4,7 @@ mod bus;
 mod equations;
 mod function;
 mod gate;
+mod gate_question;
 mod layout;
 mod rails;
 mod schematic;
@@ -24,6 +25,7 @@ use ratatui::{
     widgets::{Paragraph, Widget},
 };
 
+pub use self::gate_question::GateQuestionPane;
 use self::{
     layout::Needs,
     schematic::Schematic,

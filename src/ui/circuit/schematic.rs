@@ -27,6 +27,17 @@ const LEAST_ROWS: u16 = 3;
 /// What the block that stands for the Gray counter's gates says, longest first.
 const BLOCK_WORDINGS: [&str; 3] = ["gates pick one to toggle", "gates pick one", "gates"];
 
+/// What a schematic is drawn for.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Purpose {
+    /// The chosen input is in brackets.
+    Explore,
+    /// The lit gate's output is in brackets, and no gate's level shows.
+    Question,
+    /// The same with the levels.
+    Answer,
+}
+
 /// Shows the part around the chosen bit. A converter's ports stay pinned if its gates must scroll.
 pub struct Schematic<'a> {
     pub drawing: Drawing<'a>,
@@ -36,6 +47,7 @@ pub struct Schematic<'a> {
     pub critical: Vec<NetId>,
     /// The net whose function the K-map is deriving.
     pub lit: Option<NetId>,
+    pub purpose: Purpose,
 }
 
 impl Widget for Schematic<'_> {
@@ -80,7 +92,7 @@ impl<'a> Schematic<'a> {
         let critical =
             if circuit.shows_critical_path() { netlist.critical_path().nets } else { Vec::new() };
         let lit = circuit.is_on_map().then(|| netlist.output(circuit.chosen_bit()).net);
-        Self { drawing, circuit, theme, critical, lit }
+        Self { drawing, circuit, theme, critical, lit, purpose: Purpose::Explore }
     }
 
     pub fn is_too_tall(&self, area: Rect) -> bool {
@@ -95,13 +107,20 @@ impl<'a> Schematic<'a> {
     pub fn wire_style(&self, net: NetId) -> Style {
         if self.critical.contains(&net) {
             self.theme.related()
+        } else if self.is_hidden(net) {
+            self.theme.plain()
         } else {
             self.theme.wire(self.level(net))
         }
     }
 
-    fn level(&self, net: NetId) -> bool {
-        self.circuit.simulation().level(net)
+    /// A hidden net is drawn thin, whatever it carries.
+    pub fn level(&self, net: NetId) -> bool {
+        !self.is_hidden(net) && self.circuit.simulation().level(net)
+    }
+
+    fn is_hidden(&self, net: NetId) -> bool {
+        self.purpose == Purpose::Question && self.circuit.netlist().driver(net).is_some()
     }
 
     /// Centres the whole drawing if it fits, and otherwise the chosen bit.
@@ -170,8 +189,14 @@ impl<'a> Schematic<'a> {
             return;
         }
         let is_high = self.level(label.net);
-        let text = format!("{}={}", label.name, u8::from(is_high));
-        if label.choice == Some(self.circuit.chosen_bit()) {
+        let digit = if is_high { '1' } else { '0' };
+        let text =
+            format!("{}={}", label.name, if self.is_hidden(label.net) { '?' } else { digit });
+        let is_chosen = match self.purpose {
+            Purpose::Explore => label.choice == Some(self.circuit.chosen_bit()),
+            Purpose::Question | Purpose::Answer => self.lit == Some(label.net),
+        };
+        if is_chosen {
             painter.text((x - 1, y), &format!("[{text}]"), self.theme.cursor());
         } else {
             painter.text((x, y), &text, self.theme.level(is_high));

@@ -1,6 +1,7 @@
 //! The K-map pane: the reading path, or a function with its groups and what follows from them.
 
 mod attempt;
+mod blank;
 mod boxes;
 mod column;
 mod facts;
@@ -30,6 +31,7 @@ use ratatui::{
     widgets::{Paragraph, Widget},
 };
 
+pub use self::blank::BlankMapPane;
 use self::{
     boxes::Boxes,
     facts::Facts,

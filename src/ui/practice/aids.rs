@@ -8,6 +8,7 @@ use ratatui::{
     widgets::{Paragraph, Widget},
 };
 
+use super::rules;
 use crate::{
     app::practice::Round,
     ui::{
@@ -111,53 +112,8 @@ impl Widget for Reminder {
     fn render(self, area: Rect, buffer: &mut Buffer) {
         Panel::new("The rule", self.theme).render(area, buffer);
         let inner = padded(Panel::inner(area));
-        fit::paragraph(rule(self.topic), inner.width, self.theme.plain()).render(inner, buffer);
-    }
-}
-
-fn rule(topic: Topic) -> &'static str {
-    match topic {
-        Topic::NextWord => {
-            "Neighbouring Gray words differ in one bit. To find the next, decode the word to binary, add one, and encode the result."
-        }
-        Topic::Encode => {
-            "Copy the top bit. Then XOR each binary bit with the binary bit on its left. XOR gives 1 when two bits differ."
-        }
-        Topic::Decode => {
-            "Copy the top bit. Then XOR each Gray bit with the binary bit just made, on its left. XOR gives 1 when two bits differ."
-        }
-        Topic::ChangedBit => {
-            "Write both positions in binary. The Gray bit that flips is in the place of the highest binary bit that changes."
-        }
-        Topic::NextVi => {
-            "V is the code so far, and Vi is its mirror image: read V backwards, and add 2^(k-1) to each word, which sets the new top bit."
-        }
-        Topic::MapCell => {
-            "Write the min-term's number in binary. Its high bits name the row and its low bits the column. Rows and columns both run in Gray order, not in binary order."
-        }
-        Topic::GateOutput => {
-            "Each gate is an XOR, which gives 1 when its inputs differ. An encoder's gate takes its own input bit and the input on its left. A decoder's takes its own input bit and the output on its left."
-        }
-        Topic::BrokenStep => {
-            "From each word of a Gray code to the next, exactly one bit changes. Compare each word with the one above it."
-        }
-        Topic::GroupTerm => {
-            "A variable that changes across the group drops out. In a group of 1s, AND the rest, and complement those that are 0. In a group of 0s, OR them, and complement those that are 1."
-        }
-        Topic::Minimize => {
-            "Cover the cells with the fewest groups, each as large as it can be. Groups may overlap, go round the edges, and take in don't-cares."
-        }
-        Topic::CountPrimes => {
-            "A prime implicant is a group of 1s that cannot grow. It is essential if it has a 1 that no other prime holds."
-        }
-        Topic::FindHazard => {
-            "A static hazard lies between two neighbouring cells that are both grouped but share no group. Cells on opposite edges are neighbours too."
-        }
-        Topic::PredictGlitch => {
-            "The output glitches when one term lets go of it before another takes over. A term that waits for a NOT gate is the later one."
-        }
-        // The core may add topics. Clippy fails here until a new one is listed above.
-        _ => "",
+        fit::paragraph(rules::rule(self.topic), inner.width, self.theme.plain())
+            .render(inner, buffer);
     }
 }
 

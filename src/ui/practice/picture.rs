@@ -1,0 +1,74 @@
+//! The pane that goes with a question, and where it stands beside the text.
+
+use gray_core::{kmap::KMap, quiz::Question};
+use ratatui::{
+    buffer::Buffer,
+    layout::{
+        Constraint::{Fill, Length},
+        Layout, Rect, Size,
+    },
+    widgets::Widget,
+};
+
+use crate::{
+    app::practice::{Board, Task},
+    ui::{Look, circuit::GateQuestionPane, kmap::BlankMapPane},
+};
+
+/// In a smaller area there is only the text, which then holds all the data.
+const LEAST_AREA: Size = Size::new(72, 16);
+/// From this height, a map stands under the text and not beside it.
+const STACKED_HEIGHT: u16 = 34;
+const STACKED_TEXT_ROWS: u16 = 15;
+/// What the text keeps above a converter.
+const LEAST_TEXT_ROWS: u16 = 10;
+
+pub struct Picture<'a> {
+    pub board: &'a Board,
+    pub question: Question,
+    pub is_answered: bool,
+    pub look: Look,
+}
+
+impl Picture<'_> {
+    /// The areas of the text and of the picture, if there is room for both.
+    pub fn split(&self, area: Rect) -> Option<[Rect; 2]> {
+        if area.width < LEAST_AREA.width || area.height < LEAST_AREA.height {
+            return None;
+        }
+        let layout = if self.board.task() == Task::ReadGate {
+            // A converter is wide and low.
+            let [flat, tall] = GateQuestionPane::heights(&self.board.scene().circuit);
+            let spare = area.height - LEAST_TEXT_ROWS;
+            let rows = [tall, flat].into_iter().find(|&rows| rows <= spare)?;
+            Layout::vertical([Fill(1), Length(rows.max(area.height * 9 / 20).min(spare))])
+        } else if area.height >= STACKED_HEIGHT {
+            Layout::vertical([Length(STACKED_TEXT_ROWS), Fill(1)])
+        } else {
+            Layout::horizontal([Fill(9), Fill(11)])
+        };
+        Some(area.layout(&layout))
+    }
+}
+
+impl Widget for Picture<'_> {
+    fn render(self, area: Rect, buffer: &mut Buffer) {
+        let Self { board, question, is_answered, look } = self;
+        let scene = board.scene();
+        let theme = look.theme;
+        match board.task() {
+            Task::FindCell => {
+                let width = scene.cursor.width();
+                let map = KMap::new(width);
+                let has_cursor = !is_answered || board.is_touched();
+                let cursor = has_cursor.then(|| map.cell(scene.cursor.position()));
+                let answer = is_answered.then(|| map.cell(question.position()));
+                BlankMapPane { width, cursor, answer, theme }.render(area, buffer);
+            }
+            Task::ReadGate => {
+                GateQuestionPane { circuit: &scene.circuit, is_answered, theme }
+                    .render(area, buffer);
+            }
+        }
+    }
+}
