@@ -6,6 +6,7 @@ use gray_core::{
     Position, Width,
     circuit::DelaySetting,
     logic::{Expression, Form, SpecReading, Table},
+    quiz::Topic,
 };
 use tui_input::InputRequest;
 
@@ -51,6 +52,8 @@ pub enum Action {
     SetAnswer(Expression, Form),
     /// Puts a function of the tour's in place of the user's, or takes it away.
     SetSample(Option<Table>),
+    /// Has Practice ask about these topics, of which there is at least one.
+    SetTopics(Vec<Topic>),
     SaveFunction {
         to: Destination,
         may_overwrite: bool,

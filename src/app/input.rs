@@ -15,6 +15,7 @@ pub fn scopes(app: &App) -> Vec<Scope> {
         Some(Overlay::Prompt(_)) => Scope::Prompt,
         Some(Overlay::Overwrite(_)) => Scope::Overwrite,
         Some(Overlay::Menu(_)) => Scope::Menu,
+        Some(Overlay::Topics(_)) => Scope::Topics,
         None => return screen_scopes(app),
     };
     vec![overlay, Scope::Always]

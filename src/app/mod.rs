@@ -51,6 +51,7 @@ pub enum Command {
     Shaft(shaft::ShaftCommand),
     Compare(compare::CompareCommand),
     Practice(practice::PracticeCommand),
+    Topics(practice::TopicsCommand),
     Tour(tour::TourCommand),
     Menu(menu::MenuCommand),
     Help(help::HelpCommand),
@@ -62,6 +63,7 @@ pub enum Command {
     BorrowScene(Position),
     ReturnScene,
     OpenMenu,
+    OpenTopics,
     OpenHelp,
     /// Picks another reading of what is typed in a prompt.
     ChooseReading(Way),
@@ -79,6 +81,7 @@ pub enum Command {
 pub enum Overlay {
     Help(help::HelpState),
     Menu(menu::MenuState),
+    Topics(practice::TopicList),
     Prompt(prompt::Prompt),
     /// Asks whether a save may replace this file.
     Overwrite(Destination),
@@ -138,11 +141,7 @@ impl App {
 
     /// How long until something moves by itself, or `None` if nothing will.
     pub fn next_tick(&self) -> Option<Duration> {
-        let scene = &self.scene;
-        [scene.cursor.next_tick(), scene.circuit.next_tick(), self.practice.next_tick()]
-            .into_iter()
-            .flatten()
-            .min()
+        [self.scene.cursor.next_tick(), self.scene.circuit.next_tick()].into_iter().flatten().min()
     }
 
     /// Applies an action, and returns what must now be done outside.
@@ -180,7 +179,6 @@ impl App {
             }
             Action::Tick(elapsed) => {
                 self.scene.circuit.tick(elapsed);
-                self.practice.tick(elapsed);
                 cursor::tick(elapsed, context);
             }
             Action::Finished(outcome) => self.route_outcome(outcome),
@@ -193,6 +191,7 @@ impl App {
             Action::ShowedFunction { news } => self.scene.kmap.welcome(&news, context),
             Action::SetAnswer(answer, form) => self.scene.kmap.set_answer(answer, form),
             Action::SetSample(table) => self.functions.set_sample(table),
+            Action::SetTopics(topics) => self.practice.set_topics(topics, context),
             Action::SaveFunction { to, may_overwrite } => {
                 self.functions.save(to, may_overwrite, context);
             }
@@ -218,6 +217,11 @@ impl App {
             Command::Menu(command) => {
                 if let Some(Overlay::Menu(menu)) = &mut self.overlay {
                     menu.update(command, context);
+                }
+            }
+            Command::Topics(command) => {
+                if let Some(Overlay::Topics(topics)) = &mut self.overlay {
+                    topics.update(command, context);
                 }
             }
             Command::Help(command) => {
@@ -269,6 +273,9 @@ impl App {
                     self.tour.place().chapter,
                 )));
             }
+            Command::OpenTopics => {
+                self.overlay = Some(Overlay::Topics(self.practice.list_topics(context)));
+            }
             Command::OpenHelp => self.overlay = Some(Overlay::Help(help::HelpState::default())),
             Command::CloseOverlay => self.overlay = None,
             Command::Escape => self.route_command(self.escape()),
@@ -316,6 +323,8 @@ impl App {
             Command::Tour(tour::TourCommand::Leave)
         } else if self.practice.is_visiting() {
             Command::Practice(practice::PracticeCommand::Return)
+        } else if input::scopes(self).contains(&keymap::Scope::GroupBegun) {
+            Command::Practice(practice::PracticeCommand::DROP_PICKS)
         } else {
             self.scene.escape()
         }

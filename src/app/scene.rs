@@ -129,7 +129,7 @@ impl Scene {
             }
             Screen::Shaft => vec![own, Scope::Cursor],
             Screen::Compare => vec![own],
-            Screen::Practice => practice.scopes(),
+            Screen::Practice => [practice.round().scopes(), &[own]].concat(),
         }
     }
 

@@ -10,10 +10,12 @@ use color_eyre::{
     Result,
     eyre::{WrapErr, bail},
 };
+use gray_core::quiz::Quiz;
 
 use super::{
     exit::{Signalled, tell, usage},
     options::{self, Bits},
+    quiz::Topics,
 };
 use crate::{
     app::{
@@ -49,6 +51,8 @@ pub struct Args {
     /// The seed of the first round of practice questions [default: a fresh one, or 1 for render]
     #[arg(long, value_name = "S", value_parser = options::number_in(0..=u64::MAX))]
     seed: Option<u64>,
+    #[command(flatten)]
+    topics: Topics,
     /// Draw with 7-bit characters only
     #[arg(long)]
     ascii: bool,
@@ -72,6 +76,11 @@ impl Args {
         let app = App::new(options::position("--at", self.at.as_deref(), width)?);
         let seed = self.seed.unwrap_or(default_seed);
         let mut opening = vec![Command::Practice(PracticeCommand::Start(seed)).into()];
+        if let Some(topics) = self.topics.chosen() {
+            Quiz::with_topics(width, seed, &topics)
+                .map_err(|error| usage(format!("--topics: {error}")))?;
+            opening.push(Action::SetTopics(topics));
+        }
         if self.hide_answer {
             opening.push(Command::Explore(ExploreCommand::ZoomOn(Pane::Map)).into());
             opening.push(GroupingCommand::Hide.command().into());

@@ -22,6 +22,10 @@ pub const PLACES: &[&str] = &[
     "ms",
     "mp",
     "mp 1",
+    "mp Tab",
+    "mp Tab a a Up Space Enter",
+    "mp Tab a a Up Up Space Enter Space Right",
+    "mp Tab a a Up Up Up Up Space Enter Space",
     "mp 1 Space 1 Enter",
     "t",
 ];

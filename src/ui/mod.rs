@@ -145,6 +145,7 @@ fn render_overlay(
         Overlay::Menu(menu) => {
             menu::MenuOverlay { chosen: menu.chosen(), theme }.render(area, buffer)
         }
+        Overlay::Topics(topics) => practice::TopicsOverlay { topics, theme }.render(area, buffer),
         Overlay::Prompt(prompt) => {
             prompt::PromptOverlay { prompt, theme }.render(area, buffer);
         }

@@ -50,7 +50,7 @@ impl Gates {
     }
 
     /// Each term with its net. There are none if brackets have given the terms other gates.
-    pub(super) fn terms(&self) -> impl Iterator<Item = (Term, NetId)> {
+    pub fn terms(&self) -> impl Iterator<Item = (Term, NetId)> {
         let network = self.simulation.network();
         let terms = self.design.cover.as_ref().map_or(&[][..], Cover::terms);
         let has_net = |index| network.term_net(0, index).is_some();

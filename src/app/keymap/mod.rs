@@ -27,6 +27,10 @@ pub enum Scope {
     Screen(Screen),
     Answering,
     AnswerOnMap,
+    AnswerByPair,
+    AnswerByGroups,
+    GroupBegun,
+    AnswerByToggle,
     AnswerBegun,
     Reviewing,
     Score,
@@ -35,6 +39,7 @@ pub enum Scope {
     Screens,
     Everywhere,
     Menu,
+    Topics,
     Prompt,
     Overwrite,
     Help,
@@ -67,6 +72,11 @@ impl Scope {
             }
             Self::Answering => "Practice, while answering",
             Self::AnswerOnMap => "Practice, on a map, while nothing is typed",
+            Self::AnswerByPair => "Practice, finding a hazard",
+            Self::AnswerByGroups => "Practice, minimising a map",
+            Self::GroupBegun => "Practice, once a cell is picked for a group",
+            Self::AnswerByToggle => "Practice, causing a glitch",
+            Self::Topics => "In the list of topics",
             Self::AnswerBegun => "Practice, once an answer is begun",
             Self::Reviewing => "Practice, after an answer",
             Self::Score => "Practice, at the score",
@@ -84,7 +94,7 @@ impl Scope {
 
     /// Whether a character that has no binding here is typed into a field.
     pub fn takes_text(self) -> bool {
-        matches!(self, Self::Prompt | Self::Answering | Self::AnswerBegun)
+        matches!(self, Self::Prompt | Self::Answering | Self::GroupBegun | Self::AnswerBegun)
     }
 }
 

@@ -3,25 +3,18 @@
 mod board;
 mod panes;
 mod round;
+mod task;
+mod topics;
 
-use std::{collections::BTreeMap, mem, time::Duration};
+use std::{collections::BTreeMap, mem};
 
-pub use board::{Board, BoardCommand, Task};
-use gray_core::{
-    Width,
-    quiz::{Question, Topic},
-};
+pub use board::{Board, BoardCommand};
+use gray_core::{Width, quiz::Topic};
 pub use round::{Phase, QUESTIONS_A_ROUND, Round};
+pub use task::Task;
+pub use topics::{TopicList, TopicsCommand};
 
-use super::{
-    Command, Way,
-    circuit::CircuitCommand,
-    context::Context,
-    cursor::Move,
-    explore::{ExploreCommand, Pane},
-    keymap::Scope,
-    text_field::Edit,
-};
+use super::{Action, Command, Way, context::Context, kmap::GroupingCommand, text_field::Edit};
 
 pub const FIRST_SEED: u64 = 1;
 
@@ -41,18 +34,27 @@ pub enum PracticeCommand {
     Return,
 }
 
+impl PracticeCommand {
+    /// Lets go of the cells that were picked for a group.
+    pub(super) const DROP_PICKS: Self =
+        Self::Board(BoardCommand::Draw(GroupingCommand::ClearMarks));
+}
+
 #[derive(Debug)]
 pub struct PracticeState {
     round: Round,
     /// A round belongs to one width. At another width it is put aside, not lost.
     other_rounds: BTreeMap<Width, Round>,
+    /// What each new round is about, in the order of [`Topic::ALL`].
+    topics: Vec<Topic>,
     is_visiting: bool,
 }
 
 impl PracticeState {
     pub(super) fn new(width: Width) -> Self {
         Self {
-            round: Round::new(width, FIRST_SEED),
+            round: Round::new(width, FIRST_SEED, Topic::DEFAULT),
+            topics: Topic::DEFAULT.to_vec(),
             other_rounds: BTreeMap::new(),
             is_visiting: false,
         }
@@ -66,21 +68,9 @@ impl PracticeState {
         self.is_visiting
     }
 
-    pub(super) fn scopes(&self) -> Vec<Scope> {
-        self.round.scopes().to_vec()
-    }
-
-    pub(super) fn next_tick(&self) -> Option<Duration> {
-        self.round.board()?.scene().circuit.next_tick()
-    }
-
-    pub(super) fn tick(&mut self, elapsed: Duration) {
-        self.round.tick(elapsed);
-    }
-
     pub(super) fn update(&mut self, command: PracticeCommand, context: &mut Context) {
         match command {
-            PracticeCommand::Start(seed) => self.round = Round::new(self.round.width(), seed),
+            PracticeCommand::Start(seed) => self.start(seed),
             PracticeCommand::Check => self.round.check(context),
             PracticeCommand::Board(command) => self.round.update_board(command, context),
             PracticeCommand::Retry => match self.round.retry() {
@@ -91,7 +81,7 @@ impl PracticeState {
                 None => context.say("You missed none. Press Enter for a new round."),
             },
             PracticeCommand::Next if self.round.phase() == Phase::Finished => {
-                self.round = Round::new(self.round.width(), self.round.seed().wrapping_add(1));
+                self.start(self.round.seed().wrapping_add(1));
                 self.introduce(context);
             }
             PracticeCommand::Next => {
@@ -102,11 +92,18 @@ impl PracticeState {
             PracticeCommand::Visit => {
                 if let Some(question) = self.round.question() {
                     self.is_visiting = true;
-                    visit(question, context);
+                    for action in task::visit(question) {
+                        context.send(action);
+                    }
+                    let answer = question.answer();
+                    context.say(format!(
+                        "The answer was {answer}. Press x to go back to the questions."
+                    ));
                 }
             }
             PracticeCommand::Return if self.is_visiting => {
                 self.is_visiting = false;
+                context.send(Action::SetSample(None));
                 context.send(Command::ReturnScene);
                 context.send(Command::Introduce);
             }
@@ -116,6 +113,33 @@ impl PracticeState {
 
     pub(super) fn edit(&mut self, edit: Edit, context: &mut Context) {
         self.round.edit(edit, context);
+    }
+
+    /// The checklist, with the present topics ticked.
+    pub(super) fn list_topics(&self, context: &mut Context) -> TopicList {
+        context.say(match self.round.phase() {
+            Phase::Finished => "Tick the topics that you want, and press Enter for a round on them.",
+            Phase::Answering | Phase::Reviewing(_) => {
+                "Tick the topics that you want, and press Enter. A round on other topics takes the place of this one."
+            }
+        });
+        TopicList::new(&self.topics)
+    }
+
+    /// A round that is under way is kept if its topics stay, and otherwise keeps only its seed.
+    pub(super) fn set_topics(&mut self, topics: Vec<Topic>, context: &mut Context) {
+        let width = self.round.width();
+        if !is_any_asked(&topics, width) {
+            context.refuse(format!("No ticked topic has a question at n = {width}. Tick another, or press Esc and then + for a wider code."));
+            return;
+        }
+        self.topics = topics;
+        if self.round.phase() == Phase::Finished {
+            self.start(self.round.seed().wrapping_add(1));
+        } else if !self.round.is_about(&self.topics) {
+            self.start(self.round.seed());
+        }
+        context.send(Command::Topics(TopicsCommand::Close));
     }
 
     /// Brings out the round for the cursor's width, and says what to do in it.
@@ -134,39 +158,28 @@ impl PracticeState {
         });
     }
 
+    fn start(&mut self, seed: u64) {
+        self.round = Round::new(self.round.width(), seed, &self.topics);
+    }
+
     fn change_width(&mut self, context: &mut Context) {
         let width = context.width();
         let kept = self.other_rounds.remove(&width);
-        let round = kept.unwrap_or_else(|| Round::new(width, self.round.seed()));
+        let round = kept.unwrap_or_else(|| Round::new(width, self.round.seed(), &self.topics));
         let before = mem::replace(&mut self.round, round);
+        let note = if is_any_asked(&self.topics, width) {
+            ""
+        } else {
+            " None of your topics has a question at this width, so it has the usual ones."
+        };
         context.say(format!(
-            "This is the round for n = {width}. The one for n = {} is kept.",
+            "This is the round for n = {width}.{note} The one for n = {} is kept.",
             before.width()
         ));
         self.other_rounds.insert(before.width(), before);
     }
 }
 
-fn visit(question: Question, context: &mut Context) {
-    let (circuit, bit) = question.gate();
-    // Coming from the word before gives the circuit a change to show.
-    context.send(Command::BorrowScene(question.position().offset(-1)));
-    context.send(Move::To(question.position()).command());
-    context.send(Command::Explore(ExploreCommand::Focus(pane_for(question.topic()))));
-    context.send(Command::Circuit(CircuitCommand::Load(circuit)));
-    context.send(Command::Circuit(CircuitCommand::ChooseBit(bit)));
-    context
-        .say(format!("The answer was {}. Press x to go back to the questions.", question.answer()));
-}
-
-fn pane_for(topic: Topic) -> Pane {
-    match topic {
-        Topic::Encode | Topic::Decode | Topic::GateOutput => Pane::Circuit,
-        Topic::NextVi => Pane::Algorithm,
-        Topic::NextWord | Topic::ChangedBit | Topic::MapCell | Topic::BrokenStep => Pane::Map,
-        Topic::GroupTerm | Topic::Minimize | Topic::CountPrimes | Topic::FindHazard => Pane::Map,
-        Topic::PredictGlitch => Pane::Circuit,
-        // The core may add topics. Clippy fails here until a new one is listed above.
-        _ => Pane::default(),
-    }
+fn is_any_asked(topics: &[Topic], width: Width) -> bool {
+    topics.iter().any(|topic| topic.is_asked_at(width))
 }

@@ -1,9 +1,8 @@
 //! A scene of Practice's own, whose panes show a question.
 //!
 //! It shares nothing with the user's scene or functions, so a question cannot disturb them. Only
-//! the commands that Practice passes on reach it, so no other key can make it show an answer.
-
-use std::{mem, time::Duration};
+//! the commands that Practice passes on reach it and its minimiser never runs, so no key can make
+//! it show an answer.
 
 use gray_core::Position;
 
@@ -20,8 +19,12 @@ pub struct Panes {
 }
 
 impl Panes {
-    pub fn new(start: Position) -> Self {
-        Self { scene: Scene::new(start), functions: Functions::default() }
+    pub fn new(start: Position, set_up: Vec<Action>) -> Self {
+        let mut panes = Self { scene: Scene::new(start), functions: Functions::default() };
+        for action in set_up {
+            panes.apply(action);
+        }
+        panes
     }
 
     pub fn scene(&self) -> &Scene {
@@ -38,14 +41,10 @@ impl Panes {
         self.route(action, &mut outbox);
         self.scene.link_panes(&self.functions);
         let mut said = None;
-        for sent in mem::take(&mut outbox.actions) {
+        for sent in outbox.actions {
             said = self.apply(sent).or(said);
         }
         said
-    }
-
-    pub fn tick(&mut self, elapsed: Duration) {
-        self.scene.circuit.tick(elapsed);
     }
 
     /// Whatever is not for the K-map or the circuit is dropped, such as a call to describe a move.
@@ -56,6 +55,10 @@ impl Panes {
             scene.kmap.update(command, context);
         } else if let Action::Command(Command::Circuit(command)) = action {
             scene.circuit.update(command, context);
+        } else if let Action::SetAnswer(answer, form) = action {
+            scene.kmap.set_answer(answer, form);
+        } else if let Action::SetSample(table) = action {
+            self.functions.set_sample(table);
         }
     }
 }

@@ -1,6 +1,6 @@
 //! One round of questions, and the marks so far.
 
-use std::{collections::BTreeMap, time::Duration};
+use std::collections::{BTreeMap, BTreeSet};
 
 use gray_core::{
     Width,
@@ -11,7 +11,7 @@ use tui_input::Input;
 use super::board::{Board, BoardCommand};
 use crate::app::{Way, context::Context, keymap::Scope, text_field::Edit};
 
-/// One question on each topic.
+/// A round is longer only if that lets each topic come up.
 pub const QUESTIONS_A_ROUND: usize = 8;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -35,8 +35,12 @@ pub struct Round {
 }
 
 impl Round {
-    pub(super) fn new(width: Width, seed: u64) -> Self {
-        Self::of(width, seed, Quiz::new(width, seed).take(QUESTIONS_A_ROUND).collect())
+    /// If none of the topics is asked at this width, the round has the default ones.
+    pub(super) fn new(width: Width, seed: u64, topics: &[Topic]) -> Self {
+        let quiz =
+            Quiz::with_topics(width, seed, topics).unwrap_or_else(|_| Quiz::new(width, seed));
+        let count = QUESTIONS_A_ROUND.max(quiz.topics().len());
+        Self::of(width, seed, quiz.take(count).collect())
     }
 
     fn of(width: Width, seed: u64, questions: Vec<Question>) -> Self {
@@ -120,8 +124,14 @@ impl Round {
         scores
     }
 
+    /// Whether it asks about just those of these topics that its width has.
+    pub(super) fn is_about(&self, topics: &[Topic]) -> bool {
+        let own: BTreeSet<_> = self.questions.iter().map(|question| question.topic()).collect();
+        own == topics.iter().copied().filter(|topic| topic.is_asked_at(self.width)).collect()
+    }
+
     /// The keys that work now, the most specific first.
-    pub(super) fn scopes(&self) -> &'static [Scope] {
+    pub(in crate::app) fn scopes(&self) -> &'static [Scope] {
         match self.phase() {
             Phase::Answering if !self.input.value().is_empty() => &[Scope::AnswerBegun],
             Phase::Answering => self.board.as_ref().map_or(&[Scope::Answering], Board::scopes),
@@ -137,12 +147,6 @@ impl Round {
     pub(super) fn update_board(&mut self, command: BoardCommand, context: &mut Context) {
         if let Some(board) = &mut self.board {
             board.update(command, context);
-        }
-    }
-
-    pub(super) fn tick(&mut self, elapsed: Duration) {
-        if let Some(board) = &mut self.board {
-            board.tick(elapsed);
         }
     }
 
@@ -164,12 +168,10 @@ impl Round {
         match question.mark(&answer) {
             Ok(mark) => {
                 self.marks.push(mark);
-                self.input = Input::new(answer);
-                if let Some(board) = &mut self.board
-                    && is_typed
-                {
-                    board.disown();
+                if let Some(board) = &mut self.board {
+                    board.reveal(mark, is_typed.then_some(&answer));
                 }
+                self.input = Input::new(answer);
                 context.say("Press Enter to go on, or x to see this case in the three panes.");
             }
             Err(UnreadableAnswer::Form { form, .. }) => {

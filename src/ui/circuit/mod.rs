@@ -11,6 +11,7 @@ mod schematic;
 mod signals;
 mod slices;
 mod time_axis;
+mod toggle_question;
 mod trace;
 mod waves;
 mod working;
@@ -25,7 +26,10 @@ use ratatui::{
     widgets::{Paragraph, Widget},
 };
 
-pub use self::gate_question::GateQuestionPane;
+pub use self::{
+    gate_question::GateQuestionPane,
+    toggle_question::{GatesPane, TogglePane},
+};
 use self::{
     layout::Needs,
     schematic::Schematic,

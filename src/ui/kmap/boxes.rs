@@ -166,6 +166,13 @@ impl Boxes {
         self
     }
 
+    /// Gives the columns of the min-terms' numbers to the rings.
+    pub fn without_numbers(mut self) -> Self {
+        self.digits = 0;
+        self.across.text = VALUE_COLUMNS;
+        self
+    }
+
     /// The cells on show.
     pub fn cells(&self) -> impl Iterator<Item = Cell> {
         let row_of = |row| self.across.shown.clone().map(move |column| Cell { row, column });

@@ -1,6 +1,7 @@
 //! The K-map pane: the reading path, or a function with its groups and what follows from them.
 
 mod attempt;
+mod bare;
 mod blank;
 mod boxes;
 mod column;
@@ -17,8 +18,9 @@ use std::{
 };
 
 use gray_core::{
+    Word,
     algorithm::Stepper,
-    kmap::Cell,
+    kmap::{Cell, KMap},
     logic::Cover,
     text::{counted, printable},
 };
@@ -31,7 +33,7 @@ use ratatui::{
     widgets::{Paragraph, Widget},
 };
 
-pub use self::blank::BlankMapPane;
+pub use self::{bare::BareMapPane, blank::BlankMapPane};
 use self::{
     boxes::Boxes,
     facts::Facts,
@@ -115,13 +117,6 @@ impl KmapPane<'_> {
         let place = facts_area.centered_vertically(Length(lines.len() as u16));
         Paragraph::new(lines).render(place, buffer);
 
-        let pairs = kmap.hazards().map_or(&[][..], |hazards| &hazards.pairs);
-        let hazard = Mark { glyph: marks::WRONG, style: look.theme.problem() };
-        let mut flags: HashMap<_, _> =
-            pairs.iter().flat_map(|&(a, b)| [(a, hazard), (b, hazard)]).collect();
-        if let Some(attempt) = kmap.attempt() {
-            flags.extend(marks::of_cells(attempt, boxes.map, look.theme));
-        }
         let groups = self.groups();
         let map = FunctionMap {
             boxes: &boxes,
@@ -132,7 +127,7 @@ impl KmapPane<'_> {
                 Some(found) => found.lit,
                 None => kmap.lit_group(),
             },
-            flags,
+            flags: self.flags(boxes.map),
             cursor,
             theme: look.theme,
         };
@@ -150,6 +145,19 @@ impl KmapPane<'_> {
             return vec![format!("{missing}   {answer}"), missing];
         }
         notes
+    }
+
+    /// The signs on the cells of hazards, and those of the student's own work.
+    fn flags(&self, map: KMap) -> HashMap<Word, Mark> {
+        let Self { kmap, look, .. } = *self;
+        let pairs = kmap.hazards().map_or(&[][..], |hazards| &hazards.pairs);
+        let hazard = Mark { glyph: marks::WRONG, style: look.theme.problem() };
+        let mut flags: HashMap<_, _> =
+            pairs.iter().flat_map(|&(a, b)| [(a, hazard), (b, hazard)]).collect();
+        if let Some(attempt) = kmap.attempt() {
+            flags.extend(marks::of_cells(attempt, map, look.theme));
+        }
+        flags
     }
 
     /// The answer's terms, then those that remove its hazards.

@@ -70,15 +70,16 @@ impl RoundList<'_> {
             None if index == self.round.index() => ('>', "now", theme.focused()),
             None => ('·', "", theme.faint()),
         };
-        let heading = format!("{symbol} {}. {:18}{state}", index + 1, question.topic().name());
+        let heading = format!("{symbol}{:2}. {:18}{state}", index + 1, question.topic().name());
         let mut lines = vec![Line::styled(heading, style)];
         if mark.is_some() {
             let text = question.text();
             // A single line of data says most. Without one, the sentence holds the figures.
             let asked = if let [_, data] = &text[..] { data } else { &text[0] };
-            // The heading, the answer and a blank row come first.
-            let asked_rows = rows.saturating_sub(3).max(1);
-            lines.extend(self.field("asked   ", asked, room, asked_rows));
+            if rows > 2 {
+                // The heading, the answer and a blank row come first.
+                lines.extend(self.field("asked   ", asked, room, (rows - 3).max(1)));
+            }
             lines.extend(self.field("answer  ", &question.answer(), room, 1));
         }
         lines

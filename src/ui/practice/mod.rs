@@ -5,6 +5,7 @@ mod picture;
 mod question;
 mod rules;
 mod score;
+mod topics;
 
 use aids::{Reminder, RoundList};
 use picture::Picture;
@@ -18,6 +19,7 @@ use ratatui::{
     widgets::Widget,
 };
 use score::ScorePanel;
+pub use topics::TopicsOverlay;
 
 use super::Look;
 use crate::app::practice::{Phase, Round};

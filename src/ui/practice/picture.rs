@@ -1,6 +1,9 @@
 //! The pane that goes with a question, and where it stands beside the text.
 
-use gray_core::{kmap::KMap, quiz::Question};
+use gray_core::{
+    kmap::KMap,
+    quiz::{Question, Topic},
+};
 use ratatui::{
     buffer::Buffer,
     layout::{
@@ -12,7 +15,11 @@ use ratatui::{
 
 use crate::{
     app::practice::{Board, Task},
-    ui::{Look, circuit::GateQuestionPane, kmap::BlankMapPane},
+    ui::{
+        Look,
+        circuit::{GateQuestionPane, GatesPane, TogglePane},
+        kmap::{BareMapPane, BlankMapPane},
+    },
 };
 
 /// In a smaller area there is only the text, which then holds all the data.
@@ -20,6 +27,8 @@ const LEAST_AREA: Size = Size::new(72, 16);
 /// From this height, a map stands under the text and not beside it.
 const STACKED_HEIGHT: u16 = 34;
 const STACKED_TEXT_ROWS: u16 = 15;
+/// The columns in which a question's gates show whole.
+const GATES_WIDTH: u16 = 44;
 /// What the text keeps above a converter.
 const LEAST_TEXT_ROWS: u16 = 10;
 
@@ -45,7 +54,7 @@ impl Picture<'_> {
         } else if area.height >= STACKED_HEIGHT {
             Layout::vertical([Length(STACKED_TEXT_ROWS), Fill(1)])
         } else {
-            Layout::horizontal([Fill(9), Fill(11)])
+            Layout::horizontal([Fill(17), Fill(23)])
         };
         Some(area.layout(&layout))
     }
@@ -60,7 +69,7 @@ impl Widget for Picture<'_> {
             Task::FindCell => {
                 let width = scene.cursor.width();
                 let map = KMap::new(width);
-                let has_cursor = !is_answered || board.is_touched();
+                let has_cursor = !is_answered || board.is_pointing();
                 let cursor = has_cursor.then(|| map.cell(scene.cursor.position()));
                 let answer = is_answered.then(|| map.cell(question.position()));
                 BlankMapPane { width, cursor, answer, theme }.render(area, buffer);
@@ -69,6 +78,42 @@ impl Widget for Picture<'_> {
                 GateQuestionPane { circuit: &scene.circuit, is_answered, theme }
                     .render(area, buffer);
             }
+            task @ (Task::ReadMap | Task::DrawGroups | Task::PickPair) => {
+                let pane = BareMapPane {
+                    kmap: &scene.kmap,
+                    cursor: scene.cursor.stepper(),
+                    is_focused: !is_answered && task != Task::ReadMap,
+                    picked: board.first_cell(),
+                    names_groups: is_answered || question.topic() != Topic::GroupTerm,
+                    is_answered,
+                    look,
+                };
+                pane.render(area, buffer);
+            }
+            Task::Toggle if is_answered => self.render_toggles(area, buffer),
+            Task::Toggle => {
+                GatesPane { circuit: &scene.circuit, is_focused: true, look }.render(area, buffer);
+            }
         }
+    }
+}
+
+impl Picture<'_> {
+    /// The glitch, under the student's own toggle if that was another, and the gates if they fit.
+    fn render_toggles(&self, area: Rect, buffer: &mut Buffer) {
+        let look = self.look;
+        let circuit = &self.board.scene().circuit;
+        let mut glitch = area;
+        if area.width >= 2 * GATES_WIDTH {
+            let [left, right] = area.layout(&Layout::horizontal([Fill(1); 2]));
+            GatesPane { circuit, is_focused: false, look }.render(left, buffer);
+            glitch = right;
+        }
+        if let Some(own) = self.board.wrong_toggle() {
+            let [above, below] = glitch.layout(&Layout::vertical([Fill(2), Fill(3)]));
+            TogglePane { circuit: &own.circuit, title: "Your toggle", look }.render(above, buffer);
+            glitch = below;
+        }
+        TogglePane { circuit, title: "The glitch", look }.render(glitch, buffer);
     }
 }

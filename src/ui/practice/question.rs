@@ -13,7 +13,7 @@ use ratatui::{
 
 use super::aids;
 use crate::{
-    app::practice::{Board, Phase, Round},
+    app::practice::{Board, Phase, Round, Task},
     ui::{
         Theme,
         draw::{Panel, TextField, fit},
@@ -26,6 +26,8 @@ const ROOMY_HEIGHT: u16 = 12;
 const TALL_HEIGHT: u16 = 28;
 /// Below this width the text has a margin of one column, and not two.
 const ROOMY_WIDTH: u16 = 60;
+const TOPICS_OFFER: &str =
+    "Tab chooses the topics, among them drawing groups, hazards and glitches.";
 const INDENT: &str = "    ";
 
 pub struct QuestionPanel<'a> {
@@ -89,6 +91,16 @@ impl QuestionPanel<'_> {
                 " Give them in the code's order, starting with the word that comes right after V.";
         }
         lines.extend(fit::wrapped(&advice, area.width, theme.faint()));
+        let has_functions = round.questions().iter().any(|question| question.diagram().is_some());
+        if round.index() == 0 && !round.is_retry() && !has_functions {
+            // The offer is made in full once a round, where there are rows to spare for it.
+            let offer = fit::wrapped(TOPICS_OFFER, area.width, theme.plain());
+            let rows = usize::from(area.height);
+            if lines.len() + offer.len() < rows {
+                lines.resize(rows - offer.len(), Line::default());
+                lines.extend(offer);
+            }
+        }
         Paragraph::new(lines).render(area, buffer);
     }
 
@@ -122,6 +134,9 @@ impl QuestionPanel<'_> {
                 lines.push(Line::default());
             }
         }
+        if lines.len() > area.height.into() {
+            lines.retain(|line| line.width() > 0);
+        }
         let is_cut = first_step.is_some() || lines.len() > area.height.into();
         Paragraph::new(lines).render(area, buffer);
         is_cut
@@ -130,6 +145,10 @@ impl QuestionPanel<'_> {
     fn question_lines(&self, question: Question, area: Rect) -> Vec<Line<'static>> {
         let text = question.text();
         let Some((sentence, data)) = text.split_first() else { return Vec::new() };
+        // A map holds the same data, and shows them better.
+        let is_on_map =
+            self.has_picture && question.diagram().is_some_and(|diagram| diagram.gates.is_none());
+        let data = if is_on_map { &[] } else { data };
         let mut lines = fit::wrapped(sentence, area.width, self.theme.strong());
         if !data.is_empty() {
             lines.extend(gap(area));
@@ -156,6 +175,13 @@ impl QuestionPanel<'_> {
         lines
     }
 
+    /// The cell that was moved to. The usual mistakes are those of counting, which it did not need.
+    fn wrong_cell(&self) -> Option<String> {
+        let board = self.round.board().filter(|board| board.task() == Task::FindCell)?;
+        let cell = board.is_pointing().then(|| board.cell())?;
+        Some(format!("Your cell's labels read {cell}, so it is m{}.", cell.value()))
+    }
+
     fn verdict_lines(&self, question: Question, mark: Mark, area: Rect) -> Vec<Line<'static>> {
         let theme = self.theme;
         let mut lines = Vec::from_iter(gap(area));
@@ -164,7 +190,7 @@ impl QuestionPanel<'_> {
             Mark::Wrong(mistake) => {
                 let correction = format!("No: the answer is {}.", question.answer());
                 lines.extend(fit::wrapped(&correction, area.width, theme.problem()));
-                if let Some(mistake) = mistake {
+                if let Some(mistake) = self.wrong_cell().as_deref().or(mistake) {
                     lines.extend(fit::wrapped(mistake, area.width, theme.strong()));
                 }
             }

@@ -2,6 +2,27 @@
 
 use gray_core::quiz::Topic;
 
+/// What the student will be asked to do, for the checklist.
+pub fn task(topic: Topic) -> &'static str {
+    match topic {
+        Topic::NextWord => "give the Gray word that follows another",
+        Topic::Encode => "turn binary into Gray code",
+        Topic::Decode => "turn Gray code into binary",
+        Topic::ChangedBit => "name the bit that a step changes",
+        Topic::MapCell => "move to a min-term on an empty map",
+        Topic::NextVi => "reflect the code to make it longer",
+        Topic::GateOutput => "follow the bits through a converter",
+        Topic::BrokenStep => "spot the step that changes two bits",
+        Topic::GroupTerm => "read a group off the map",
+        Topic::Minimize => "draw the fewest and largest groups",
+        Topic::CountPrimes => "count the groups that cannot grow",
+        Topic::FindHazard => "pick two neighbours that share no group",
+        Topic::PredictGlitch => "toggle the input that makes F blink",
+        // The core may add topics. Clippy fails here until a new one is listed above.
+        _ => "",
+    }
+}
+
 /// The rule that a topic tests. It holds no example, which might be the answer.
 pub fn rule(topic: Topic) -> &'static str {
     match topic {
@@ -28,6 +49,21 @@ pub fn rule(topic: Topic) -> &'static str {
         }
         Topic::BrokenStep => {
             "From each word of a Gray code to the next, exactly one bit changes. Compare each word with the one above it."
+        }
+        Topic::GroupTerm => {
+            "A term keeps each variable that has one value all over the group, and drops each that changes. In a product, a variable that is 0 has a prime; in a sum, one that is 1 has."
+        }
+        Topic::Minimize => {
+            "A group is a block of 1, 2, 4 or 8 cells, and may wrap round the edges. Make each as large as it can be, and use as few as you can. Start with the cells that only one group can cover."
+        }
+        Topic::CountPrimes => {
+            "A prime implicant is a group that cannot grow. It is essential if it covers a cell that no other prime implicant covers."
+        }
+        Topic::FindHazard => {
+            "A hazard lies between two neighbouring cells that are both grouped, but share no group. Cells on opposite edges are neighbours too."
+        }
+        Topic::PredictGlitch => {
+            "An output can glitch when one change turns off the only term that holds it and turns on another. The path through an inverter is the slower one."
         }
         // The core may add topics. Clippy fails here until a new one is listed above.
         _ => "",

@@ -1,7 +1,10 @@
-use gray_core::quiz::Quiz;
+mod panes;
+mod secrecy;
+
+use gray_core::quiz::{Mark, Question, Quiz, Topic};
 
 use super::*;
-use crate::app::{Screen, explore::Pane};
+use crate::app::{Command, Screen, explore::Pane, practice::PracticeCommand};
 
 /// Keys that open Practice and answer the first `count` questions rightly.
 pub fn answers(bits: u32, seed: u64, count: usize) -> String {
@@ -9,6 +12,25 @@ pub fn answers(bits: u32, seed: u64, count: usize) -> String {
         .take(count)
         .map(|question| format!(" {} Enter Enter", question.answer().replace(' ', " Space ")));
     format!("mp{}", typed.collect::<String>())
+}
+
+/// Practice at the first question of a seed, on one topic.
+fn on_topic(bits: u32, seed: u64, topic: Topic) -> Headless {
+    let mut explorer = explorer(bits, "");
+    explorer.apply(Command::Practice(PracticeCommand::Start(seed)).into());
+    explorer.apply(Action::SetTopics(vec![topic]));
+    explorer.play("mp");
+    explorer
+}
+
+impl Headless {
+    fn question(&self) -> Question {
+        self.app().practice().round().question().unwrap()
+    }
+
+    fn marks(&self) -> &[Mark] {
+        self.app().practice().round().marks()
+    }
 }
 
 /// The screen without a pane that stands beside the question.
@@ -139,4 +161,56 @@ fn a_large_screen_lists_only_the_answers_already_given() {
         }
         assert_eq!(screen.contains("The rule"), done < 8);
     }
+}
+
+#[test]
+fn the_checklist_starts_the_round_that_quiz_prints() {
+    let mut explorer = explorer(4, "mp");
+    explorer.shows("Tab topics").shows("Tab chooses the topics");
+    explorer.play("Tab a a Enter");
+    explorer.shows("No topic is ticked.");
+    explorer.play("Up Space Up Space Enter");
+    let topics = [Topic::FindHazard, Topic::PredictGlitch];
+    let expected: Vec<_> =
+        Quiz::with_topics(Width::clamped(4), 1, &topics).unwrap().take(8).collect();
+    assert_eq!(explorer.app().practice().round().questions(), expected);
+    explorer.play("Tab a Enter");
+    explorer.shows("1 of 13");
+}
+
+#[test]
+fn a_round_outlasts_a_checklist_that_changes_nothing() {
+    for keys in ["Tab Enter", "Tab Space Esc", "Tab Space Tab", "Tab Space Space Enter"] {
+        explorer(4, &format!("{} 10 {keys}", answers(4, 1, 2))).shows("2 right").shows("> 10");
+    }
+}
+
+#[test]
+fn a_width_without_the_chosen_topics_says_so() {
+    explorer(1, "mp Tab a a Down Down Down Down Down Space Enter")
+        .shows("No ticked topic has a question at n = 1.");
+    let mut explorer = on_topic(2, 1, Topic::GateOutput);
+    explorer.play("-");
+    explorer.shows("None of your topics").shows("question 1 of 8");
+}
+
+#[test]
+fn a_retry_asks_only_what_was_missed() {
+    let questions: Vec<_> = Quiz::new(Width::clamped(4), 1).take(8).collect();
+    let mut explorer = explorer(4, "mp");
+    for question in &questions {
+        let is_missed = matches!(question.topic(), Topic::Encode | Topic::Decode);
+        explorer.paste(if is_missed { "0000".to_owned() } else { question.answer() });
+        explorer.play("Enter Enter");
+    }
+    explorer.shows("You got 6 of 8.").shows("retry the 2 questions").shows("choose topics");
+    explorer.play("r");
+    assert_eq!(explorer.app().practice().round().questions(), &questions[2..4]);
+    explorer.shows("retry 1 of 2").shows("seed 1");
+    explorer.play(&format!("{} Enter Enter 0000 Enter Enter r", questions[2].answer()));
+    assert_eq!(explorer.app().practice().round().questions(), &questions[3..4]);
+    explorer.play(&format!("{} Enter Enter r", questions[3].answer()));
+    explorer.shows("You got 1 of 1 on this retry.").shows("You missed none.");
+    explorer.play("Enter");
+    explorer.shows("seed 2").shows("question 1 of 8");
 }
