@@ -11,7 +11,7 @@ const SCREENSHOTS: &[(&str, &str)] = &[
     ("marking", "--function F(w,x,y,z)=m(1-6,9,11-13,15) --keys \"y w'x'z+w'yz'+xy'+wz Enter\""),
     ("hazard", "--function m(1,3,6,7) --keys \"H W\""),
     ("shaft", "--at 7 --keys \"ms Right Right\""),
-    ("practice", "--seed 7 --keys \"mp 0 Enter Enter 1 Enter Enter 1 Enter Enter 1100 Enter\""),
+    ("practice", "--seed 4 --topics minimize --keys \"mp A'C+ABC'+AB'C Enter\""),
     ("compare", "--keys mc"),
     ("tour", "--keys tttt"),
     ("glitch", "--keys \"Tab Tab v z g g1010 Enter\""),

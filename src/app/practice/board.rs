@@ -236,7 +236,6 @@ fn given_panes(question: Question, task: Task) -> Panes {
 fn toggled(question: Question, bit: u32) -> Panes {
     let mut panes = given_panes(question, Task::Toggle);
     panes.apply(Command::Circuit(CircuitCommand::Toggle(bit)));
-    panes.apply(Command::Circuit(CircuitCommand::Settle));
     panes
 }
 

@@ -8,6 +8,7 @@ use gray_core::Position;
 
 use crate::app::{
     Action, Command, Notice, Scene,
+    circuit::CircuitCommand,
     context::{Context, Outbox},
     function::Functions,
 };
@@ -40,6 +41,8 @@ impl Panes {
         let mut outbox = Outbox::default();
         self.route(action, &mut outbox);
         self.scene.link_panes(&self.functions);
+        // No time passes here, so a change arrives at once.
+        self.route(Command::Circuit(CircuitCommand::Settle).into(), &mut outbox);
         let mut said = None;
         for sent in outbox.actions {
             said = self.apply(sent).or(said);

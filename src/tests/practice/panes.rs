@@ -129,6 +129,7 @@ fn every_topic_takes_a_typed_answer_and_draws_at_every_size() {
                 let screen = explorer.text(Size::new(columns, rows));
                 assert!(flowed(&text_panel(&screen)).contains(sentence), "{screen}");
             }
+            assert!(explorer.text(Size::new(40, 12)).contains("│ >"), "{question:?}");
             explorer.paste(question.answer());
             explorer.play("Enter");
             assert_eq!(explorer.marks(), [Mark::Right], "{question:?}");

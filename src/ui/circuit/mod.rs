@@ -1,5 +1,6 @@
 //! The Circuit pane: the schematic and, as room allows, the working, equations and waveforms.
 
+mod bare;
 mod bus;
 mod equations;
 mod function;
@@ -11,7 +12,6 @@ mod schematic;
 mod signals;
 mod slices;
 mod time_axis;
-mod toggle_question;
 mod trace;
 mod waves;
 mod working;
@@ -27,8 +27,8 @@ use ratatui::{
 };
 
 pub use self::{
+    bare::{GatesPane, TogglePane},
     gate_question::GateQuestionPane,
-    toggle_question::{GatesPane, TogglePane},
 };
 use self::{
     layout::Needs,

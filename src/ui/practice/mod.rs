@@ -21,13 +21,14 @@ use ratatui::{
 use score::ScorePanel;
 pub use topics::TopicsOverlay;
 
-use super::Look;
-use crate::app::practice::{Phase, Round};
+use super::{Look, circuit::GatesPane, draw::Panel};
+use crate::app::practice::{Board, Phase, Round, Task};
 
 const TOPIC_WIDTH: u16 = 18;
 /// From this size, the round and the rule get panels of their own.
 const LARGE: Size = Size::new(120, 30);
 const REMINDER_ROWS: u16 = 6;
+const GATES_ROWS: u16 = 18;
 
 pub struct PracticeScreen<'a> {
     pub round: &'a Round,
@@ -60,7 +61,7 @@ impl Widget for PracticeScreen<'_> {
 }
 
 impl PracticeScreen<'_> {
-    /// Draws the round and the rule, and returns the area that is left.
+    /// Draws the round, the rule and perhaps the gates of the groups, and returns the area that is left.
     fn render_aids(&self, area: Rect, buffer: &mut Buffer) -> Rect {
         let Self { round, look } = *self;
         let theme = look.theme;
@@ -74,6 +75,17 @@ impl PracticeScreen<'_> {
             let [above, below] = column.layout(&Layout::vertical([Fill(1), Length(rows)]));
             Reminder { topic: question.topic(), theme }.render(below, buffer);
             *column = above;
+        }
+        // On the other maps, the gates would name the very terms that are asked for.
+        let has_gates = |board: &&Board| matches!(board.task(), Task::DrawGroups | Task::PickPair);
+        let list_rows = round.questions().len() as u16 + Panel::BORDER_ROWS;
+        if let Some(board) = round.board().filter(has_gates)
+            && side.height >= list_rows + GATES_ROWS
+        {
+            let [above, below] = side.layout(&Layout::vertical([Fill(1), Length(GATES_ROWS)]));
+            GatesPane { circuit: &board.scene().circuit, is_focused: false, look }
+                .render(below, buffer);
+            side = above;
         }
         RoundList { round, theme }.render(side, buffer);
         main

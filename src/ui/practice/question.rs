@@ -109,6 +109,11 @@ impl QuestionPanel<'_> {
         let Self { round, theme, .. } = *self;
         let mut lines = self.question_lines(question, area);
         let Phase::Reviewing(mark) = round.phase() else {
+            if lines.len() >= area.height.into() {
+                // The field must show, even if the end of the question cannot.
+                lines.retain(|line| line.width() > 0);
+                lines.truncate(usize::from(area.height).saturating_sub(1));
+            }
             let [top, below] =
                 area.layout(&Layout::vertical([Length(lines.len() as u16), Fill(1)]));
             Paragraph::new(lines).render(top, buffer);

@@ -1,4 +1,4 @@
-//! A function's gates alone, and its waveforms alone, for Practice's question about a glitch.
+//! A function's gates alone, and its waveforms alone, for Practice's questions.
 
 use gray_core::text::printable;
 use ratatui::{buffer::Buffer, layout::Rect, widgets::Widget};
@@ -9,10 +9,10 @@ use super::{
     waves::Waveforms,
 };
 use crate::{
-    app::circuit::{CircuitState, Gates},
+    app::circuit::{CircuitState, FunctionCircuit, Gates},
     ui::{
         Look,
-        draw::{Panel, padded},
+        draw::{Panel, fit, padded},
     },
 };
 
@@ -26,7 +26,16 @@ impl Widget for GatesPane<'_> {
     fn render(self, area: Rect, buffer: &mut Buffer) {
         let Self { circuit, is_focused, look } = self;
         Panel::new("Circuit", look.theme).focused(is_focused).render(area, buffer);
-        let Some(gates) = circuit.gates() else { return };
+        let gates = match circuit.function().map(FunctionCircuit::gates) {
+            Some(Ok(gates)) => gates,
+            Some(Err(unbuilt)) => {
+                let inner = padded(Panel::inner(area));
+                fit::paragraph(unbuilt.reason(), inner.width, look.theme.plain())
+                    .render(inner, buffer);
+                return;
+            }
+            None => return,
+        };
         let simulation = gates.simulation();
         let state = RailsState {
             level: &|net| simulation.level(net),
