@@ -16,11 +16,14 @@ fn text_in(explorer: &Headless, columns: Range<usize>) -> String {
 fn every_page(keys: &str, columns: Range<usize>) -> String {
     let mut explorer = explorer(4, keys);
     let mut pages = String::new();
-    for _ in 0..30 {
-        pages += &text_in(&explorer, columns.clone());
+    loop {
+        let page = text_in(&explorer, columns.clone());
         explorer.play("PageDown");
+        pages += &page;
+        if text_in(&explorer, columns.clone()) == page {
+            return pages;
+        }
     }
-    pages
 }
 
 #[test]
