@@ -1,6 +1,6 @@
 use std::collections::BTreeSet;
 
-use gray_core::quiz::{Mark, Question, Quiz, Topic};
+use gray_core::quiz::{Mark, Pick, Question, Quiz, Topic};
 
 use super::*;
 
@@ -98,4 +98,66 @@ proptest! {
         let question = Quiz::new(at.width(), seed).next().unwrap();
         prop_assert!(question.mark(&text).err().is_none_or(|error| !error.to_string().contains(char::is_control)));
     }
+}
+
+#[test]
+fn only_the_cell_of_the_min_term_is_right() {
+    for question in Quiz::with_topics(width(5), 1, &[Topic::MapCell]).unwrap().take(10) {
+        for cell in positions(5).map(Position::binary) {
+            let is_asked = question.text()[0].contains(&format!(" m{} ", cell.value()));
+            assert_eq!(question.mark_pick(&Pick::Cell(cell)) == Some(Mark::Right), is_asked);
+        }
+    }
+}
+
+#[test]
+fn chosen_topics_are_a_set_and_each_comes_up_in_turn() {
+    let ask = |bits, topics: &[Topic]| {
+        Quiz::with_topics(width(bits), 7, topics).map(|quiz| quiz.take(26).collect::<Vec<_>>())
+    };
+    let twice = [Topic::FindHazard, Topic::Encode, Topic::FindHazard];
+    assert_eq!(ask(4, &twice), ask(4, &[Topic::Encode, Topic::FindHazard]));
+    for round in ask(64, Topic::ALL).unwrap().chunks(13) {
+        assert_eq!(
+            round.iter().map(|question| question.topic()).collect::<BTreeSet<_>>().len(),
+            13
+        );
+    }
+    assert!(ask(4, &[]).is_err());
+    assert!(ask(1, &[Topic::NextVi]).is_err());
+    assert_eq!(ask(1, &[Topic::NextVi, Topic::Minimize]), ask(1, &[Topic::Minimize]));
+}
+
+/// Sheets that lecturers have handed out depend on these. A change here is a breaking change.
+#[test]
+fn a_seed_gives_the_same_functions_for_ever() {
+    let topics = &Topic::ALL[Topic::DEFAULT.len()..13];
+    // Wording may change, so only the functions, the given groups and the answers are taken.
+    let substance = |question: Question| {
+        let diagram = question.diagram().unwrap();
+        let cells = diagram.function().cell_lists(diagram.form);
+        let given = diagram.given.terms().iter().map(|term| term.cube.to_string());
+        let start = diagram.start.map(|start| format!("at {start}"));
+        let parts: Vec<_> = [cells].into_iter().chain(given).chain(start).collect();
+        format!("{}: {}", parts.join(" "), question.answer())
+    };
+    let sheet = |bits, seed| Quiz::with_topics(width(bits), seed, topics).unwrap().map(substance);
+    let first: Vec<_> = sheet(4, 1).take(5).collect();
+    assert_eq!(
+        first,
+        [
+            "m(1,2,4,6,10,13,14,15): 5 primes, 4 essential",
+            "M(1,2,3,7,8,10,12,14) 001- 00-1 0-11 1--0: m2 and m10",
+            "m(0-7,9,10,11,15) 0---: A'",
+            "M(0,3,4,6,7,11) 011- 0-00 -011 at 0100: C",
+            "m(0,1,2,4,8,10,13,15): A'B'C' + A'C'D' + ABD + B'D'"
+        ]
+    );
+
+    // FNV-1a, of 400 more.
+    let more = [(1, 0), (3, 7), (4, 2008), (64, u64::MAX)];
+    let text: String =
+        more.into_iter().flat_map(|(bits, seed)| sheet(bits, seed).take(100)).collect();
+    let mix = |hash: u64, byte: u8| (hash ^ u64::from(byte)).wrapping_mul(0x100_0000_01b3);
+    assert_eq!(text.bytes().fold(0xcbf2_9ce4_8422_2325, mix), 0xbe96_d26e_26ef_82df);
 }

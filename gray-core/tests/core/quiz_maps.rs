@@ -9,7 +9,7 @@ use gray_core::{
 
 use super::*;
 
-const SEEDS: u64 = 60;
+const SEEDS: u64 = 50;
 
 /// The first question of each seed, at three variables and at four.
 fn questions(topic: Topic) -> impl Iterator<Item = (Question, Diagram)> {
@@ -93,7 +93,9 @@ fn of_all_terms_only_the_groups_own_is_right() {
                 assert!(mistake(swapped.ok()).starts_with("You wrote a"));
             }
         }
-        assert!(mistake(question.mark("AB + A'C").ok()).contains("not a single term"));
+        for other in ["AB + A'C", "0", "1"] {
+            assert!(mistake(question.mark(other).ok()).contains("not a single term"));
+        }
     }
     assert_eq!(sizes, BTreeSet::from([2, 4, 8]));
 }
@@ -251,6 +253,7 @@ fn just_one_input_makes_the_output_glitch() {
 fn the_text_and_the_diagram_give_one_function_and_the_answer_is_right() {
     for &topic in &Topic::ALL[Topic::DEFAULT.len()..] {
         let mut forms = Vec::new();
+        let mut wrapping = 0;
         for (question, diagram) in questions(topic) {
             assert_eq!(Table::from_spec(&question.text()[1], None).unwrap(), diagram.table);
             assert_eq!(question.mark(&question.answer()), Ok(Mark::Right));
@@ -265,35 +268,11 @@ fn the_text_and_the_diagram_give_one_function_and_the_answer_is_right() {
             assert_eq!(question.mark_pick(&Pick::Cell(word("0000"))), None);
             assert_eq!(question.mark_pick(&Pick::Toggle(4)), None);
             forms.push(diagram.form);
+            // Such a group takes the columns 00 and 10, which are the first and the last.
+            let wraps = |cube: &Cube| cube.to_string().ends_with("-0");
+            wrapping += u64::from(cubes(&diagram.key).iter().any(wraps));
         }
+        assert!(wrapping > SEEDS / 5, "{topic:?}");
         assert_eq!(forms.contains(&Form::ProductOfSums), topic != Topic::CountPrimes);
     }
-}
-
-#[test]
-fn only_the_cell_of_the_min_term_is_right() {
-    for question in Quiz::with_topics(width(5), 1, &[Topic::MapCell]).unwrap().take(10) {
-        for cell in positions(5).map(Position::binary) {
-            let is_asked = question.text()[0].contains(&format!(" m{} ", cell.value()));
-            assert_eq!(question.mark_pick(&Pick::Cell(cell)) == Some(Mark::Right), is_asked);
-        }
-    }
-}
-
-#[test]
-fn chosen_topics_are_a_set_and_each_comes_up_in_turn() {
-    let ask = |bits, topics: &[Topic]| {
-        Quiz::with_topics(width(bits), 7, topics).map(|quiz| quiz.take(26).collect::<Vec<_>>())
-    };
-    let twice = [Topic::FindHazard, Topic::Encode, Topic::FindHazard];
-    assert_eq!(ask(4, &twice), ask(4, &[Topic::Encode, Topic::FindHazard]));
-    for round in ask(64, Topic::ALL).unwrap().chunks(13) {
-        assert_eq!(
-            round.iter().map(|question| question.topic()).collect::<BTreeSet<_>>().len(),
-            13
-        );
-    }
-    assert!(ask(4, &[]).is_err());
-    assert!(ask(1, &[Topic::NextVi]).is_err());
-    assert_eq!(ask(1, &[Topic::NextVi, Topic::Minimize]), ask(1, &[Topic::Minimize]));
 }

@@ -79,7 +79,7 @@ impl Exercise for CountPrimes {
     }
 
     fn answer_form(&self) -> &'static str {
-        "the primes, a space, then the essential ones"
+        "two numbers: all the primes, then the essential ones"
     }
 
     fn answer(&self) -> String {

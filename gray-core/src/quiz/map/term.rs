@@ -104,8 +104,8 @@ impl Exercise for GroupTerm {
         // `A + B` is two products, and also one sum.
         let as_one_term = |form| {
             let marking = Marking::of_expression(&expression, &function, form);
-            let terms = marking.cover()?.terms();
-            (terms.len() == 1).then(|| terms[0])
+            let &[term] = marking.cover()?.terms() else { return None };
+            (term.cube.literal_count() > 0).then_some(term)
         };
         let form = self.problem.form;
         Ok(match as_one_term(form).or_else(|| as_one_term(form.other())) {
