@@ -7,6 +7,7 @@ mod exit;
 mod explore;
 mod export;
 mod generate;
+mod kmap;
 mod manual;
 mod minimize;
 mod options;
@@ -106,7 +107,7 @@ enum Command {
     Compare(compare::Args),
     /// Print practice questions as a worksheet, or its answer key
     #[command(
-        after_help = "Examples:\n  gray-tui quiz --seed 7 > sheet.txt\n  gray-tui quiz --seed 7 --answers > key.txt"
+        after_help = "Examples:\n  gray-tui quiz --seed 7 > sheet.txt\n  gray-tui quiz --seed 7 --answers > key.txt\n  gray-tui quiz --topics minimize,hazard --format latex > sheet.tex"
     )]
     Quiz(quiz::Args),
     /// Print a shell's completion script

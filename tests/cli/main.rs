@@ -9,6 +9,7 @@ mod overwrite;
 mod pipes;
 #[path = "../support/program.rs"]
 mod program;
+mod quiz;
 mod render;
 mod simulate;
 mod tables;
@@ -67,6 +68,8 @@ fn a_mistake_gets_one_line_with_its_cause_and_fix() {
         ("compare --to 25", "from 1 to 24"),
         ("compare --from 5 --to 3", "swap them"),
         ("quiz --count 1001", "from 1 to 1000"),
+        ("quiz --topics term,maps", "possible values: next-word, encode"),
+        ("quiz -n 1 --topics gate", "choose another topic or a wider code"),
         ("export encoder", "--format"),
         ("export --function A^B", "--format <verilog|vhdl>"),
         ("export encoder --format verilog --name \"a; b\"", "not a legal module name"),

@@ -150,14 +150,21 @@ fn latex_compiles() {
     .map(|spec| stdout(&format!("minimize {spec} --format latex")));
     let named =
         succeeded(feed("minimize --file - --format latex --steps", AWKWARD_NAMES.as_bytes()));
-    for document in documents.iter().chain([&named]) {
-        let log = Scratch::with_file("report.tex", document).run(&[
+    let sheets = ["-n 1", "-n 4", "-n 6", "-n 64"].into_iter().flat_map(|bits| {
+        let line = format!("quiz {bits} --topics all --count 52 --format latex");
+        [succeeded(feed(&line, b"")), succeeded(feed(&format!("{line} --answers"), b""))]
+    });
+    for document in documents.into_iter().chain([named]).chain(sheets) {
+        let log = Scratch::with_file("report.tex", &document).run(&[
             "pdflatex",
             "-halt-on-error",
             "-interaction=nonstopmode",
             "report.tex",
         ]);
-        assert!(log.unwrap().contains("Output written"));
+        let log = log.unwrap();
+        assert!(log.contains("Output written"));
+        // A question is one box, so one that does not fit its page is overfull.
+        assert!(!(document.contains("{question}") && log.contains("Overfull")), "{log}");
     }
 }
 

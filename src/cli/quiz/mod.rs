@@ -1,19 +1,25 @@
+//! A worksheet, or its key.
+
+mod item;
+mod latex;
+mod text;
 mod topics;
 
 use std::io::Write;
 
 use color_eyre::Result;
-use gray_core::quiz::{Quiz, Topic};
+use gray_core::{
+    Width,
+    quiz::{Quiz, Topic},
+};
+use item::Item;
 pub use topics::Topics;
 
 use super::{
-    exit::usage,
+    exit::{tell, usage},
     options::{Bits, number_in},
 };
-use crate::{
-    app::practice::{FIRST_SEED, QUESTIONS_A_ROUND},
-    wording::wrapping,
-};
+use crate::app::practice::{FIRST_SEED, QUESTIONS_A_ROUND};
 
 const MAX_QUESTIONS: usize = 1000;
 
@@ -21,17 +27,35 @@ const MAX_QUESTIONS: usize = 1000;
 pub struct Args {
     #[command(flatten)]
     bits: Bits,
-    /// The same seed and width give the same questions, here and on the Practice screen
+    /// The same seed, width and topics give the same questions, here and on the Practice screen
     #[arg(long, value_name = "S", default_value_t = FIRST_SEED, value_parser = number_in(0..=u64::MAX))]
     seed: u64,
-    /// How many questions, up to 1000
-    #[arg(long, value_name = "K", default_value_t = QUESTIONS_A_ROUND, value_parser = number_in(1..=MAX_QUESTIONS))]
-    count: usize,
+    /// How many questions, up to 1000 [default: 8, or one on each topic if there are more]
+    #[arg(long, value_name = "K", value_parser = number_in(1..=MAX_QUESTIONS))]
+    count: Option<usize>,
     #[command(flatten)]
     topics: Topics,
     /// Give each question's answer and working
     #[arg(long)]
     answers: bool,
+    #[arg(long, value_enum, default_value_t = Format::Text)]
+    format: Format,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq, clap::ValueEnum)]
+enum Format {
+    Text,
+    Latex,
+}
+
+/// All that is printed, in either format.
+struct Sheet {
+    is_key: bool,
+    width: Width,
+    seed: u64,
+    /// The topics, if they were chosen.
+    topics: Option<Vec<Topic>>,
+    items: Vec<Item>,
 }
 
 impl Args {
@@ -40,27 +64,38 @@ impl Args {
         let topics = self.topics.chosen();
         let quiz = Quiz::with_topics(width, self.seed, topics.as_deref().unwrap_or(Topic::DEFAULT))
             .map_err(|error| usage(format!("--topics: {error}")))?;
-        let title = if self.answers { "answer key" } else { "worksheet" };
-        writeln!(out, "Gray code {title}: n = {width}, seed {}", self.seed)?;
-        for (number, question) in (1..).zip(quiz.take(self.count)) {
-            let label = format!("{number:>2}. ");
-            let indent = " ".repeat(label.len());
-            // The first line asks the question, and any others hold its data.
-            let lines = question.text();
-            let layout = wrapping(78).initial_indent(&label).subsequent_indent(&indent);
-            writeln!(out, "\n{}", textwrap::fill(&lines[0], layout))?;
-            for data in &lines[1..] {
-                writeln!(out, "{indent}    {data}")?;
-            }
-            if self.answers {
-                writeln!(out, "{indent}Answer: {}", question.answer())?;
-                for step in question.working("") {
-                    writeln!(out, "{indent}  {step}")?;
-                }
-            } else {
-                writeln!(out, "{indent}Answer ({}): __________", question.answer_form())?;
-            }
+        for topic in topics.iter().flatten().filter(|topic| !topic.is_asked_at(width)) {
+            tell(format!(
+                "note: {} has no question at n = {width}, and is left out",
+                topic.short_name()
+            ));
+        }
+        let count = self.count.unwrap_or(QUESTIONS_A_ROUND.max(quiz.topics().len()));
+        // The plain sheet was released without maps, and must stay as it was.
+        let has_maps = topics.is_some() || self.format == Format::Latex;
+        let items = quiz.take(count).map(|question| Item::new(question, self.answers, has_maps));
+        let sheet =
+            Sheet { is_key: self.answers, width, seed: self.seed, topics, items: items.collect() };
+        match self.format {
+            Format::Text => text::write(&sheet, out)?,
+            Format::Latex => latex::write(&sheet, out)?,
         }
         Ok(())
+    }
+}
+
+impl Sheet {
+    fn title(&self) -> &'static str {
+        if self.is_key { "Gray code answer key" } else { "Gray code worksheet" }
+    }
+
+    /// What must be given to print the same questions again.
+    fn settings(&self) -> String {
+        let mut settings = format!("n = {}, seed {}", self.width, self.seed);
+        if let Some(topics) = &self.topics {
+            let names: Vec<_> = topics.iter().map(|topic| topic.short_name()).collect();
+            settings.push_str(&format!(", topics {}", names.join(", ")));
+        }
+        settings
     }
 }
