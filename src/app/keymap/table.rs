@@ -250,7 +250,7 @@ pub const BINDINGS: &[Binding] = &[
     bind(Scope::AnswerByGroups, "undo or redo a change to the groups",
         &[(Char('u'), board(Board::Draw(Grouping::Step(Back)))), (Char('U'), board(Board::Draw(Grouping::Step(Forward))))]).hint("undo", 1),
     bind(Scope::GroupBegun, "make the picked cells a group", &[(ENTER, board(Board::Draw(Grouping::MakeGroup)))]).hint("group", 1),
-    bind(Scope::GroupBegun, "pick the smallest block round the picked cells and the cursor", &[(Char('b'), board(Board::Draw(Grouping::PickBlock)))]).hint("block", 2),
+    bind(Scope::GroupBegun, "pick the rectangle from the last picked cell to the cursor", &[(Char('b'), board(Board::Draw(Grouping::PickBlock)))]).hint("block", 2),
     bind(Scope::AnswerByToggle, "choose an input",
         &[(LEFT, board(Board::ChooseInput(Forward))), (RIGHT, board(Board::ChooseInput(Back)))]).hint("input", 1),
     bind(Scope::AnswerByToggle, "toggle it, which is your answer", &[(SPACE, board(Board::Toggle))]).hint("toggle", 1),

@@ -143,3 +143,22 @@ fn the_cursor_starts_in_the_same_place_whatever_the_answer() {
         on_topic(4, seed, Topic::PredictGlitch).shows("[A=");
     }
 }
+
+#[test]
+fn nothing_tells_the_student_that_the_groups_are_complete() {
+    for seed in 0..4 {
+        let mut explorer = on_topic(4, seed, Topic::Minimize);
+        let key = explorer.question().diagram().unwrap().key;
+        explorer.draw_groups(&key);
+        let complete = explorer.text(LARGE);
+        let said = explorer.app().notice().text.clone();
+        explorer.play("u Space Esc");
+        assert_eq!(explorer.app().notice().text, said);
+
+        // Only the answer and the map, which stand on the left, may differ.
+        let right_side = |screen: &str| -> String {
+            screen.lines().flat_map(|line| line.chars().skip(96)).collect()
+        };
+        assert_eq!(right_side(&explorer.text(LARGE)), right_side(&complete));
+    }
+}

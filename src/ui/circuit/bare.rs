@@ -9,10 +9,10 @@ use super::{
     waves::Waveforms,
 };
 use crate::{
-    app::circuit::{CircuitState, FunctionCircuit, Gates},
+    app::circuit::{CircuitState, Gates},
     ui::{
         Look,
-        draw::{Panel, fit, padded},
+        draw::{Panel, padded},
     },
 };
 
@@ -26,16 +26,7 @@ impl Widget for GatesPane<'_> {
     fn render(self, area: Rect, buffer: &mut Buffer) {
         let Self { circuit, is_focused, look } = self;
         Panel::new("Circuit", look.theme).focused(is_focused).render(area, buffer);
-        let gates = match circuit.function().map(FunctionCircuit::gates) {
-            Some(Ok(gates)) => gates,
-            Some(Err(unbuilt)) => {
-                let inner = padded(Panel::inner(area));
-                fit::paragraph(unbuilt.reason(), inner.width, look.theme.plain())
-                    .render(inner, buffer);
-                return;
-            }
-            None => return,
-        };
+        let Some(gates) = circuit.gates() else { return };
         let simulation = gates.simulation();
         let state = RailsState {
             level: &|net| simulation.level(net),

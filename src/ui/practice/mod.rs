@@ -76,8 +76,13 @@ impl PracticeScreen<'_> {
             Reminder { topic: question.topic(), theme }.render(below, buffer);
             *column = above;
         }
-        // On the other maps, the gates would name the very terms that are asked for.
-        let has_gates = |board: &&Board| matches!(board.task(), Task::DrawGroups | Task::PickPair);
+        let is_answered = round.phase() != Phase::Answering;
+        let has_gates = |board: &&Board| match board.task() {
+            Task::PickPair => true,
+            // Their output takes the function's name as soon as the groups are right.
+            Task::DrawGroups => is_answered,
+            Task::FindCell | Task::ReadGate | Task::ReadMap | Task::Toggle => false,
+        };
         let list_rows = round.questions().len() as u16 + Panel::BORDER_ROWS;
         if let Some(board) = round.board().filter(has_gates)
             && side.height >= list_rows + GATES_ROWS
