@@ -62,8 +62,8 @@ fn a_group_shows_its_term_and_its_gate_and_may_cross_edges_and_mirrors() {
         hidden("F(A,B,C,D)=m(0,2,5,8,10)", "Space Left Space Up Space Right Space Enter");
     corners.shows("Yours: B'D'").shows("A and C drop out");
     corners.play(&format!("{} G", group(&[5])));
-    corners.shows("F = B'D' + A'BC'D, AND-OR");
-    corners.play("G");
+    corners.shows("yours = B'D' + A'BC'D, AND-OR");
+    corners.play("G Shift-Tab c Tab");
     corners.shows("F = B'D' + A'BC'D, NAND only");
 
     hidden("F(A,B,C,D,E)=m(1,5)", &group(&[1, 5])).shows("Yours: A'B'D'E");

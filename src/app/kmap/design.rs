@@ -90,9 +90,9 @@ impl KmapState {
             None if self.current_solution().is_none() => return Err(Unbuilt::Minimising),
             None => self.cover(),
         };
-        // Until the student's answer is right, its gates do not make the function.
-        let is_wrong = self.attempt().is_some_and(|attempt| !attempt.marking().is_equivalent());
-        let is_renamed = is_wrong && !shown.inputs.iter().any(|input| input == UNFINISHED_OUTPUT);
+        // The student's gates take the function's name only once they are known to make it.
+        let is_unsure = self.attempt().is_some_and(|attempt| !attempt.is_known_right());
+        let is_renamed = is_unsure && !shown.inputs.iter().any(|input| input == UNFINISHED_OUTPUT);
         Ok(Design {
             inputs: shown.inputs.clone(),
             output: if is_renamed { UNFINISHED_OUTPUT } else { &shown.name }.to_owned(),

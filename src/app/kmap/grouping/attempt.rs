@@ -54,6 +54,7 @@ struct Answer {
     marking: Marking,
     hazards: Option<Hazards>,
     faults: Vec<Finding>,
+    is_typed: bool,
 }
 
 impl Answer {
@@ -69,7 +70,7 @@ impl Answer {
         faults.retain(
             |fault| !matches!(fault, Finding::CanGrow { term, .. } if needless.contains(term)),
         );
-        Self { expression, hazards: marking.hazards(), faults, marking }
+        Self { expression, hazards: marking.hazards(), faults, marking, is_typed: false }
     }
 
     fn of_groups(groups: Vec<Cube>, function: &Function, form: Form) -> Self {
@@ -131,6 +132,12 @@ impl Attempt {
         self.cover().is_some() && self.faults().is_empty()
     }
 
+    /// Whether the answer is right, and the student has been told so. A typed one is marked at once.
+    pub fn is_known_right(&self) -> bool {
+        let is_marked = matches!(self.feedback, Feedback::Marking { .. });
+        self.marking().is_equivalent() && (is_marked || self.answers.present().is_typed)
+    }
+
     pub fn hazards(&self) -> Option<&Hazards> {
         self.answers.present().hazards.as_ref()
     }
@@ -169,7 +176,7 @@ impl Attempt {
     }
 
     pub(super) fn set_typed(&mut self, expression: Expression, marking: Marking) {
-        self.push(Answer::new(expression, marking));
+        self.push(Answer { is_typed: true, ..Answer::new(expression, marking) });
     }
 
     /// Undoes or redoes, and says whether there was anything to.
