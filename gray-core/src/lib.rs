@@ -16,6 +16,7 @@
 //! | [read a value that someone typed](#reading-what-people-type) | [`notation`], [`text`] |
 //! | [follow the paper's algorithm](#following-the-algorithm) | [`algorithm`] |
 //! | [make many words quickly](#making-the-code-in-bulk) | [`generate`] |
+//! | make a code of any even length | [`shortened`] |
 //! | [find a word on a K-map](#karnaugh-maps) | [`kmap`] |
 //! | [minimise a function](#minimising-a-function) | [`logic`] |
 //! | [simulate or export a circuit](#simulating-a-circuit) | [`circuit`] |
@@ -250,6 +251,7 @@ pub mod notation;
 mod position;
 pub mod quiz;
 pub mod shaft;
+pub mod shortened;
 pub mod text;
 mod word;
 

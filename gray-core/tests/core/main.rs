@@ -16,6 +16,7 @@ mod quiz_maps;
 mod reasons;
 mod sequence;
 mod shaft;
+mod shortened;
 mod spec;
 mod tabulation;
 
