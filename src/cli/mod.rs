@@ -8,6 +8,7 @@ mod explore;
 mod export;
 mod generate;
 mod kmap;
+mod length;
 mod manual;
 mod minimize;
 mod options;

@@ -7,13 +7,14 @@ use std::{
 };
 
 use color_eyre::{Result, eyre::WrapErr};
-use gray_core::{Width, generate::Slice};
+use gray_core::{Width, shortened::ShortCode};
 use indicatif::DecimalBytes;
 use progress::{HeldSignals, ProgressWriter};
-use rows::Format;
+use rows::{Format, Rows};
 
 use super::{
     exit::{Signalled, tell, usage},
+    length::{self, LengthArgs},
     options::{self, Bits, number_in},
 };
 use crate::files::atomic;
@@ -27,6 +28,8 @@ const MAX_FILE_BYTES: u128 = 1_000_000_000_000;
 pub struct Args {
     #[command(flatten)]
     bits: Bits,
+    #[command(flatten)]
+    length: LengthArgs,
     /// The first word: a position, m13, g1101 or b1001
     #[arg(long, value_name = "POSITION")]
     start: Option<String>,
@@ -42,29 +45,31 @@ pub struct Args {
 
 impl Args {
     pub fn run(self, out: &mut dyn Write) -> Result<()> {
-        let start = options::position("--start", self.start.as_deref(), self.bits.or_default())?;
-        let slice = Slice::to_end(start).limited_to(self.count.unwrap_or(u128::MAX));
+        let short = self.length.code(self.bits.given)?;
+        let code = short.unwrap_or(ShortCode::whole(self.bits.or_default()));
+        let start = match short {
+            Some(code) => length::index("--start", self.start.as_deref(), code)?,
+            None => options::position("--start", self.start.as_deref(), code.width())?.index(),
+        };
+        let rows = Rows { code, start, most: self.count.unwrap_or(u128::MAX) };
         let file = self.output.as_deref().filter(|&path| path != Path::new("-"));
-        self.check_size(&slice, file)?;
-        if self.count.is_some_and(|count| count > slice.remaining()) {
-            tell(format_args!(
-                "note: the code ends after {} of the words asked for",
-                slice.remaining()
-            ));
+        self.check_size(rows, file)?;
+        if self.count.is_some_and(|count| count > rows.count()) {
+            tell(format_args!("note: the code ends after {} of the words asked for", rows.count()));
         }
         match file {
-            Some(path) => self.write_file(slice, path),
+            Some(path) => self.write_file(rows, path),
             None => {
                 super::enlarge_stdout_pipe();
-                Ok(self.format.write(slice, out)?)
+                Ok(self.format.write(rows, out)?)
             }
         }
     }
 
     /// A pipe takes any amount, since its reader can stop. A terminal or a file cannot.
-    fn check_size(&self, slice: &Slice, file: Option<&Path>) -> Result<()> {
-        let words = slice.remaining();
-        let bytes = self.format.size(slice);
+    fn check_size(&self, rows: Rows, file: Option<&Path>) -> Result<()> {
+        let words = rows.count();
+        let bytes = self.format.size(rows);
         let to_terminal = file.is_none() && io::stdout().is_terminal();
         let to_pipe = is_pipe(file.unwrap_or(Path::new("/dev/stdout"))).unwrap_or(file.is_none());
         let problem = if bytes > MAX_FILE_BYTES && (to_terminal || !to_pipe) {
@@ -83,15 +88,15 @@ impl Args {
         )))
     }
 
-    fn write_file(&self, slice: Slice, path: &Path) -> Result<()> {
-        let size = self.format.size(&slice);
+    fn write_file(&self, rows: Rows, path: &Path) -> Result<()> {
+        let size = self.format.size(rows);
         let signals = HeldSignals::default();
         // A pipe has no temporary file, and a write to one may block for ever.
         if !atomic::is_stream(path) {
             signals.hold()?;
         }
         let written = atomic::write(path, |file| {
-            self.format.write(slice, &mut ProgressWriter::new(file, size, &signals)?)
+            self.format.write(rows, &mut ProgressWriter::new(file, size, &signals)?)
         });
         match signals.received() {
             Some(signal) if written.is_err() => Err(Signalled(signal).into()),

@@ -5,6 +5,7 @@ use std::io::{self, Write};
 use gray_core::{
     Position, Width, Word,
     generate::{BinaryLines, Slice},
+    shortened::ShortCode,
 };
 
 /// Rows are gathered into writes of about this many bytes.
@@ -26,32 +27,57 @@ pub enum Format {
     Csv,
 }
 
+/// Up to `most` words of a code, from the index `start`.
+#[derive(Debug, Clone, Copy)]
+pub struct Rows {
+    pub code: ShortCode,
+    pub start: u64,
+    pub most: u128,
+}
+
+impl Rows {
+    pub fn count(self) -> u128 {
+        self.slices().iter().map(Slice::remaining).sum()
+    }
+
+    fn slices(self) -> [Slice; 2] {
+        self.code.slices(self.start, self.most)
+    }
+}
+
 impl Format {
-    pub fn write(self, slice: Slice, out: &mut dyn Write) -> io::Result<()> {
+    pub fn write(self, rows: Rows, out: &mut dyn Write) -> io::Result<()> {
         if self == Self::Bin {
-            let mut lines = BinaryLines::new(slice);
-            while let Some(block) = lines.next_block() {
-                out.write_all(block)?;
+            for slice in rows.slices().into_iter().filter(|slice| slice.remaining() > 0) {
+                let mut lines = BinaryLines::new(slice);
+                while let Some(block) = lines.next_block() {
+                    out.write_all(block)?;
+                }
             }
             return Ok(());
         }
-        let columns = Columns::new(slice.width());
+        let columns = Columns::new(rows.code.width());
         let mut text = self.heading(columns).into_bytes();
-        for at in slice {
-            self.push_row(at, columns, &mut text);
-            if text.len() >= CHUNK {
-                out.write_all(&text)?;
-                text.clear();
+        let mut index = Position::wrapping(rows.start, rows.code.width());
+        for slice in rows.slices() {
+            for at in slice {
+                self.push_row(index, at.gray(), columns, &mut text);
+                index = index.offset(1);
+                if text.len() >= CHUNK {
+                    out.write_all(&text)?;
+                    text.clear();
+                }
             }
         }
         out.write_all(&text)
     }
 
-    /// About how many bytes the slice takes, judged by the code's last row.
-    pub fn size(self, slice: &Slice) -> u128 {
+    /// About how many bytes the rows take, judged by the whole code's last row.
+    pub fn size(self, rows: Rows) -> u128 {
+        let last = Position::last(rows.code.width());
         let mut row = Vec::new();
-        self.push_row(Position::last(slice.width()), Columns::new(slice.width()), &mut row);
-        slice.remaining() * row.len() as u128
+        self.push_row(last, last.gray(), Columns::new(last.width()), &mut row);
+        rows.count() * row.len() as u128
     }
 
     fn heading(self, Columns { position, word }: Columns) -> String {
@@ -65,8 +91,8 @@ impl Format {
         }
     }
 
-    fn push_row(self, at: Position, columns: Columns, text: &mut Vec<u8>) {
-        let gray = at.gray();
+    /// `at` is what the row is numbered, which in a shortened code is not where `gray` stood.
+    fn push_row(self, at: Position, gray: Word, columns: Columns, text: &mut Vec<u8>) {
         match self {
             Self::Bin => push_binary(gray, text),
             Self::Hex => push_digits(gray, 4, text),
