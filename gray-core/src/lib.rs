@@ -17,8 +17,10 @@
 //! | [follow the paper's algorithm](#following-the-algorithm) | [`algorithm`] |
 //! | [make many words quickly](#making-the-code-in-bulk) | [`generate`] |
 //! | make a code of any even length | [`shortened`] |
+//! | say whether some words are a Gray code | [`sequence`] |
 //! | [find a word on a K-map](#karnaugh-maps) | [`kmap`] |
 //! | [minimise a function](#minimising-a-function) | [`logic`] |
+//! | mark someone's answer for a function | [`logic::Marking`] |
 //! | [simulate or export a circuit](#simulating-a-circuit) | [`circuit`] |
 //! | [see why the code matters](#reading-a-shaft-encoder) | [`shaft`] |
 //! | [set and mark questions](#setting-questions) | [`quiz`] |
@@ -250,6 +252,7 @@ pub mod logic;
 pub mod notation;
 mod position;
 pub mod quiz;
+pub mod sequence;
 pub mod shaft;
 pub mod shortened;
 pub mod text;

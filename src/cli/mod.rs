@@ -18,6 +18,7 @@ mod simulate;
 mod subject;
 mod table;
 mod trace;
+mod words;
 
 use std::{
     io::{self, BufWriter, Write},

@@ -3,4 +3,4 @@
 pub mod atomic;
 pub mod lines;
 pub mod table;
-mod unicode;
+pub mod unicode;

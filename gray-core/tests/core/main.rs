@@ -10,6 +10,7 @@ mod marking;
 mod minimizer;
 mod networks;
 mod notation;
+mod own_sequence;
 mod paper;
 mod quiz;
 mod quiz_maps;
