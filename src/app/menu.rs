@@ -21,8 +21,29 @@ pub enum Destination {
     Chapter(usize),
 }
 
+/// A heading of the menu. Its entries stand together in [`MENU`].
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum MenuGroup {
+    Code,
+    Own,
+    Demonstrations,
+    Learning,
+}
+
+impl MenuGroup {
+    pub fn title(self) -> &'static str {
+        match self {
+            Self::Code => "The reflected code",
+            Self::Own => "Your own work",
+            Self::Demonstrations => "Demonstrations",
+            Self::Learning => "Learning",
+        }
+    }
+}
+
 #[derive(Debug, Clone, Copy)]
 pub struct MenuEntry {
+    pub group: MenuGroup,
     pub letter: char,
     pub destination: Destination,
     pub name: &'static str,

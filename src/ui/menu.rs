@@ -1,10 +1,10 @@
-//! The menu: the screens, and beside them the tour's chapters.
+//! The menu: where to go, by group, and beside that the tour's chapters.
 
 use ratatui::{
     buffer::Buffer,
     layout::{Constraint::Length, Layout, Rect},
     text::{Line, Span},
-    widgets::{Clear, List, Widget},
+    widgets::{Clear, List, ListState, StatefulWidget, Widget},
 };
 
 use super::{
@@ -48,16 +48,24 @@ impl MenuOverlay {
     }
 
     fn render_screens(&self, area: Rect, buffer: &mut Buffer) {
-        Panel::new("Screens", self.theme).focused(!self.is_in_chapters()).render(area, buffer);
+        Panel::new("Menu", self.theme).focused(!self.is_in_chapters()).render(area, buffer);
         let inner = list_area(area);
-        let items = MENU.iter().map(|entry| {
-            let name = format!("{:NAME_WIDTH$}", entry.name);
-            let mut line = self.item(entry.destination, entry.letter, &name);
-            let room = usize::from(inner.width).saturating_sub(line.width() + 1);
-            line.push_span(format!(" {}", fit::head(entry.about, room)));
-            line
-        });
-        List::new(items).render(inner, buffer);
+        let mut items = Vec::new();
+        let mut chosen = None;
+        for group in MENU.chunk_by(|a, b| a.group == b.group) {
+            items.push(Line::styled(group[0].group.title(), self.theme.faint()));
+            for entry in group {
+                if entry.destination == self.chosen {
+                    chosen = Some(items.len());
+                }
+                let name = format!("{:NAME_WIDTH$}", entry.name);
+                let mut line = self.item(entry.destination, entry.letter, &name);
+                let room = usize::from(inner.width).saturating_sub(line.width() + 1);
+                line.push_span(format!(" {}", fit::head(entry.about, room)));
+                items.push(line);
+            }
+        }
+        render_list(items, chosen, inner, buffer);
     }
 
     fn render_chapters(&self, area: Rect, buffer: &mut Buffer) {
@@ -67,7 +75,8 @@ impl MenuOverlay {
         let items = ('1'..).zip(CHAPTERS.iter().enumerate()).map(|(digit, (index, chapter))| {
             self.item(Destination::Chapter(index), digit, &format!("{} ", chapter.title))
         });
-        List::new(items).render(list_area(area), buffer);
+        let chosen = (0..CHAPTERS.len()).find(|&index| Destination::Chapter(index) == self.chosen);
+        render_list(items.collect(), chosen, list_area(area), buffer);
     }
 
     fn item(&self, destination: Destination, key: char, name: &str) -> Line<'static> {
@@ -81,8 +90,15 @@ impl MenuOverlay {
     }
 }
 
+/// In a short terminal the list scrolls, to keep the chosen row in view.
+fn render_list(items: Vec<Line>, chosen: Option<usize>, area: Rect, buffer: &mut Buffer) {
+    let mut state = ListState::default().with_selected(chosen);
+    StatefulWidget::render(List::new(items), area, buffer, &mut state);
+}
+
 fn entry_rows() -> u16 {
-    MENU.len().max(CHAPTERS.len()) as u16
+    let headings = MENU.chunk_by(|a, b| a.group == b.group).count();
+    (MENU.len() + headings).max(CHAPTERS.len()) as u16
 }
 
 fn list_area(panel: Rect) -> Rect {

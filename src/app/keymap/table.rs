@@ -17,7 +17,10 @@ use crate::app::{
     function::FunctionCommand as Function,
     help::HelpCommand as Help,
     kmap::{GroupingCommand as Grouping, KmapCommand as Kmap},
-    menu::{Destination, MenuCommand as Menu, MenuEntry},
+    menu::{
+        Destination, MenuCommand as Menu, MenuEntry,
+        MenuGroup::{self, Code, Demonstrations, Learning, Own},
+    },
     method::MethodCommand as Method,
     practice::{BoardCommand as Board, PracticeCommand as Practice, TopicsCommand as Topics},
     shaft::ShaftCommand as Shaft,
@@ -81,24 +84,25 @@ const fn digit(bit: u8) -> (Key, Command) {
 }
 
 const fn entry(
+    group: MenuGroup,
     letter: char,
     destination: Destination,
     name: &'static str,
     about: &'static str,
 ) -> MenuEntry {
-    MenuEntry { letter, destination, name, about }
+    MenuEntry { group, letter, destination, name, about }
 }
 
-/// Every screen, and three short cuts. A screen with no entry does not compile.
+/// Every screen, and the short cuts, by group. A screen with no entry does not compile.
 #[rustfmt::skip]
 pub const MENU: [MenuEntry; Screen::COUNT + 3] = [
-    entry('e', Destination::Screen(Screen::Explore), "Explore", "the three panes"),
-    entry('w', Destination::Waveforms, "Waveforms", "gates in time, and glitches"),
-    entry('f', Destination::Function, "Function", "simplify one of your own"),
-    entry('s', Destination::Screen(Screen::Shaft), "Shaft", "why sensors need Gray code"),
-    entry('c', Destination::Screen(Screen::Compare), "Compare", "the paper's experiment"),
-    entry('p', Destination::Screen(Screen::Practice), "Practice", "questions, with working"),
-    entry('t', Destination::Tour, "Tour", "start it, or carry on"),
+    entry(Code, 'e', Destination::Screen(Screen::Explore), "Explore", "the three panes"),
+    entry(Code, 'w', Destination::Waveforms, "Waveforms", "gates in time, and glitches"),
+    entry(Own, 'f', Destination::Function, "Function", "simplify one of your own"),
+    entry(Demonstrations, 's', Destination::Screen(Screen::Shaft), "Shaft", "why sensors need Gray code"),
+    entry(Demonstrations, 'c', Destination::Screen(Screen::Compare), "Compare", "the paper's experiment"),
+    entry(Learning, 'p', Destination::Screen(Screen::Practice), "Practice", "questions, with working"),
+    entry(Learning, 't', Destination::Tour, "Tour", "start it, or carry on"),
 ];
 
 /// Each entry's letter. This is a `while` loop because a constant cannot use an iterator.
