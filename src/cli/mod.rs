@@ -27,7 +27,6 @@ use std::{
 
 use clap::{Parser, Subcommand};
 use color_eyre::Result;
-use gray_core::{Word, conversion::Working};
 
 const EXAMPLES: &str = "\
 Examples:
@@ -59,7 +58,7 @@ enum Command {
     Trace(trace::Args),
     /// Print the code, or any slice of it, one word a line
     #[command(
-        after_help = "Examples:\n  gray-tui generate -n 4 --format table\n  gray-tui generate -n 64 --start 1000000 --count 8"
+        after_help = "Examples:\n  gray-tui generate -n 4 --format table\n  gray-tui generate -n 64 --start 1000000 --count 8\n  gray-tui generate --length 6"
     )]
     Generate(generate::Args),
     /// Convert binary to Gray
@@ -69,7 +68,7 @@ enum Command {
     Encode(convert::Args),
     /// Convert Gray to binary
     #[command(
-        after_help = "Examples:\n  gray-tui decode 0110\n  gray-tui decode 111011 --steps\n  gray-tui generate -n 3 | gray-tui decode --format dec"
+        after_help = "Examples:\n  gray-tui decode 0110\n  gray-tui decode 111011 --steps\n  gray-tui decode 0110 --length 10 --cut ends\n  gray-tui generate -n 3 | gray-tui decode --format dec"
     )]
     Decode(convert::Args),
     /// Play keys through the explorer and print its screen, for handouts
@@ -138,8 +137,8 @@ impl Command {
         match self {
             Self::Trace(args) => args.run(out),
             Self::Generate(args) => args.run(out),
-            Self::Encode(args) => args.run(Word::encode, Working::encode, out),
-            Self::Decode(args) => args.run(Word::decode, Working::decode, out),
+            Self::Encode(args) => args.run(convert::Direction::Encode, out),
+            Self::Decode(args) => args.run(convert::Direction::Decode, out),
             Self::Render(args) => args.run(out),
             Self::Simulate(args) => args.run(out),
             Self::Export(args) => args.run(out),

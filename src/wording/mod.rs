@@ -4,6 +4,7 @@ pub mod bus;
 pub mod causes;
 pub mod comparison;
 pub mod glossary;
+pub mod length;
 pub mod marking;
 pub mod method;
 pub mod shaft;

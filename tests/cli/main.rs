@@ -3,6 +3,7 @@
 mod check;
 mod convert;
 mod generate;
+mod length;
 mod minimize;
 #[cfg(target_os = "linux")]
 mod overwrite;

@@ -1,6 +1,7 @@
 //! `encode` and `decode`.
 
 mod digits;
+mod shortened;
 mod steps;
 
 use std::io::{self, IsTerminal, Write};
@@ -10,10 +11,15 @@ use gray_core::{
     Width, Word,
     conversion::Working,
     notation::{ParseError, Radix, parse_word},
+    shortened::ShortCode,
     text::quoted,
 };
+use shortened::Conversion;
 
-use super::exit::{tell, usage};
+use super::{
+    exit::{tell, usage},
+    length::LengthArgs,
+};
 use crate::{files::lines::Lines, ui::Charset};
 
 #[derive(Debug, clap::Args)]
@@ -24,6 +30,8 @@ pub struct Args {
     /// The width, from 1 to 64 [default: as wide as each value is written]
     #[arg(short = 'n', long, value_name = "BITS")]
     bits: Option<Width>,
+    #[command(flatten)]
+    length: LengthArgs,
     /// The base of values that have no prefix
     #[arg(long, value_enum, default_value_t = Base::Bin)]
     input: Base,
@@ -52,20 +60,52 @@ impl From<Base> for Radix {
     }
 }
 
+#[derive(Debug, Clone, Copy)]
+pub enum Direction {
+    Encode,
+    Decode,
+}
+
+impl Direction {
+    fn work(self, word: Word) -> Working {
+        match self {
+            Self::Encode => Working::encode(word),
+            Self::Decode => Working::decode(word),
+        }
+    }
+}
+
 impl Args {
-    pub fn run(
-        self,
-        convert: impl Fn(Word) -> Word,
-        work: fn(Word) -> Working,
+    pub fn run(self, direction: Direction, out: &mut dyn Write) -> Result<()> {
+        // Each arm gets a loop of its own, so that a long stream pays only for what it uses.
+        match (self.length.code(self.bits)?, direction) {
+            (code, _) if self.steps => self.work_all(direction, code, out),
+            (None, Direction::Encode) => self.convert_all(out, |word| Ok(word.encode())),
+            (None, Direction::Decode) => self.convert_all(out, |word| Ok(word.decode())),
+            (Some(code), _) => {
+                self.convert_all(out, |word| Ok(Conversion::new(direction, code, word)?.output()))
+            }
+        }
+    }
+
+    fn convert_all(
+        &self,
         out: &mut dyn Write,
+        convert: impl Fn(Word) -> Result<Word>,
     ) -> Result<()> {
         let radix = self.format.into();
-        if !self.steps {
-            return self.answer_all(out, |word, text| {
-                digits::write_line(convert(word), radix, text);
-                Ok(())
-            });
-        }
+        self.answer_all(out, |word, text| {
+            digits::write_line(convert(word)?, radix, text);
+            Ok(())
+        })
+    }
+
+    fn work_all(
+        &self,
+        direction: Direction,
+        code: Option<ShortCode>,
+        out: &mut dyn Write,
+    ) -> Result<()> {
         let charset = Charset::detect(|name| std::env::var(name).ok());
         let mut is_first = true;
         self.answer_all(out, |word, text| {
@@ -73,18 +113,25 @@ impl Args {
                 text.push(b'\n');
             }
             is_first = false;
-            let working = work(word);
-            steps::write(working, charset, text)?;
-            digits::write_line(working.output(), radix, text);
+            let output = if let Some(code) = code {
+                let conversion = Conversion::new(direction, code, word)?;
+                conversion.write_steps(charset, text)?;
+                conversion.output()
+            } else {
+                let working = direction.work(word);
+                steps::write(working, charset, text)?;
+                working.output()
+            };
+            digits::write_line(output, self.format.into(), text);
             Ok(())
         })
     }
 
-    /// `answer` appends what is to be printed for one word.
+    /// `answer` appends what is to be printed for one word, or refuses a word outside the code.
     fn answer_all(
         &self,
         out: &mut dyn Write,
-        mut answer: impl FnMut(Word, &mut Vec<u8>) -> io::Result<()>,
+        mut answer: impl FnMut(Word, &mut Vec<u8>) -> Result<()>,
     ) -> Result<()> {
         if self.values.is_empty() || self.values == ["-"] {
             return self.answer_stdin(out, answer);
@@ -92,7 +139,7 @@ impl Args {
         let words: Result<Vec<_>, _> = self.values.iter().map(|value| self.read(value)).collect();
         let mut answers = Vec::new();
         for word in words.map_err(usage)? {
-            answer(word, &mut answers)?;
+            answer(word, &mut answers).map_err(usage)?;
         }
         Ok(out.write_all(&answers)?)
     }
@@ -100,7 +147,7 @@ impl Args {
     fn answer_stdin(
         &self,
         out: &mut dyn Write,
-        mut answer: impl FnMut(Word, &mut Vec<u8>) -> io::Result<()>,
+        mut answer: impl FnMut(Word, &mut Vec<u8>) -> Result<()>,
     ) -> Result<()> {
         if io::stdin().is_terminal() {
             tell("Type one value a line. Ctrl-D ends.");
@@ -117,7 +164,10 @@ impl Args {
             while let Some((word, length)) =
                 digits::read_line(&pending[used..], self.input.into(), self.bits)
             {
-                answer(word, &mut answers)?;
+                // A refused word is read again below, where its line is named.
+                if answer(word, &mut answers).is_err() {
+                    break;
+                }
                 used += length;
                 number += 1;
             }
@@ -135,7 +185,7 @@ impl Args {
             if !line.is_empty() {
                 let word =
                     self.read(&line).map_err(color_eyre::Report::msg).wrap_err_with(place)?;
-                answer(word, &mut answers)?;
+                answer(word, &mut answers).wrap_err_with(place)?;
             }
         }
     }
