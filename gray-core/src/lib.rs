@@ -21,6 +21,7 @@
 //! | [find a word on a K-map](#karnaugh-maps) | [`kmap`] |
 //! | [minimise a function](#minimising-a-function) | [`logic`] |
 //! | mark someone's answer for a function | [`logic::Marking`] |
+//! | get the truth table of a converter or a counter | [`tables`] |
 //! | [simulate or export a circuit](#simulating-a-circuit) | [`circuit`] |
 //! | [see why the code matters](#reading-a-shaft-encoder) | [`shaft`] |
 //! | [set and mark questions](#setting-questions) | [`quiz`] |
@@ -255,6 +256,7 @@ pub mod quiz;
 pub mod sequence;
 pub mod shaft;
 pub mod shortened;
+pub mod tables;
 pub mod text;
 mod word;
 

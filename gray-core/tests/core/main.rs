@@ -19,6 +19,7 @@ mod sequence;
 mod shaft;
 mod shortened;
 mod spec;
+mod tables;
 mod tabulation;
 
 use gray_core::{Position, Width, Word};
