@@ -6,6 +6,8 @@ mod functions;
 mod mutants;
 #[path = "support/program.rs"]
 mod program;
+#[path = "hdl/tables.rs"]
+mod tables;
 #[path = "support/tools.rs"]
 mod tools;
 

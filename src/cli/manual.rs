@@ -26,17 +26,24 @@ pub fn man(out: &mut dyn Write) -> Result<()> {
     page.render_description_section(out)?;
     page.render_options_section(out)?;
     write_examples(&command, out)?;
+    write_subcommands(&command, "GRAY-TUI", out)?;
+    Ok(page.render_version_section(out)?)
+}
+
+fn write_subcommands(command: &clap::Command, title: &str, out: &mut dyn Write) -> Result<()> {
     for subcommand in command.get_subcommands() {
+        let title = format!("{title} {}", subcommand.get_name().to_uppercase());
         let page = Man::new(subcommand.clone());
         let mut text = Vec::new();
         page.render_synopsis_section(&mut text)?;
         page.render_description_section(&mut text)?;
         page.render_options_section(&mut text)?;
-        writeln!(out, ".SH \"GRAY-TUI {}\"", subcommand.get_name().to_uppercase())?;
+        writeln!(out, ".SH \"{title}\"")?;
         out.write_all(String::from_utf8_lossy(&text).replace(".SH ", ".SS ").as_bytes())?;
         write_examples(subcommand, out)?;
+        write_subcommands(subcommand, &title, out)?;
     }
-    Ok(page.render_version_section(out)?)
+    Ok(())
 }
 
 fn write_examples(command: &clap::Command, out: &mut dyn Write) -> std::io::Result<()> {

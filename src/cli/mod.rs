@@ -96,9 +96,9 @@ enum Command {
         after_help = "Examples:\n  gray-tui check 'm(1,3,6,7)' --answer 'AB + ~AC + BC'\n  gray-tui check --file adder.csv --output Sum --answer 'A ^ B ^ Cin' --format json"
     )]
     Check(check::Args),
-    /// Print a function's truth table as a CSV file for Digital or Logisim
+    /// Print the truth table of a function, a converter or a counter, as CSV
     #[command(
-        after_help = "Examples:\n  gray-tui table 'm(1,3,5)+d(2)' > lab.csv\n  gray-tui table --file lab.csv --format logisim > for-logisim.csv"
+        after_help = "Examples:\n  gray-tui table 'm(1,3,5)+d(2)' > lab.csv\n  gray-tui table --file lab.csv --format logisim > for-logisim.csv\n  gray-tui table convert bcd excess-3\n  gray-tui table counter -n 3 --flip-flop jk --up-down"
     )]
     Table(table::Args),
     /// Repeat the paper's comparison of time and memory on this machine

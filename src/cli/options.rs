@@ -22,14 +22,15 @@ pub const DEFAULT_WIDTH: Width = Width::clamped(4);
 /// Parses the process's arguments. A negative number reaches the value's own parser, which can say
 /// what is wrong with it, and is not taken for an unknown flag.
 pub fn parse<P: Parser>() -> Result<P, clap::Error> {
-    let allow_negatives = |command: clap::Command| {
-        command.mut_args(|arg| {
-            let takes_values = arg.get_action().takes_values();
-            arg.allow_negative_numbers(takes_values)
-        })
-    };
-    let command = allow_negatives(P::command()).mut_subcommands(allow_negatives);
-    P::from_arg_matches(&command.try_get_matches()?)
+    P::from_arg_matches(&allow_negatives(P::command()).try_get_matches()?)
+}
+
+fn allow_negatives(command: clap::Command) -> clap::Command {
+    let command = command.mut_args(|arg| {
+        let takes_values = arg.get_action().takes_values();
+        arg.allow_negative_numbers(takes_values)
+    });
+    command.mut_subcommands(allow_negatives)
 }
 
 #[derive(Debug, Clone, Copy, clap::Args)]
@@ -105,6 +106,11 @@ pub struct GivenFunction {
 }
 
 impl GivenFunction {
+    /// Whether any of its arguments is there.
+    pub fn is_given(&self) -> bool {
+        !self.spec.is_empty() || self.vars.is_some() || self.file.is_some()
+    }
+
     pub fn open(&self) -> Result<Opened> {
         match &self.file {
             Some(path) => open_file(path, &self.hints),

@@ -11,6 +11,7 @@ mod pipes;
 #[path = "../support/program.rs"]
 mod program;
 mod quiz;
+mod ready_tables;
 mod render;
 mod simulate;
 mod tables;
