@@ -21,6 +21,21 @@ fn a_ready_table_is_printed_in_the_saved_form_or_logisims() {
 }
 
 #[test]
+fn a_counter_follows_a_shortened_code_or_any_words() {
+    let six = stdout("table counter --length 6");
+    assert_eq!(six, stdout("table counter --sequence 000,001,011,111,101,100"));
+    assert!(six.contains("0,1,0,,X,X,X\n0,1,1,,1,1,1\n"));
+    assert_eq!(
+        stdout("table counter --length 6 --cut ends"),
+        succeeded(feed("table counter --sequence -", b"001\n011\n010\n110\n111\n101\n001\n"))
+    );
+    assert_eq!(
+        stdout("table counter --sequence 00,11,01"),
+        "Q1,Q0,,D1,D0\n0,0,,1,1\n0,1,,0,0\n1,0,,X,X\n1,1,,0,1\n"
+    );
+}
+
+#[test]
 fn a_ready_table_pipes_into_the_other_commands_with_no_note_and_no_renaming() {
     for (line, equation) in [
         ("table convert bcd excess-3", "e0 = d0'"),
@@ -55,6 +70,11 @@ fn a_table_that_makes_no_sense_is_refused_with_the_fix() {
         ("table counter -n 64", "can have 12 bits"),
         ("table counter -n 12 --up-down", "can have 11 bits"),
         ("table counter --flip-flop sr", "possible values: d, t, jk"),
+        ("table counter --length 7", "even"),
+        ("table counter --length 18446744073709551616", "can have 12 bits"),
+        ("table counter --length 6 -n 4", "leave out -n"),
+        ("table counter --length 6 --sequence 0,1", "cannot be used with"),
+        ("table counter --sequence 00,01,11,01", "01 comes twice"),
         ("table --vars 3 counter", "leave out"),
         ("table --file lab.csv counter", "leave out"),
     ] {

@@ -3,12 +3,13 @@
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use color_eyre::Result;
 use gray_core::{
-    Width,
+    Position, Width,
     logic::Table,
+    notation::Radix,
     tables::{self, Code, Counter, FlipFlop},
 };
 
-use crate::cli::{exit::usage, options::DEFAULT_WIDTH};
+use crate::cli::{exit::usage, length::LengthArgs, options::DEFAULT_WIDTH, words::open_sequence};
 
 #[derive(Debug, clap::Subcommand)]
 pub enum ReadyTable {
@@ -19,7 +20,7 @@ pub enum ReadyTable {
     Convert(ConvertArgs),
     /// The table of what a counter's flip-flops must be given in each state
     #[command(
-        after_help = "Examples:\n  gray-tui table counter -n 3 --flip-flop jk --up-down | gray-tui --file -"
+        after_help = "Examples:\n  gray-tui table counter -n 3 --flip-flop jk --up-down | gray-tui --file -\n  gray-tui table counter --length 10 --flip-flop t\n  gray-tui table counter --sequence '000 100 110 111 011 001'"
     )]
     Counter(CounterArgs),
 }
@@ -42,6 +43,11 @@ pub struct CounterArgs {
     /// Count through the reflected code of this width, from 1 to 12, or 11 with --up-down [default: 4]
     #[arg(short = 'n', long, value_name = "BITS")]
     bits: Option<Width>,
+    #[command(flatten)]
+    length: LengthArgs,
+    /// Count through these words, such as '000 011 101', which need not be a Gray code; - is stdin
+    #[arg(long, value_name = "WORDS", conflicts_with_all = ["length", "cut"])]
+    sequence: Option<String>,
     /// The kind of flip-flop
     #[arg(long, value_name = "KIND", default_value = "d", ignore_case = true)]
     #[arg(value_parser = one_of(FlipFlop::ALL, FlipFlop::name))]
@@ -65,7 +71,15 @@ impl ReadyTable {
 impl CounterArgs {
     fn build(&self) -> Result<Table> {
         let counter = Counter::new(self.flip_flop).with_up_down(self.up_down);
-        counter.gray_table(self.bits.unwrap_or(DEFAULT_WIDTH)).map_err(usage)
+        let table = if let Some(words) = &self.sequence {
+            let sequence = open_sequence(words, Radix::Binary, self.bits)?.sequence;
+            counter.table(sequence.words().iter().copied())
+        } else if let Some(code) = self.length.code(self.bits)? {
+            counter.table(code.positions().map(Position::gray))
+        } else {
+            counter.gray_table(self.bits.unwrap_or(DEFAULT_WIDTH))
+        };
+        table.map_err(usage)
     }
 }
 
