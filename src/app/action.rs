@@ -4,8 +4,8 @@ use std::{ops::RangeInclusive, path::PathBuf, time::Duration};
 
 use gray_core::{
     Position, Width,
-    circuit::DelaySetting,
-    logic::{Expression, Form, SpecReading, Table},
+    circuit::{DelaySetting, hdl::Language},
+    logic::{Cover, Expression, Form, SpecReading, Table},
     quiz::Topic,
 };
 use tui_input::InputRequest;
@@ -13,6 +13,7 @@ use tui_input::InputRequest;
 use super::{
     Command, Key, Notice,
     compare::TimedTrial,
+    equations::{HdlFile, OutputProblem},
     kmap::{Analysis, Problem},
     prompt::Prompt,
 };
@@ -44,6 +45,7 @@ pub enum Action {
     },
     SetDelay(DelaySetting),
     TypeFunction(SpecReading),
+    OpenReadyTable(Table),
     /// A function has been typed or opened, and the map should say what to do with it, then this.
     ShowedFunction {
         news: String,
@@ -80,6 +82,8 @@ pub enum Effect {
 #[derive(Debug)]
 pub enum Job {
     Solve(Problem),
+    /// Minimises one of a table's outputs, for the list of its equations.
+    SolveOutput(OutputProblem),
     Measure(RangeInclusive<Width>),
     /// Opens a truth table. This is the text as typed: a path, and perhaps flags for the reader.
     Open(String),
@@ -88,16 +92,24 @@ pub enum Job {
         table: Table,
         may_overwrite: bool,
     },
+    SaveGates {
+        to: Destination,
+        file: HdlFile,
+        may_overwrite: bool,
+    },
 }
 
 #[derive(Debug)]
 pub enum Outcome {
     Solved(Problem, Analysis),
+    SolvedOutput(OutputProblem, Cover),
     Measured(TimedTrial),
     Opened(OpenedTable),
     Saved(PathBuf, Table),
     /// A copy was written for Logisim, with a note if that changed any names.
     Exported(PathBuf, Table, Option<String>),
+    /// Verilog or VHDL was written, and this says so.
+    SavedGates(String),
     /// A save found a file that it may not replace.
     Exists(Destination),
     Failed(String),
@@ -107,7 +119,15 @@ pub enum Outcome {
 #[derive(Debug)]
 pub struct Destination {
     pub path: PathBuf,
-    pub is_for_logisim: bool,
+    pub format: SaveFormat,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum SaveFormat {
+    Csv,
+    Logisim,
+    /// The table's gates, in place of the table.
+    Hdl(Language),
 }
 
 /// A table that can be had again, and so needs no saving.

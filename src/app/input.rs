@@ -16,6 +16,7 @@ pub fn scopes(app: &App) -> Vec<Scope> {
         Some(Overlay::Overwrite(_)) => Scope::Overwrite,
         Some(Overlay::Menu(_)) => Scope::Menu,
         Some(Overlay::Topics(_)) => Scope::Topics,
+        Some(Overlay::Tables(_)) => Scope::Tables,
         None => return screen_scopes(app),
     };
     vec![overlay, Scope::Always]

@@ -17,6 +17,8 @@ pub enum Destination {
     Waveforms,
     /// The K-map pane, zoomed on the user's own function.
     Function,
+    /// The form for a ready-made table.
+    Tables,
     Tour,
     Chapter(usize),
 }
@@ -113,6 +115,7 @@ fn go(destination: Destination, context: &mut Context) {
             context.send(Command::Kmap(KmapCommand::View(MapView::Own)));
             context.send(Command::Show(Screen::Explore));
         }
+        Destination::Tables => context.send(Command::OpenTables),
         Destination::Tour => context.send(Command::Tour(TourCommand::Step(Way::Forward))),
         Destination::Chapter(chapter) => context.send(Command::Tour(TourCommand::Chapter(chapter))),
     }

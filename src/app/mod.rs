@@ -9,6 +9,7 @@ pub mod circuit;
 pub mod compare;
 mod context;
 pub mod cursor;
+pub mod equations;
 pub mod explore;
 pub mod function;
 pub mod help;
@@ -23,6 +24,7 @@ pub mod practice;
 pub mod prompt;
 mod scene;
 pub mod shaft;
+pub mod tables;
 mod text_field;
 mod timeline;
 pub mod tour;
@@ -30,7 +32,7 @@ mod way;
 
 use std::{mem, time::Duration};
 
-pub use action::{Action, Destination, Effect, Job, OpenedTable, Outcome};
+pub use action::{Action, Destination, Effect, Job, OpenedTable, Outcome, SaveFormat};
 pub use context::Notice;
 use context::{Context, Outbox};
 use explore::Pane;
@@ -52,6 +54,7 @@ pub enum Command {
     Compare(compare::CompareCommand),
     Practice(practice::PracticeCommand),
     Topics(practice::TopicsCommand),
+    Tables(tables::TablesCommand),
     Tour(tour::TourCommand),
     Menu(menu::MenuCommand),
     Help(help::HelpCommand),
@@ -64,6 +67,7 @@ pub enum Command {
     ReturnScene,
     OpenMenu,
     OpenTopics,
+    OpenTables,
     OpenHelp,
     /// Picks another reading of what is typed in a prompt.
     ChooseReading(Way),
@@ -82,6 +86,7 @@ pub enum Overlay {
     Help(help::HelpState),
     Menu(menu::MenuState),
     Topics(practice::TopicList),
+    Tables(tables::TableForm),
     Prompt(prompt::Prompt),
     /// Asks whether a save may replace this file.
     Overwrite(Destination),
@@ -150,6 +155,7 @@ impl App {
         self.tour.watch(&self.scene);
         let context = &mut Context::new(&mut self.scene.cursor, &mut self.outbox);
         self.scene.kmap.request_minimization(context);
+        self.scene.equations.request_minimization(context);
         mem::take(&mut self.outbox.effects)
     }
 
@@ -188,13 +194,12 @@ impl App {
             Action::WidthChanged { from } => self.describe_width(from),
             Action::SetDelay(setting) => self.scene.circuit.set_delay(setting, context),
             Action::TypeFunction(reading) => self.functions.type_in(reading, context),
+            Action::OpenReadyTable(table) => self.functions.open_ready_made(table, context),
             Action::ShowedFunction { news } => self.scene.kmap.welcome(&news, context),
             Action::SetAnswer(answer, form) => self.scene.kmap.set_answer(answer, form),
             Action::SetSample(table) => self.functions.set_sample(table),
             Action::SetTopics(topics) => self.practice.set_topics(topics, context),
-            Action::SaveFunction { to, may_overwrite } => {
-                self.functions.save(to, may_overwrite, context);
-            }
+            Action::SaveFunction { to, may_overwrite } => self.save(to, may_overwrite),
         }
     }
 
@@ -224,6 +229,11 @@ impl App {
                     topics.update(command, context);
                 }
             }
+            Command::Tables(command) => {
+                if let Some(Overlay::Tables(form)) = &mut self.overlay {
+                    form.update(command, context);
+                }
+            }
             Command::Help(command) => {
                 if let Some(Overlay::Help(help)) = &mut self.overlay {
                     help.update(command);
@@ -241,7 +251,7 @@ impl App {
             }
             Command::Overwrite => {
                 if let Some(Overlay::Overwrite(to)) = self.overlay.take() {
-                    self.functions.save(to, true, context);
+                    self.save(to, true);
                 }
             }
             Command::Width(way) if scene.screen == Screen::Compare => {
@@ -276,6 +286,9 @@ impl App {
             Command::OpenTopics => {
                 self.overlay = Some(Overlay::Topics(self.practice.list_topics(context)));
             }
+            Command::OpenTables => {
+                self.overlay = Some(Overlay::Tables(tables::TableForm::new(context)));
+            }
             Command::OpenHelp => self.overlay = Some(Overlay::Help(help::HelpState::default())),
             Command::CloseOverlay => self.overlay = None,
             Command::Escape => self.route_command(self.escape()),
@@ -293,14 +306,33 @@ impl App {
                 context.send(kmap::GroupingCommand::Resume.command());
                 context.send(Command::Method(method::MethodCommand::Resume));
             }
+            Outcome::SolvedOutput(problem, cover) => self.scene.equations.receive(problem, cover),
             Outcome::Measured(trial) => self.scene.compare.receive(trial),
             Outcome::Opened(opened) => self.functions.open(opened, context),
             Outcome::Saved(path, table) => self.functions.mark_saved(&path, &table, context),
             Outcome::Exported(path, table, note) => {
                 self.functions.mark_exported(&path, &table, note, context);
             }
+            Outcome::SavedGates(report) => {
+                context.send(Command::CloseOverlay);
+                context.say(report);
+            }
             Outcome::Exists(to) => self.overlay = Some(Overlay::Overwrite(to)),
             Outcome::Failed(problem) => context.refuse(problem),
+        }
+    }
+
+    fn save(&mut self, to: Destination, may_overwrite: bool) {
+        let scene = &mut self.scene;
+        let context = &mut Context::new(&mut scene.cursor, &mut self.outbox);
+        let SaveFormat::Hdl(language) = to.format else {
+            self.functions.save(to, may_overwrite, context);
+            return;
+        };
+        let Some(table) = self.functions.table(context.width()) else { return };
+        match scene.equations.to_hdl(table, &scene.kmap, language, &to.path) {
+            Ok(file) => context.start(Job::SaveGates { to, file, may_overwrite }),
+            Err(reason) => context.refuse(reason),
         }
     }
 

@@ -12,6 +12,7 @@ use super::{
     compare::{CompareCommand, CompareState},
     context::{Context, Outbox},
     cursor::{Cursor, CursorCommand, Move, Stride},
+    equations::EquationsState,
     explore::{ExploreCommand, ExploreState, Pane},
     function::Functions,
     keymap::Scope,
@@ -36,6 +37,7 @@ pub struct Scene {
     pub explore: ExploreState,
     pub kmap: KmapState,
     pub method: MethodState,
+    pub equations: EquationsState,
     pub circuit: CircuitState,
     pub shaft: ShaftState,
     pub compare: CompareState,
@@ -49,6 +51,7 @@ impl Scene {
             explore: ExploreState::default(),
             kmap: KmapState::default(),
             method: MethodState::default(),
+            equations: EquationsState::default(),
             circuit: CircuitState::new(start),
             shaft: ShaftState::default(),
             compare: CompareState::default(),
@@ -69,6 +72,7 @@ impl Scene {
         });
         self.circuit.follow_map(&self.kmap, &self.cursor);
         self.method.follow(&self.kmap);
+        self.equations.follow(functions.table(self.cursor.width()), &self.kmap);
     }
 
     /// Whether the left pane shows the user's function, and takes the keys.
@@ -97,6 +101,7 @@ impl Scene {
     pub(super) fn reclaim_jobs(&mut self, outbox: &mut Outbox) {
         let context = &mut Context::new(&mut self.cursor, outbox);
         self.kmap.restart_job(context);
+        self.equations.restart_job(context);
         self.compare.restart_job(context);
     }
 

@@ -13,8 +13,9 @@ use gray_core::{
 use super::{
     exit::{tell, usage},
     options::DEFAULT_WIDTH,
-    subject::{self, FUNCTION_MODULE, FunctionCircuit, Subject},
+    subject::{self, FunctionCircuit, Subject},
 };
+use crate::wording::FUNCTION_MODULE;
 
 #[derive(Debug, clap::Args)]
 pub struct Args {

@@ -17,9 +17,6 @@ use super::{
 };
 use crate::files::table::{Hints, Opened};
 
-/// The name of a function's module or entity, unless another is given.
-pub const FUNCTION_MODULE: &str = "circuit";
-
 #[derive(Debug, clap::Args)]
 #[group(skip)]
 pub struct Args {

@@ -72,7 +72,7 @@ impl Headless {
         }
         for effect in self.app.update(action) {
             match effect {
-                Effect::Start(Job::Save { .. }) if !self.may_save => {
+                Effect::Start(Job::Save { .. } | Job::SaveGates { .. }) if !self.may_save => {
                     let refusal = "Nothing was saved: render does not write files.".to_owned();
                     self.apply(Action::Finished(Outcome::Failed(refusal)));
                 }

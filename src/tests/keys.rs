@@ -19,6 +19,8 @@ pub const PLACES: &[&str] = &[
     "g",
     "?",
     "m",
+    "mr",
+    "mr Right Up Right Up Left Enter",
     "ms",
     "mp",
     "mp 1",
@@ -38,7 +40,8 @@ fn chord(character: char, modifiers: KeyModifiers) -> Event {
 fn no_key_has_two_meanings_at_once_and_every_binding_can_be_reached() {
     let mut reached = HashSet::new();
     let mut asking = explorer(4, "");
-    let to = crate::app::Destination { path: "lab.csv".into(), is_for_logisim: false };
+    let to =
+        crate::app::Destination { path: "lab.csv".into(), format: crate::app::SaveFormat::Csv };
     asking.apply(Action::Finished(Outcome::Exists(to)));
     let further = ["mc", "mp 1 Space 1 Enter x", &super::practice::answers(4, 1, 8)]
         .map(|place| explorer(4, place));

@@ -3,6 +3,7 @@
 mod circuit;
 mod compare;
 mod documents;
+mod equations;
 mod explore;
 mod functions;
 mod gates;
@@ -18,6 +19,7 @@ mod random;
 mod reasons;
 mod screens;
 mod shaft;
+mod tables;
 mod tour;
 mod waveforms;
 mod working;

@@ -84,8 +84,16 @@ impl ExploreScreen<'_> {
             Pane::Algorithm if scene.method.is_shown() => {
                 let table = app.functions().table(cursor.width());
                 let row = cursor.position().gray();
-                MethodPane { method: &scene.method, table, row, theme: look.theme, is_focused }
-                    .render(area, buffer);
+                let equations = &scene.equations;
+                MethodPane {
+                    method: &scene.method,
+                    table,
+                    equations,
+                    row,
+                    theme: look.theme,
+                    is_focused,
+                }
+                .render(area, buffer);
             }
             Pane::Algorithm => {
                 let shows_steps = !app.tour().is_open();

@@ -19,6 +19,7 @@ mod notice;
 mod practice;
 mod prompt;
 mod shaft;
+mod tables;
 mod theme;
 mod tour;
 
@@ -146,6 +147,7 @@ fn render_overlay(
             menu::MenuOverlay { chosen: menu.chosen(), theme }.render(area, buffer)
         }
         Overlay::Topics(topics) => practice::TopicsOverlay { topics, theme }.render(area, buffer),
+        Overlay::Tables(form) => tables::TablesOverlay { form, theme }.render(area, buffer),
         Overlay::Prompt(prompt) => {
             prompt::PromptOverlay { prompt, theme }.render(area, buffer);
         }

@@ -12,7 +12,7 @@ pub mod working;
 
 use gray_core::{
     Word,
-    circuit::{DelaySetting, Netlist},
+    circuit::{DelaySetting, GateForm, Netlist},
     kmap::Axis,
     logic::{Cover, Form, Solution},
     text::{counted, list, printable},
@@ -22,6 +22,9 @@ use gray_core::{
 pub const WIDEST_QUOTED: u32 = 16;
 pub const TOO_MANY_VARIABLES: &str =
     "The minimiser stops at 12 variables. Press - for a narrower map.";
+
+/// The name of a function's module or entity, unless another is given.
+pub const FUNCTION_MODULE: &str = "circuit";
 
 /// There is no x, which could be taken for a don't-care.
 const GROUP_LETTERS: &[u8] = b"abcdefghijklmnopqrstuvwyz";
@@ -45,6 +48,16 @@ pub fn parts(netlist: &Netlist) -> Vec<String> {
     let flip_flops = netlist.gates().iter().filter(|gate| gate.kind.is_flip_flop()).count();
     let gates = counted(netlist.gates().len() - flip_flops, "gate");
     [gates].into_iter().chain((flip_flops > 0).then(|| counted(flip_flops, "flip-flop"))).collect()
+}
+
+pub fn gate_form(form: GateForm) -> &'static str {
+    match form {
+        GateForm::AsWritten => "as written",
+        GateForm::AndOr => "AND-OR",
+        GateForm::OrAnd => "OR-AND",
+        GateForm::Nand => "NAND only",
+        GateForm::Nor => "NOR only",
+    }
 }
 
 pub fn cost(cover: &Cover, solution: &Solution) -> String {

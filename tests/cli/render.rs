@@ -10,6 +10,7 @@ const SCREENSHOTS: &[(&str, &str)] = &[
     ("method", "--function m(0,1,2,5,6,7) --keys \"z BackTab Right Right Right Right Right Up\""),
     ("marking", "--function F(w,x,y,z)=m(1-6,9,11-13,15) --keys \"y w'x'z+w'yz'+xy'+wz Enter\""),
     ("hazard", "--function m(1,3,6,7) --keys \"H W\""),
+    ("tables", "--keys \"m r Right Up Right Up Left Enter\""),
     ("shaft", "--at 7 --keys \"ms Right Right\""),
     ("practice", "--seed 4 --topics minimize --keys \"mp A'C+ABC'+AB'C Enter\""),
     ("compare", "--keys mc"),

@@ -171,6 +171,11 @@ impl Functions {
         context.send(Action::ShowedFunction { news: news.join(" ") });
     }
 
+    /// It can be had again from the menu, so it needs no saving until it is edited.
+    pub(super) fn open_ready_made(&mut self, table: Table, context: &mut Context) {
+        self.open(OpenedTable { table, expression: None, path: None, notes: Vec::new() }, context);
+    }
+
     pub(super) fn save(&mut self, to: Destination, may_overwrite: bool, context: &mut Context) {
         let Some(documents) = self.documents(context.width()) else { return };
         let table = documents.present().table().clone();
@@ -243,7 +248,7 @@ fn step(documents: &mut Documents, way: Way) -> bool {
 fn next_output(document: &mut FunctionDocument, context: &mut Context) {
     let count = document.table().outputs().len();
     if count == 1 {
-        context.say("This function is the only output. A file, opened with F, can have more.");
+        context.say("This function is the only output. A file (F) or a ready-made table (m r) can have more.");
         return;
     }
     document.next_output();

@@ -24,6 +24,7 @@ use crate::app::{
     method::MethodCommand as Method,
     practice::{BoardCommand as Board, PracticeCommand as Practice, TopicsCommand as Topics},
     shaft::ShaftCommand as Shaft,
+    tables::TablesCommand as Tables,
     tour::{CHAPTERS, TourCommand as Tour},
 };
 
@@ -95,10 +96,11 @@ const fn entry(
 
 /// Every screen, and the short cuts, by group. A screen with no entry does not compile.
 #[rustfmt::skip]
-pub const MENU: [MenuEntry; Screen::COUNT + 3] = [
+pub const MENU: [MenuEntry; Screen::COUNT + 4] = [
     entry(Code, 'e', Destination::Screen(Screen::Explore), "Explore", "the three panes"),
     entry(Code, 'w', Destination::Waveforms, "Waveforms", "gates in time, and glitches"),
     entry(Own, 'f', Destination::Function, "Function", "simplify one of your own"),
+    entry(Own, 'r', Destination::Tables, "Ready-made", "a converter or a counter"),
     entry(Demonstrations, 's', Destination::Screen(Screen::Shaft), "Shaft", "why sensors need Gray code"),
     entry(Demonstrations, 'c', Destination::Screen(Screen::Compare), "Compare", "the paper's experiment"),
     entry(Learning, 'p', Destination::Screen(Screen::Practice), "Practice", "questions, with working"),
@@ -146,7 +148,7 @@ pub const BINDINGS: &[Binding] = &[
         &[(PAGE_UP, Command::Method(Method::Page(Back))), (PAGE_DOWN, Command::Method(Method::Page(Forward)))]),
     bind(Scope::Method, "change the row's value: 0, 1, X", &[(SPACE, function(Function::CycleCell))]).or(&[ENTER]).hint("edit", 1),
     bind(Scope::Method, "undo or redo", &[(Char('u'), function(Function::Undo)), (Char('U'), function(Function::Redo))]).hint("undo", 5),
-    bind(Scope::Method, "save as a CSV truth table", &[(Char('S'), function(Function::AskSave))]).hint("save", 6),
+    bind(Scope::Method, "save the table as CSV, or its gates as Verilog or VHDL", &[(Char('S'), function(Function::AskSave))]).hint("save", 6),
     bind(Scope::Method, "the next output", &[(Char('o'), function(Function::NextOutput))]).hint("output", 6),
     bind(Scope::Method, "product of sums, or sum of products", &[(Char('P'), kmap(Kmap::Form))]).hint("sums", 3),
     bind(Scope::Method, "work towards the next or previous equally cheap answer",
@@ -171,7 +173,7 @@ pub const BINDINGS: &[Binding] = &[
 
     bind(Scope::OwnMap, "change the cell: 0, 1, X", &[(SPACE, function(Function::CycleCell))]).or(&[ENTER]).hint("edit", 1),
     bind(Scope::OwnMap, "undo or redo", &[(Char('u'), function(Function::Undo)), (Char('U'), function(Function::Redo))]).hint("undo", 3),
-    bind(Scope::OwnMap, "save as a CSV truth table", &[(Char('S'), function(Function::AskSave))]).hint("save", 1),
+    bind(Scope::OwnMap, "save the table as CSV, or its gates as Verilog or VHDL", &[(Char('S'), function(Function::AskSave))]).hint("save", 1),
     bind(Scope::OwnMap, "hide the answer, and draw the groups yourself", &[(Char('d'), Grouping::Hide.command())]).hint("try it", 1),
     bind(Scope::OwnMap, "type your own answer, and have it marked", &[(Char('y'), Grouping::AskAnswer.command())]).hint("your answer", 3),
 
@@ -211,6 +213,7 @@ pub const BINDINGS: &[Binding] = &[
         &[(Char('a'), kmap(Kmap::Answer(Forward))), (Char('A'), kmap(Kmap::Answer(Back)))]),
     bind(Scope::Gates, "build the product of sums, or the sum of products", &[(Char('P'), kmap(Kmap::Form))]),
     bind(Scope::Gates, "the next output", &[(Char('o'), kmap(Kmap::NextOutput))]),
+    bind(Scope::Gates, "save the table as CSV, or its gates as Verilog or VHDL", &[(Char('S'), function(Function::AskSave))]).hint("save", 6),
 
     bind(Scope::Hazards, "watch the move that glitches; again for the next hazard", &[(Char('W'), kmap(Kmap::WatchHazard))]).hint("watch", 0),
     bind(Scope::Hazards, "add the term that cures it, and play the move again", &[(Char('C'), kmap(Kmap::CureHazard))]).hint("cure", 0),
@@ -294,6 +297,13 @@ pub const BINDINGS: &[Binding] = &[
     bind(Scope::Topics, "start a round on the ticked topics", &[(ENTER, Command::Topics(Topics::Accept))]).hint("start", 0),
     bind(Scope::Topics, "keep the round and its topics", &[(ESC, Command::Topics(Topics::Close))]).or(&[TAB]).hint("cancel", 0),
     bind(Scope::Topics, "quit", &[(Char('q'), Command::Quit)]).hint("quit", 2),
+
+    bind(Scope::Tables, "choose a row", &[(UP, Command::Tables(Tables::Choose(Back))), (DOWN, Command::Tables(Tables::Choose(Forward)))]).or(KJ).hint("row", 1),
+    bind(Scope::Tables, "take its previous or next option",
+        &[(LEFT, Command::Tables(Tables::Change(Back))), (RIGHT, Command::Tables(Tables::Change(Forward)))]).or(HL).hint("change", 1),
+    bind(Scope::Tables, "open the table as your function", &[(ENTER, Command::Tables(Tables::Accept))]).hint("open", 0),
+    bind(Scope::Tables, "cancel", &[(ESC, Command::Tables(Tables::Close))]).hint("cancel", 0),
+    bind(Scope::Tables, "quit", &[(Char('q'), Command::Quit)]).hint("quit", 2),
 
     bind(Scope::Prompt, "accept what is typed", &[(ENTER, Command::Submit)]).hint("accept", 0),
     bind(Scope::Prompt, "choose how bare bits are read",

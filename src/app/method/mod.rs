@@ -243,7 +243,7 @@ impl MethodState {
             return;
         }
         self.place = place;
-        self.is_waiting_to_tell = self.working.is_none();
+        self.is_waiting_to_tell = self.working.is_none() && place.stage != Stage::Table;
         // A large map shows only the cells near the cursor, so the cursor goes to the lit group.
         if let Some(step) = self.working().and_then(|working| working.step(place))
             && context.width().get() > MOST_VARIABLES_IN_VIEW

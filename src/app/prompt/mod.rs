@@ -1,6 +1,7 @@
 //! One-line questions. Each shows how it reads what is typed before it is accepted.
 
 mod answer;
+mod destination;
 mod function;
 mod target;
 
@@ -18,7 +19,7 @@ use target::Target;
 use tui_input::Input;
 
 use super::{
-    Action, Command, Destination, Job, Way,
+    Action, Command, Destination, Job, SaveFormat, Way,
     context::Context,
     cursor::{CursorCommand, Move},
     kmap::GroupingCommand,
@@ -136,9 +137,12 @@ impl Prompt {
             Reply::Position(target, width) => target.describe(width),
             Reply::Delay(setting) => wording::delay(&setting),
             Reply::Save(to) if self.text().is_empty() => printable(&format!(
-                "Enter saves as {}. Or type another path, and --logisim for Logisim.",
+                "Enter saves as {}. Or type another path, and --logisim for Logisim. NAME.v or NAME.vhd writes the gates.",
                 to.path.display()
             )),
+            Reply::Save(Destination { format: SaveFormat::Hdl(_), .. }) => {
+                destination::GATES.to_owned()
+            }
             Reply::Function(_) | Reply::Answer(..) | Reply::Open(_) | Reply::Save(_) => advice,
         })
     }
@@ -218,7 +222,7 @@ impl Prompt {
         let text = self.input.value();
         let reply = match &self.kind {
             PromptKind::Save(Some(usual)) if self.text().is_empty() => {
-                Reply::Save(Destination { path: usual.clone(), is_for_logisim: false })
+                Reply::Save(Destination { path: usual.clone(), format: SaveFormat::Csv })
             }
             _ if self.text().is_empty() => return Ok(None),
             PromptKind::Position(width) => {
@@ -234,7 +238,7 @@ impl Prompt {
                 Reply::Answer(typed.answer.clone()?.expression, typed.form)
             }
             PromptKind::Open => Reply::Open(self.text().to_owned()),
-            PromptKind::Save(_) => Reply::Save(destination(self.text())?),
+            PromptKind::Save(_) => Reply::Save(destination::read(self.text())?),
         };
         Ok(Some(reply))
     }
@@ -254,30 +258,8 @@ impl Prompt {
             PromptKind::Open => {
                 "A CSV, Markdown, Logisim or PLA file; then a flag such as --inputs K, if asked."
             }
-            PromptKind::Save(_) => {
-                "The path of a CSV file to write; then --logisim, if it is for Logisim."
-            }
+            PromptKind::Save(_) => destination::ADVICE,
         };
         advice.to_owned()
     }
-}
-
-/// A path, with `--logisim` before or after it for that program's form.
-fn destination(text: &str) -> Result<Destination, &'static str> {
-    if text == "--logisim" {
-        return Err("Type a path as well, such as lab.csv --logisim.");
-    }
-    let path = text.strip_suffix(" --logisim").or(text.strip_prefix("--logisim "));
-    let is_for_logisim = path.is_some();
-    let path = PathBuf::from(unquoted(path.unwrap_or(text).trim()));
-    if is_for_logisim && !path.extension().is_some_and(|end| end.eq_ignore_ascii_case("csv")) {
-        return Err("Logisim goes by the file's name, so end it with .csv.");
-    }
-    Ok(Destination { path, is_for_logisim })
-}
-
-/// Dropping a file on a terminal types its path in quotes.
-fn unquoted(text: &str) -> &str {
-    let inside = |quote| text.strip_prefix(quote)?.strip_suffix(quote);
-    inside('"').or_else(|| inside('\'')).unwrap_or(text)
 }

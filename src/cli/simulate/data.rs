@@ -7,7 +7,7 @@ use gray_core::text::{printable, quoted};
 use serde_json::json;
 use vcd::{SimulationCommand, TimescaleUnit, Value};
 
-use crate::cli::{minimize::escape_unprintable, subject::FUNCTION_MODULE};
+use crate::{cli::minimize::escape_unprintable, wording::FUNCTION_MODULE};
 
 /// `circuit` is `None` for a function, whose report also says which bit of a word is which output.
 pub fn json(

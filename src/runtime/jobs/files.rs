@@ -9,7 +9,7 @@ use clap::Parser;
 use gray_core::{logic::Table, text::quoted};
 
 use crate::{
-    app::{Destination, OpenedTable, Outcome},
+    app::{Destination, OpenedTable, Outcome, SaveFormat, equations::HdlFile},
     files::{
         atomic,
         table::{self, Hints, ReadError},
@@ -46,28 +46,43 @@ pub fn open(typed: &str) -> Outcome {
 }
 
 pub fn save(to: Destination, table: Table, may_overwrite: bool) -> Outcome {
+    write(to, may_overwrite, |to, file| {
+        if to.format == SaveFormat::Logisim {
+            let (text, note) = table::to_logisim_csv(&table);
+            let written = table::read(text.as_bytes(), &Hints::default())?.table;
+            atomic::write(file, |file| file.write_all(text.as_bytes()))?;
+            return Ok(Outcome::Exported(to.path, written, note));
+        }
+        let bytes = table::to_csv(&table)?;
+        atomic::write(file, |file| file.write_all(&bytes))?;
+        Ok(Outcome::Saved(to.path, table))
+    })
+}
+
+pub fn save_gates(to: Destination, hdl: HdlFile, may_overwrite: bool) -> Outcome {
+    write(to, may_overwrite, |_, file| {
+        atomic::write(file, |file| file.write_all(hdl.source.as_bytes()))?;
+        Ok(Outcome::SavedGates(hdl.report))
+    })
+}
+
+/// Has `fill` write the file, unless one is there already that may not be replaced.
+fn write(
+    to: Destination,
+    may_overwrite: bool,
+    fill: impl FnOnce(Destination, &Path) -> Result<Outcome, ReadError>,
+) -> Outcome {
     let shown = to.path.display().to_string();
-    write(to, table, may_overwrite).unwrap_or_else(|error| {
+    let outcome = match plain_file(&to.path) {
+        Ok(file) if !may_overwrite && file.symlink_metadata().is_ok() => Ok(Outcome::Exists(to)),
+        Ok(file) => fill(to, &file),
+        Err(error) => Err(error.into()),
+    };
+    outcome.unwrap_or_else(|error| {
         Outcome::Failed(format!(
             "Cannot write {shown}: {error}. Your edits are kept; try another path."
         ))
     })
-}
-
-fn write(to: Destination, table: Table, may_overwrite: bool) -> Result<Outcome, ReadError> {
-    let file = plain_file(&to.path)?;
-    if !may_overwrite && file.symlink_metadata().is_ok() {
-        return Ok(Outcome::Exists(to));
-    }
-    if to.is_for_logisim {
-        let (text, note) = table::to_logisim_csv(&table);
-        let written = table::read(text.as_bytes(), &Hints::default())?.table;
-        atomic::write(&file, |file| file.write_all(text.as_bytes()))?;
-        return Ok(Outcome::Exported(to.path, written, note));
-    }
-    let bytes = table::to_csv(&table)?;
-    atomic::write(&file, |file| file.write_all(&bytes))?;
-    Ok(Outcome::Saved(to.path, table))
 }
 
 /// The path and the flags after it. A name such as `lab --v2.csv` looks like both, so the path is

@@ -18,6 +18,12 @@ pub fn perform(job: Job, is_cancelled: &dyn Fn() -> bool, report: &mut dyn FnMut
                 report(Outcome::Solved(problem, analysis));
             }
         }
+        Job::SolveOutput(problem) => {
+            let solution = problem.solve(is_cancelled);
+            if !is_cancelled() {
+                report(Outcome::SolvedOutput(problem, solution.best().clone()));
+            }
+        }
         Job::Measure(widths) => {
             match measure(widths, is_cancelled, &mut |timed| report(Outcome::Measured(timed))) {
                 Ok(trials) => {
@@ -31,5 +37,8 @@ pub fn perform(job: Job, is_cancelled: &dyn Fn() -> bool, report: &mut dyn FnMut
         }
         Job::Open(typed) => report(files::open(&typed)),
         Job::Save { to, table, may_overwrite } => report(files::save(to, table, may_overwrite)),
+        Job::SaveGates { to, file, may_overwrite } => {
+            report(files::save_gates(to, file, may_overwrite))
+        }
     }
 }

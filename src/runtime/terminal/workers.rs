@@ -44,9 +44,10 @@ impl Workers {
         let mut outcomes = Vec::new();
         let is_slow = match &job {
             Job::Solve(problem) => problem.function.width() > MAX_QUICK_WIDTH,
+            Job::SolveOutput(problem) => problem.function.width() > MAX_QUICK_WIDTH,
             Job::Measure(_) => true,
             // Files are done in turn with the keys, so that a save is never overtaken by a quit.
-            Job::Open(..) | Job::Save { .. } => false,
+            Job::Open(..) | Job::Save { .. } | Job::SaveGates { .. } => false,
         };
         if is_slow {
             let sender = self.sender.clone();

@@ -1,7 +1,7 @@
 //! The Circuit pane on the user's function: its gates and, as room allows, equations and waveforms.
 
 use gray_core::{
-    circuit::{DelayModel, GateForm},
+    circuit::DelayModel,
     text::{counted, printable},
 };
 use ratatui::{
@@ -23,6 +23,7 @@ use crate::{
         kmap::Unbuilt,
     },
     ui::draw::{Panel, fit, padded},
+    wording::gate_form,
 };
 
 /// No title has room for the expression of a circuit with more gates than this.
@@ -133,13 +134,7 @@ impl CircuitPane<'_> {
 
     fn titles(&self, gates: &Gates) -> Vec<String> {
         let design = gates.design();
-        let form = match design.form {
-            GateForm::AsWritten => "as written",
-            GateForm::AndOr => "AND-OR",
-            GateForm::OrAnd => "OR-AND",
-            GateForm::Nand => "NAND only",
-            GateForm::Nor => "NOR only",
-        };
+        let form = gate_form(design.form);
         let form = match design.added_terms {
             0 => form.to_owned(),
             count => format!("{form} + {}", counted(count, "term")),

@@ -2,6 +2,7 @@
 
 mod chart;
 mod columns;
+mod equations;
 mod lists;
 mod table;
 
@@ -27,7 +28,10 @@ use super::{
     draw::{Panel, fit, padded},
 };
 use crate::{
-    app::method::{MethodState, Place, Stage, Step, Subject, Working},
+    app::{
+        equations::{EquationsState, MOST_INPUTS},
+        method::{MethodState, Place, Stage, Step, Subject, Working},
+    },
     wording::{expression_start, method::has_dont_cares},
 };
 
@@ -38,6 +42,7 @@ pub struct MethodPane<'a> {
     pub method: &'a MethodState,
     /// For the other outputs.
     pub table: Option<&'a Table>,
+    pub equations: &'a EquationsState,
     pub row: Word,
     pub theme: Theme,
     pub is_focused: bool,
@@ -54,14 +59,31 @@ struct View<'a> {
 
 impl Widget for MethodPane<'_> {
     fn render(self, area: Rect, buffer: &mut Buffer) {
-        let Self { method, table, row, theme, is_focused } = self;
+        let Self { method, table, equations, row, theme, is_focused } = self;
         let Some(subject) = method.subject() else { return };
         let inner = padded(Panel::inner(area));
         let place = method.place();
         let mut panel = Panel::new("Method", theme).focused(is_focused);
         let title = title(place.stage);
         if place.stage == Stage::Table {
-            table::TruthTable { subject, table, row, theme }.render(inner, buffer);
+            let table = table::TruthTable { subject, table, row, theme };
+            let list = equations::EquationList::new(equations, subject, theme);
+            match list.as_ref().and_then(|list| list.share(&table, inner)) {
+                Some([table_area, list_area]) => {
+                    table.render(table_area, buffer);
+                    list.as_ref().render(list_area, buffer);
+                }
+                None => {
+                    table.render(inner, buffer);
+                    let fits_zoomed = buffer.area.width >= equations::WIDE + Panel::SIDES;
+                    if list.is_some() && is_focused && fits_zoomed {
+                        panel = panel.caption("z: equations", theme.plain());
+                    } else if equations.is_past_limit() && inner.width >= equations::WIDE {
+                        let limit = format!("equations: up to {MOST_INPUTS} inputs");
+                        panel = panel.caption(&limit, theme.faint());
+                    }
+                }
+            }
             let note = match (subject.is_answer_hidden, is_focused) {
                 (true, _) => "the working is hidden",
                 (false, true) => "Right: Quine-McCluskey",

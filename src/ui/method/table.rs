@@ -32,9 +32,8 @@ impl Widget for TruthTable<'_> {
         let Self { subject, row, theme, .. } = self;
         let outputs = self.outputs();
         let chosen = outputs.iter().position(|(name, _)| *name == subject.name).unwrap_or(0);
-        let longest = outputs.iter().map(|(name, _)| name.width()).max().unwrap_or(0);
-        let output_width = (longest + 2).clamp(BRACKETED, LONGEST_OUTPUT + 2);
-        let number_width = row.width().max_value().to_string().len() + 2;
+        let output_width = self.output_width();
+        let number_width = self.number_width();
         let room = usize::from(area.width).saturating_sub(number_width + " │".width());
         let share = (room.saturating_sub(output_width) / subject.inputs.len()).max(1);
         let input_widths: Vec<_> =
@@ -84,6 +83,28 @@ impl Widget for TruthTable<'_> {
 }
 
 impl TruthTable<'_> {
+    /// The columns in which all of it shows.
+    pub fn width(&self) -> u16 {
+        let inputs = self.subject.inputs.iter().map(|name| printable(name).width() + 1);
+        let outputs = self.outputs().len() * self.output_width();
+        let width = self.number_width() + inputs.sum::<usize>() + " │".width() + outputs;
+        u16::try_from(width).unwrap_or(u16::MAX)
+    }
+
+    /// The same for rows, with the heading.
+    pub fn height(&self) -> u16 {
+        self.subject.function.values().len() as u16 + 1
+    }
+
+    fn number_width(&self) -> usize {
+        self.row.width().max_value().to_string().len() + 2
+    }
+
+    fn output_width(&self) -> usize {
+        let longest = self.outputs().iter().map(|(name, _)| name.width()).max().unwrap_or(0);
+        (longest + 2).clamp(BRACKETED, LONGEST_OUTPUT + 2)
+    }
+
     fn outputs(&self) -> Vec<(&str, &Function)> {
         match self.table {
             Some(table) => {

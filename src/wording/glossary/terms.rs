@@ -56,7 +56,7 @@ pub const TERMS: &[Term] = &[
     },
     Term {
         name: "A', AB, A + B",
-        meaning: "The mark ' means NOT. Names side by side are joined by AND, and + means OR.",
+        meaning: "The mark ' means NOT. Names side by side are joined by AND, as are those with * or · between them, and + means OR.",
         example: "A'B is 1 when A = 0 and B = 1",
         signs: &[Prime],
     },
@@ -161,6 +161,24 @@ pub const TERMS: &[Term] = &[
         meaning: "A flip-flop remembers one bit, and changes only when its clock input ticks. A T flip-flop (TFF) then toggles: 0 to 1, or 1 to 0.",
         example: "four ticks give 1 0 1 0",
         signs: &[Stem("flip-flop"), Word("TFF"), Word("clk"), Stem("clock")],
+    },
+    Term {
+        name: "D, T, JK",
+        meaning: "Kinds of flip-flop, named after their inputs. At a tick, the bit Q takes the value of D, or toggles if T is 1. J turns a 0 into 1, and K turns a 1 into 0.",
+        example: "from 0 to 1 needs J = 1, with any K",
+        signs: &[Word("JK"), Numbered('Q')],
+    },
+    Term {
+        name: "BCD, excess-3",
+        meaning: "Two codes for one decimal digit in four bits. BCD (binary-coded decimal) is the digit in binary, and excess-3 is the digit plus 3.",
+        example: "5 is 0101 in BCD, 1000 in excess-3",
+        signs: &[Word("BCD"), Stem("excess-3")],
+    },
+    Term {
+        name: "Verilog, VHDL",
+        meaning: "Two languages that describe a circuit as text, for simulators and for the tools that program chips.",
+        example: "assign F = A & B;",
+        signs: &[Word("Verilog"), Word("VHDL")],
     },
     Term {
         name: "sector, track",

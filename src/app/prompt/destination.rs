@@ -1,0 +1,35 @@
+//! What the text in the Save prompt asks for. The file's name says whether that is a table or gates.
+
+use std::path::PathBuf;
+
+use gray_core::circuit::hdl::Language;
+
+use crate::app::{Destination, SaveFormat};
+
+pub const ADVICE: &str = "NAME.csv saves the table; add --logisim if it is for Logisim. NAME.v writes its gates as Verilog, and NAME.vhd as VHDL.";
+pub const GATES: &str =
+    "Enter writes the gates of every output, in the form on show. It does not save the table.";
+
+/// A path, with `--logisim` before or after it for that program's form.
+pub fn read(text: &str) -> Result<Destination, &'static str> {
+    if text == "--logisim" {
+        return Err("Type a path as well, such as lab.csv --logisim.");
+    }
+    let for_logisim = text.strip_suffix(" --logisim").or(text.strip_prefix("--logisim "));
+    let path = PathBuf::from(unquoted(for_logisim.unwrap_or(text).trim()));
+    let ending = path.extension().unwrap_or_default().to_string_lossy().to_lowercase();
+    let format = match (ending.as_str(), for_logisim) {
+        ("csv", Some(_)) => SaveFormat::Logisim,
+        (_, Some(_)) => return Err("Logisim goes by the file's name, so end it with .csv."),
+        ("v", None) => SaveFormat::Hdl(Language::Verilog),
+        ("vhd" | "vhdl", None) => SaveFormat::Hdl(Language::Vhdl),
+        (_, None) => SaveFormat::Csv,
+    };
+    Ok(Destination { path, format })
+}
+
+/// Dropping a file on a terminal types its path in quotes.
+fn unquoted(text: &str) -> &str {
+    let inside = |quote| text.strip_prefix(quote)?.strip_suffix(quote);
+    inside('"').or_else(|| inside('\'')).unwrap_or(text)
+}

@@ -1,0 +1,191 @@
+//! The form on which a ready-made table is chosen: a converter or a counter, and its options.
+
+mod sentences;
+
+use gray_core::{
+    Width,
+    logic::{Function, Table},
+    tables::{self, Code, Counter, FlipFlop},
+};
+
+use super::{
+    Action, Command, Screen, Way,
+    context::Context,
+    explore::{ExploreCommand, Pane},
+    method::{MethodCommand, Stage},
+};
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum TablesCommand {
+    Choose(Way),
+    Change(Way),
+    Accept,
+    Close,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+enum Kind {
+    Converter,
+    Counter,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+enum Field {
+    Kind,
+    From,
+    To,
+    Bits,
+    FlipFlop,
+    Direction,
+}
+
+/// A field as it is shown.
+#[derive(Debug)]
+pub struct Row {
+    pub label: &'static str,
+    pub options: Vec<String>,
+    /// Which of the options is taken.
+    pub taken: usize,
+    /// Whether Left and Right change this row.
+    pub is_chosen: bool,
+}
+
+impl Row {
+    fn of<T: Copy + PartialEq>(
+        label: &'static str,
+        options: &[T],
+        taken: T,
+        name: impl Fn(T) -> String,
+    ) -> Self {
+        Self {
+            label,
+            options: options.iter().copied().map(name).collect(),
+            taken: options.iter().position(|&option| option == taken).unwrap_or(0),
+            is_chosen: false,
+        }
+    }
+}
+
+#[derive(Debug)]
+pub struct TableForm {
+    field: Field,
+    kind: Kind,
+    from: Code,
+    to: Code,
+    bits: Width,
+    flip_flop: FlipFlop,
+    is_up_down: bool,
+}
+
+impl TableForm {
+    const KINDS: [Kind; 2] = [Kind::Converter, Kind::Counter];
+
+    /// It starts at the table that labs ask for most.
+    pub(super) fn new(context: &mut Context) -> Self {
+        context.say(sentences::INTRODUCTION);
+        Self {
+            field: Field::Kind,
+            kind: Kind::Converter,
+            from: Code::Bcd,
+            to: Code::Excess3,
+            bits: Width::clamped(3),
+            flip_flop: FlipFlop::D,
+            is_up_down: false,
+        }
+    }
+
+    pub fn rows(&self) -> Vec<Row> {
+        let row = |field| Row { is_chosen: field == self.field, ..self.row(field) };
+        self.fields().into_iter().map(row).collect()
+    }
+
+    pub(super) fn update(&mut self, command: TablesCommand, context: &mut Context) {
+        match command {
+            TablesCommand::Choose(way) => self.field = way.cycle(&self.fields(), self.field),
+            TablesCommand::Change(way) => self.change(way),
+            TablesCommand::Close => {
+                context.send(Command::CloseOverlay);
+                context.send(Command::Introduce);
+            }
+            TablesCommand::Accept => match self.table() {
+                Ok(table) => self.open(table, context),
+                Err(problem) => context.refuse(format!("There is no such table: {problem}.")),
+            },
+        }
+    }
+
+    /// A width is offered only where there is a choice of one.
+    fn fields(&self) -> Vec<Field> {
+        match self.kind {
+            Kind::Converter if self.is_decimal() => vec![Field::Kind, Field::From, Field::To],
+            Kind::Converter => vec![Field::Kind, Field::From, Field::To, Field::Bits],
+            Kind::Counter => vec![Field::Kind, Field::Bits, Field::FlipFlop, Field::Direction],
+        }
+    }
+
+    fn row(&self, field: Field) -> Row {
+        match field {
+            Field::Kind => Row::of("Table", &Self::KINDS, self.kind, sentences::kind),
+            Field::From => Row::of("From", Code::ALL, self.from, |code| code.to_string()),
+            Field::To => Row::of("To", Code::ALL, self.to, |code| code.to_string()),
+            Field::Bits => Row::of("Bits", &self.widths(), self.bits, |bits| bits.to_string()),
+            Field::FlipFlop => {
+                Row::of("Flip-flops", FlipFlop::ALL, self.flip_flop, |kind| kind.to_string())
+            }
+            Field::Direction => {
+                Row::of("Counts", &[false, true], self.is_up_down, sentences::direction)
+            }
+        }
+    }
+
+    fn change(&mut self, way: Way) {
+        match self.field {
+            Field::Kind => self.kind = way.cycle(&Self::KINDS, self.kind),
+            Field::From => self.from = way.cycle(Code::ALL, self.from),
+            Field::To => self.to = way.cycle(Code::ALL, self.to),
+            Field::Bits => self.bits = way.cycle(&self.widths(), self.bits),
+            Field::FlipFlop => self.flip_flop = way.cycle(FlipFlop::ALL, self.flip_flop),
+            Field::Direction => self.is_up_down = !self.is_up_down,
+        }
+        self.bits = self.bits.min(self.most_bits());
+    }
+
+    fn is_decimal(&self) -> bool {
+        self.from.is_decimal() || self.to.is_decimal()
+    }
+
+    fn most_bits(&self) -> Width {
+        match self.kind {
+            Kind::Converter => Function::MOST_VARIABLES,
+            Kind::Counter => self.counter().most_bits(),
+        }
+    }
+
+    fn widths(&self) -> Vec<Width> {
+        (1..=self.most_bits().get()).map(Width::clamped).collect()
+    }
+
+    fn counter(&self) -> Counter {
+        Counter::new(self.flip_flop).with_up_down(self.is_up_down)
+    }
+
+    fn table(&self) -> Result<Table, Box<dyn std::error::Error>> {
+        Ok(match self.kind {
+            Kind::Converter if self.is_decimal() => {
+                tables::converter(self.from, self.to, Code::DIGIT_WIDTH)?
+            }
+            Kind::Converter => tables::converter(self.from, self.to, self.bits)?,
+            Kind::Counter => self.counter().gray_table(self.bits)?,
+        })
+    }
+
+    /// The design starts at the table, so that pane is the one to show.
+    fn open(&self, table: Table, context: &mut Context) {
+        let welcome = self.welcome(&table);
+        context.send(Action::OpenReadyTable(table));
+        context.send(Command::Show(Screen::Explore));
+        context.send(Command::Explore(ExploreCommand::ZoomOn(Pane::Algorithm)));
+        context.send(Command::Method(MethodCommand::Show(Stage::Table)));
+        context.say(welcome);
+    }
+}
