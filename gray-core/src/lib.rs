@@ -19,6 +19,7 @@
 //! | make a code of any even length | [`shortened`] |
 //! | say whether some words are a Gray code | [`sequence`] |
 //! | [find a word on a K-map](#karnaugh-maps) | [`kmap`] |
+//! | walk along the edges of a cube | [`hypercube`] |
 //! | [minimise a function](#minimising-a-function) | [`logic`] |
 //! | mark someone's answer for a function | [`logic::Marking`] |
 //! | get the truth table of a converter or a counter | [`tables`] |
@@ -248,6 +249,7 @@ pub mod circuit;
 pub mod compare;
 pub mod conversion;
 pub mod generate;
+pub mod hypercube;
 pub mod kmap;
 pub mod logic;
 pub mod notation;

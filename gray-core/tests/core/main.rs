@@ -6,6 +6,7 @@ mod circuits;
 mod conversion;
 mod expressions;
 mod generate;
+mod hypercube;
 mod marking;
 mod minimizer;
 mod networks;
