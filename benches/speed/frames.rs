@@ -77,6 +77,10 @@ pub fn run(bench: &mut Bench) {
         }
         pairs.push((format!("{view}-64"), format!("{view}-8")));
     }
+    // The cube is drawn for no more than 4 bits.
+    let mut explorer = Explorer::new(Width::clamped(4), "Tab c z");
+    cases.push(frame_case("cube-4", move |buffer| explorer.press_and_draw('n', buffer)));
+    pairs.push(("cube-4".to_owned(), "plain-text".to_owned()));
     for (view, keys) in FUNCTION_VIEWS {
         for (bits, spec) in FUNCTIONS {
             let name = format!("{view}-{bits}");

@@ -15,6 +15,8 @@ pub enum Destination {
     Screen(Screen),
     /// The Circuit pane, zoomed.
     Waveforms,
+    /// The K-map pane, zoomed on the reflected code as a cube.
+    Cube,
     /// The K-map pane, zoomed on the user's own function.
     Function,
     /// The form for a ready-made table.
@@ -108,6 +110,11 @@ fn go(destination: Destination, context: &mut Context) {
         }
         Destination::Waveforms => {
             context.send(Command::Explore(ExploreCommand::ZoomOn(Pane::Circuit)));
+            context.send(Command::Show(Screen::Explore));
+        }
+        Destination::Cube => {
+            context.send(Command::Explore(ExploreCommand::ZoomOn(Pane::Map)));
+            context.send(Command::Kmap(KmapCommand::ShowCube));
             context.send(Command::Show(Screen::Explore));
         }
         Destination::Function => {

@@ -30,6 +30,12 @@ impl Shapes {
             self.fill(colour, (x, y + top), CELL_WIDTH, height);
             return true;
         }
+        if let '╱' | '╲' = glyph {
+            let (from, to) = if glyph == '╲' { (x, x + CELL_WIDTH) } else { (x + CELL_WIDTH, x) };
+            let path = self.lines.entry((style.foreground, 1)).or_default();
+            path.push_str(&format!("M{from} {y} {to} {}", y + CELL_HEIGHT));
+            return true;
+        }
         let (light, heavy) = arms(glyph);
         let centre = (x + CELL_WIDTH / 2, y + CELL_HEIGHT / 2);
         for (arms, width) in [(light, 1), (heavy, 3)] {

@@ -9,6 +9,8 @@ use crate::app::keymap::{self, BINDINGS, HelpRow};
 pub const PLACES: &[&str] = &[
     "",
     "Tab",
+    "Tab c",
+    "Tab c z",
     "Tab v",
     "Tab vvv Space",
     "Tab vvv Space Tab Tab Right Right",

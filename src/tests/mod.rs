@@ -2,6 +2,7 @@
 
 mod circuit;
 mod compare;
+mod cube;
 mod documents;
 mod equations;
 mod explore;

@@ -6,6 +6,7 @@ use super::*;
 const SCREENSHOTS: &[(&str, &str)] = &[
     ("explore", "--at 9"),
     ("explore-large", "--size 140x44 --keys \"g 8 Enter n\" --paper light"),
+    ("cube", "--at 11 --keys mu"),
     ("function", "--function m(0,2,5,7,8,10,13,14)+d(15)"),
     ("method", "--function m(0,1,2,5,6,7) --keys \"z BackTab Right Right Right Right Right Up\""),
     ("marking", "--function F(w,x,y,z)=m(1-6,9,11-13,15) --keys \"y w'x'z+w'yz'+xy'+wz Enter\""),

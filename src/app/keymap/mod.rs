@@ -13,6 +13,9 @@ pub enum Scope {
     Method,
     Map,
     PathMap,
+    /// Wherever a path can be shown on the cube.
+    Cube,
+    OnCube,
     FunctionMap,
     OwnMap,
     Drawing,
@@ -55,6 +58,8 @@ impl Scope {
             Self::Method => "Method pane, on your own function",
             Self::Map => "K-map pane",
             Self::PathMap => "K-map pane, on the reading path",
+            Self::Cube => "K-map pane, on a path",
+            Self::OnCube => "K-map pane, on the cube",
             Self::FunctionMap => "K-map pane, on a function",
             Self::OwnMap => "K-map pane, on your own function",
             Self::Drawing => "Drawing your own groups",

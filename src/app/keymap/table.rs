@@ -96,9 +96,10 @@ const fn entry(
 
 /// Every screen, and the short cuts, by group. A screen with no entry does not compile.
 #[rustfmt::skip]
-pub const MENU: [MenuEntry; Screen::COUNT + 4] = [
+pub const MENU: [MenuEntry; Screen::COUNT + 5] = [
     entry(Code, 'e', Destination::Screen(Screen::Explore), "Explore", "the three panes"),
     entry(Code, 'w', Destination::Waveforms, "Waveforms", "gates in time, and glitches"),
+    entry(Code, 'u', Destination::Cube, "Cube", "the code along its edges"),
     entry(Own, 'f', Destination::Function, "Function", "simplify one of your own"),
     entry(Own, 'r', Destination::Tables, "Ready-made", "a converter or a counter"),
     entry(Demonstrations, 's', Destination::Screen(Screen::Shaft), "Shaft", "why sensors need Gray code"),
@@ -161,6 +162,15 @@ pub const BINDINGS: &[Binding] = &[
     bind(Scope::Map, "view the path, encoder, decoder or your own function", &[(Char('v'), kmap(Kmap::NextView))]).hint("view", 1),
     bind(Scope::Map, "your own function as gates", &[(Char('G'), kmap(Kmap::ShowGates))]).hint("gates", 4),
     bind(Scope::PathMap, "show cells as bits or as min-terms", &[(Char('b'), kmap(Kmap::CellLabels))]).hint("labels", 3),
+
+    bind(Scope::Cube, "show the path along the edges of a cube", &[(Char('c'), kmap(Kmap::ToggleCube))]).hint("cube", 2),
+    bind(Scope::OnCube, "along the edge that leads that way", &[
+        (LEFT, kmap(Kmap::Move(Direction::Left))), (RIGHT, kmap(Kmap::Move(Direction::Right))),
+        (UP, kmap(Kmap::Move(Direction::Up))), (DOWN, kmap(Kmap::Move(Direction::Down))),
+    ]).or(&[Char('h'), Char('l'), Char('k'), Char('j')]).hint("edge", 1),
+    bind(Scope::OnCube, "show the path on the map again", &[(Char('c'), kmap(Kmap::ToggleCube))]).hint("map", 1),
+    bind(Scope::OnCube, "the map's next view", &[(Char('v'), kmap(Kmap::NextView))]).hint("view", 5),
+    bind(Scope::OnCube, "your own function as gates", &[(Char('G'), kmap(Kmap::ShowGates))]),
 
     bind(Scope::FunctionMap, "the next output", &[(Char('o'), kmap(Kmap::NextOutput))]).hint("output", 3),
     bind(Scope::FunctionMap, "light each term in turn, or back",

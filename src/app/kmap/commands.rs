@@ -9,7 +9,7 @@ use gray_core::{
 };
 
 use super::{
-    GroupingCommand, HIDDEN, KmapState, MOST_VARIABLES_IN_VIEW, MapView, reasons, sentences,
+    GroupingCommand, HIDDEN, KmapState, MOST_VARIABLES_IN_VIEW, MapView, cube, reasons, sentences,
 };
 use crate::app::{
     Command, Way,
@@ -25,6 +25,9 @@ pub enum KmapCommand {
     View(MapView),
     NextView,
     CellLabels,
+    ToggleCube,
+    /// Shows the reflected code on the cube.
+    ShowCube,
     NextOutput,
     Term(Way),
     ShowAllTerms,
@@ -45,6 +48,9 @@ pub enum KmapCommand {
 impl KmapState {
     pub(in crate::app) fn update(&mut self, command: KmapCommand, context: &mut Context) {
         match command {
+            KmapCommand::Move(direction) if self.shows_cube() => {
+                self.move_on_cube(direction, context)
+            }
             KmapCommand::Move(direction) => {
                 let map = self.map(context.width());
                 let neighbour = map.neighbour(self.cell(context.position()), direction);
@@ -55,6 +61,8 @@ impl KmapState {
                 context.send(Command::Circuit(CircuitCommand::ShowFunction));
             }
             KmapCommand::NextView => self.next_view(context),
+            KmapCommand::ToggleCube => self.toggle_cube(context),
+            KmapCommand::ShowCube => self.show_cube(),
             KmapCommand::CellLabels => {
                 self.cells_as_bits = !self.cells_as_bits;
                 context.say(sentences::labels(self.cells_as_bits));
@@ -107,6 +115,10 @@ impl KmapState {
     }
 
     pub(in crate::app) fn introduce(&self, context: &mut Context) {
+        if self.shows_cube() {
+            context.say(cube::introduction(context.width()));
+            return;
+        }
         context.say(self.introduce_grouping().unwrap_or_else(|| sentences::view(self.function())));
     }
 
@@ -118,6 +130,10 @@ impl KmapState {
 
     pub(in crate::app) fn describe_move(&self, from: Position, context: &mut Context) {
         let to = context.position();
+        if self.shows_cube() {
+            context.say(cube::describe_move(self.word(from), self.word(to)));
+            return;
+        }
         let map = self.map(context.width());
         let Some(function) = self.function() else {
             context.say(sentences::move_on_path(map, from, to));

@@ -2,6 +2,7 @@
 
 mod analysis;
 mod commands;
+mod cube;
 mod design;
 mod grouping;
 mod hazards;
@@ -13,6 +14,7 @@ use std::sync::Arc;
 
 pub use analysis::{Analysis, Problem};
 pub use commands::KmapCommand;
+pub use cube::CUBE_TOO_WIDE;
 pub use design::{Design, Unbuilt};
 use gray_core::{
     Position, Width, Word,
@@ -44,6 +46,7 @@ pub enum MapView {
 pub struct KmapState {
     view: MapView,
     cells_as_bits: bool,
+    prefers_cube: bool,
     is_transposed: bool,
     form: Form,
     shows_hazards: bool,
@@ -166,7 +169,8 @@ impl KmapState {
 
     pub(super) fn scopes(&self) -> &'static [Scope] {
         match self.view {
-            MapView::Path => &[Scope::Map, Scope::PathMap],
+            MapView::Path if self.shows_cube() => &[Scope::OnCube],
+            MapView::Path => &[Scope::Map, Scope::Cube, Scope::PathMap],
             MapView::Converter => &[Scope::Map, Scope::FunctionMap],
             MapView::Own if self.attempt().is_some() => {
                 &[Scope::Drawing, Scope::Marking, Scope::Map, Scope::FunctionMap]

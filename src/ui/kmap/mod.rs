@@ -5,6 +5,7 @@ mod bare;
 mod blank;
 mod boxes;
 mod column;
+mod cube;
 mod facts;
 mod function;
 mod grid;
@@ -36,6 +37,7 @@ use ratatui::{
 pub use self::{bare::BareMapPane, blank::BlankMapPane};
 use self::{
     boxes::Boxes,
+    cube::ReflectedCubePane,
     facts::Facts,
     function::{FunctionMap, Group, Mark},
     path::PathMap,
@@ -75,6 +77,11 @@ pub struct KmapPane<'a> {
 impl Widget for KmapPane<'_> {
     fn render(self, area: Rect, buffer: &mut Buffer) {
         let theme = self.look.theme;
+        if self.kmap.shows_cube() {
+            let Self { cursor, is_focused, .. } = self;
+            ReflectedCubePane { cursor, theme, is_focused }.render(area, buffer);
+            return;
+        }
         let inner = Panel::inner(area);
         let mut panel = Panel::new("K-map", theme).focused(self.is_focused);
         if let Some(function) = self.kmap.function() {

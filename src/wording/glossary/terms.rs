@@ -55,6 +55,12 @@ pub const TERMS: &[Term] = &[
         signs: &[Word("K-map")],
     },
     Term {
+        name: "cube",
+        meaning: "A picture with a corner for each word, and an edge between words that differ in one bit. A Gray code is a path along its edges.",
+        example: "000 has edges to 001, 010 and 100",
+        signs: &[Stem("cube"), Word("corner")],
+    },
+    Term {
         name: "A', AB, A + B",
         meaning: "The mark ' means NOT. Names side by side are joined by AND, as are those with * or · between them, and + means OR.",
         example: "A'B is 1 when A = 0 and B = 1",

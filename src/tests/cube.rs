@@ -1,0 +1,43 @@
+use super::*;
+use crate::ui::Charset;
+
+#[test]
+fn the_three_bit_code_is_a_path_that_visits_each_corner_once() {
+    let mut explorer = explorer(4, "- m u");
+    explorer.shows("The path visits each corner once, and closes.").shows("[000]");
+    let keys = ["Right", "Up", "Left", "Up", "Right", "Down", "Left", "Down"];
+    let code = ["001", "011", "010", "110", "111", "101", "100", "000"];
+    for (key, word) in keys.into_iter().zip(code) {
+        explorer.play(key);
+        explorer.shows(&format!("[{word}]")).shows(&format!("to {word} is one edge"));
+    }
+    explorer.play("g 5 Enter");
+    insta::assert_snapshot!("three_bits", explorer.text(STANDARD));
+}
+
+#[test]
+fn four_bits_are_readable_in_ascii() {
+    let look = Look { charset: Charset::Ascii, theme: Theme::Mono };
+    let screen = explorer(4, "g 12 Enter m u").draw(STANDARD, look);
+    insta::assert_snapshot!("four_bits_ascii", screenshot::text(&screen));
+}
+
+#[test]
+fn the_cube_shares_the_cursor_and_leaves_the_views_in_order() {
+    let mut explorer = explorer(3, "Tab c Up Up");
+    explorer.shows("as a cube").shows("position 4").shows("[b0=0]");
+    explorer.play("Up");
+    explorer.shows("No edge leads up from 110").shows("position 4");
+    explorer.play("c");
+    explorer.shows("reading path").shows("[m6]");
+    explorer.play("c v");
+    assert_eq!(explorer.text(STANDARD), super::explorer(3, "Tab c Up Up c v").text(STANDARD));
+}
+
+#[test]
+fn past_four_bits_it_names_the_keys() {
+    let mut explorer = explorer(4, "m u + Right");
+    explorer.shows("up to 4 bits. Press - for fewer, or c for the map.").shows("position 0");
+    explorer.play("-");
+    explorer.shows("[0000]");
+}
