@@ -25,6 +25,7 @@
 //! | get the truth table of a converter or a counter | [`tables`] |
 //! | [simulate or export a circuit](#simulating-a-circuit) | [`circuit`] |
 //! | [see why the code matters](#reading-a-shaft-encoder) | [`shaft`] |
+//! | [pass a count to another clock](#crossing-to-another-clock) | [`crossing`] |
 //! | [set and mark questions](#setting-questions) | [`quiz`] |
 //! | [repeat the paper's experiment](#timing-the-methods) | [`compare`] |
 //!
@@ -205,6 +206,25 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 //!
+//! # Crossing to another clock
+//!
+//! [`crossing`] sends a count over wires of unequal delay, and samples it with another clock. Here
+//! the counter steps every 8 ticks, the wires differ by 6, and the reader is ten times slower. Some
+//! binary samples are mixtures of two counts, but no Gray sample is until the wires differ by more
+//! than one step of the counter.
+//!
+//! ```
+//! use gray_core::{Width, crossing::{Code, Crossing, Verdict}};
+//!
+//! let crossing = Crossing::new(Width::new(4)?, 6, 81)?;
+//! assert!(crossing.total(Code::Binary, Verdict::Wrong) > 0);
+//! assert_eq!(crossing.total(Code::Gray, Verdict::Wrong), 0);
+//!
+//! let skewed = Crossing::new(Width::new(4)?, 9, 81)?;
+//! assert!(skewed.total(Code::Gray, Verdict::Wrong) > 0);
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
+//!
 //! # Setting questions
 //!
 //! A [`quiz::Quiz`] is an endless run of questions, and a seed gives the same ones on every
@@ -248,6 +268,7 @@ pub mod algorithm;
 pub mod circuit;
 pub mod compare;
 pub mod conversion;
+pub mod crossing;
 pub mod generate;
 pub mod hypercube;
 pub mod kmap;

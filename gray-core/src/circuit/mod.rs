@@ -25,6 +25,7 @@ mod netlist;
 mod network;
 mod run;
 mod simulator;
+mod wires;
 
 pub use catalogue::Circuit;
 pub use cause::{Edge, Race};

@@ -19,6 +19,19 @@ impl Network {
         simulator.finish(None)
     }
 
+    /// Starts at rest with `from` on the inputs, and switches them to each word at its time. The
+    /// times must ascend. A word need not wait for the one before it to get through.
+    pub(crate) fn play(&self, from: Word, words: impl IntoIterator<Item = (Time, Word)>) -> Run {
+        let mut simulator = Simulator::new(self, from, DelayModel::Transport);
+        for (time, word) in words {
+            for (bit, &net) in (0..).zip(&self.inputs) {
+                simulator.drive(net, word.bit(bit), time);
+            }
+        }
+        simulator.settle();
+        simulator.finish(None)
+    }
+
     /// Starts at the count `from`, and gives `clocks` rising edges a clock period apart.
     pub(super) fn count(&self, from: Word, clocks: u32, model: DelayModel) -> Run {
         let mut simulator = Simulator::new(self, from, model);

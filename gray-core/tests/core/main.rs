@@ -4,6 +4,7 @@ mod answers;
 mod causes;
 mod circuits;
 mod conversion;
+mod crossing;
 mod expressions;
 mod generate;
 mod hypercube;
