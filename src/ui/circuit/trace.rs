@@ -7,7 +7,10 @@ use gray_core::circuit::{NetId, Time};
 use super::time_axis::{TimeAxis, TimeColumn};
 use crate::{
     app::circuit::Simulation,
-    ui::{Theme, draw::Painter},
+    ui::{
+        Theme,
+        draw::{Painter, wave},
+    },
 };
 
 pub struct Trace<'a> {
@@ -34,17 +37,7 @@ impl Trace<'_> {
                 .find(|glitch| glitch.start < times.end && glitch.end > times.start);
             let style =
                 if glitch.is_some() { self.theme.problem() } else { self.theme.trace(is_high) };
-            let [upper, middle, lower] = match (before, is_high) {
-                (false, true) => ['┌', '│', '┘'],
-                (true, false) => ['┐', '│', '└'],
-                (true, true) => ['─', ' ', ' '],
-                (false, false) => [' ', ' ', '─'],
-            };
-            painter.set((x, top), upper, style);
-            for y in top + 1..base {
-                painter.set((x, y), middle, style);
-            }
-            painter.set((x, base), lower, style);
+            wave::column(painter, x, top..=base, (before, is_high), style);
             if glitch.is_some_and(|glitch| x == (axis.x(glitch.start) + axis.x(glitch.end)) / 2) {
                 painter.set((x, if is_high { base } else { top }), '!', self.theme.problem());
             }

@@ -6,6 +6,7 @@ pub mod fit;
 mod painter;
 mod panel;
 pub mod strokes;
+pub mod wave;
 
 pub use arrows::CutArrows;
 pub use field::TextField;
