@@ -29,6 +29,7 @@ const VIEWS: &[(&str, &str)] = &[
     ("gray-counter", "Tab Tab vvvv z"),
     ("waveforms", "Tab Tab vvv z w"),
     ("shaft", "ms"),
+    ("crossing", "mx"),
 ];
 
 /// The same for a function of the user's own, which opens zoomed on the map.

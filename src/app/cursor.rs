@@ -8,7 +8,8 @@ use gray_core::{
 };
 
 use super::{
-    Action, Command, Way, context::Context, pacer::Pacer, prompt::Prompt, shaft::ShaftCommand,
+    Action, Command, Way, context::Context, crossing::CrossingCommand, pacer::Pacer,
+    prompt::Prompt, shaft::ShaftCommand,
 };
 
 /// The speeds of a run, in words or steps a second.
@@ -52,6 +53,7 @@ pub enum Stride {
     Step,
     Word,
     Angle,
+    Sample,
 }
 
 #[derive(Debug)]
@@ -206,6 +208,7 @@ fn next_speed(stride: Stride, context: &mut Context) {
 fn beat(stride: Stride, context: &mut Context) {
     match stride {
         Stride::Angle => context.send(Command::Shaft(ShaftCommand::Spin)),
+        Stride::Sample => context.send(Command::Crossing(CrossingCommand::Beat)),
         Stride::Word => go(Move::Words(1), context),
         Stride::Step => {
             if let Some(next) = context.cursor.stepper.forward() {

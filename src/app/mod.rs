@@ -8,6 +8,7 @@ mod algorithm;
 pub mod circuit;
 pub mod compare;
 mod context;
+pub mod crossing;
 pub mod cursor;
 pub mod equations;
 pub mod explore;
@@ -51,6 +52,7 @@ pub enum Command {
     Function(function::FunctionCommand),
     Circuit(circuit::CircuitCommand),
     Shaft(shaft::ShaftCommand),
+    Crossing(crossing::CrossingCommand),
     Compare(compare::CompareCommand),
     Practice(practice::PracticeCommand),
     Topics(practice::TopicsCommand),
@@ -216,6 +218,7 @@ impl App {
             Command::Function(command) => self.functions.update(command, context),
             Command::Circuit(command) => scene.circuit.update(command, context),
             Command::Shaft(command) => scene.shaft.update(command, context),
+            Command::Crossing(command) => scene.crossing.update(command, context),
             Command::Compare(command) => scene.compare.update(command, context),
             Command::Practice(command) => self.practice.update(command, context),
             Command::Tour(command) => self.tour.update(command, context),
@@ -373,6 +376,7 @@ impl App {
                 Pane::Circuit => scene.circuit.introduce(context),
             },
             Screen::Shaft => scene.shaft.introduce(context),
+            Screen::Crossing => scene.crossing.introduce(context),
             Screen::Compare => scene.compare.introduce(context),
             Screen::Practice => self.practice.introduce(context),
         }
@@ -397,6 +401,8 @@ impl App {
         let context = &mut Context::new(&mut scene.cursor, &mut self.outbox);
         if scene.screen == Screen::Practice {
             self.practice.introduce(context);
+        } else if scene.screen == Screen::Crossing {
+            scene.crossing.describe_width(context);
         } else if scene.screen == Screen::Explore && scene.kmap.view() == kmap::MapView::Own {
             function::describe_width(from, context);
         } else {

@@ -11,6 +11,7 @@ use super::{
     circuit::CircuitState,
     compare::{CompareCommand, CompareState},
     context::{Context, Outbox},
+    crossing::CrossingState,
     cursor::{Cursor, CursorCommand, Move, Stride},
     equations::EquationsState,
     explore::{ExploreCommand, ExploreState, Pane},
@@ -26,6 +27,7 @@ use super::{
 pub enum Screen {
     Explore,
     Shaft,
+    Crossing,
     Compare,
     Practice,
 }
@@ -40,6 +42,7 @@ pub struct Scene {
     pub equations: EquationsState,
     pub circuit: CircuitState,
     pub shaft: ShaftState,
+    pub crossing: CrossingState,
     pub compare: CompareState,
 }
 
@@ -54,6 +57,7 @@ impl Scene {
             equations: EquationsState::default(),
             circuit: CircuitState::new(start),
             shaft: ShaftState::default(),
+            crossing: CrossingState::new(start.width()),
             compare: CompareState::default(),
         }
     }
@@ -73,6 +77,7 @@ impl Scene {
         self.circuit.follow_map(&self.kmap, &self.cursor);
         self.method.follow(&self.kmap);
         self.equations.follow(functions.table(self.cursor.width()), &self.kmap);
+        self.crossing.follow(self.cursor.width());
     }
 
     /// Whether the left pane shows the user's function, and takes the keys.
@@ -109,6 +114,8 @@ impl Scene {
     pub(super) fn stride(&self) -> Stride {
         if self.screen == Screen::Shaft {
             Stride::Angle
+        } else if self.screen == Screen::Crossing {
+            Stride::Sample
         } else if self.explore.focus() == Pane::Algorithm && !self.method.is_shown() {
             Stride::Step
         } else {
@@ -133,7 +140,7 @@ impl Scene {
                 [hazards, pane, &[Scope::Explore, Scope::Cursor]].concat()
             }
             Screen::Shaft => vec![own, Scope::Cursor],
-            Screen::Compare => vec![own],
+            Screen::Crossing | Screen::Compare => vec![own],
             Screen::Practice => [practice.round().scopes(), &[own]].concat(),
         }
     }

@@ -24,6 +24,7 @@ pub const PLACES: &[&str] = &[
     "mr",
     "mr Right Up Right Up Left Enter",
     "ms",
+    "mx",
     "mp",
     "mp 1",
     "mp Tab",

@@ -2,6 +2,7 @@
 
 mod circuit;
 mod compare;
+mod crossing;
 mod cube;
 mod documents;
 mod equations;

@@ -80,6 +80,17 @@ fn fields(app: &App, theme: Theme, room: usize) -> Vec<Line<'static>> {
         return fields;
     }
 
+    if app.scene().screen == Screen::Crossing {
+        let state = &app.scene().crossing;
+        let width = state.crossing().width();
+        if width < app.scene().cursor.width() {
+            fields.push(field("counter ", number(format!("{width} bits, the most here"))));
+        }
+        let place = format!("{} of {}", state.chosen() + 1, state.crossing().samples().len());
+        fields.push(field("sample ", number(place)));
+        return fields;
+    }
+
     let at = app.scene().cursor.position();
     if app.scene().screen == Screen::Explore
         && let Some(function) = app.scene().kmap.function()

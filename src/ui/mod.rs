@@ -7,6 +7,7 @@ mod algorithm;
 mod charset;
 mod circuit;
 mod compare;
+mod crossing;
 mod draw;
 mod explore;
 mod footer;
@@ -117,6 +118,9 @@ fn render_screen(app: &App, look: Look, area: Rect, buffer: &mut Buffer) {
         Screen::Shaft => {
             let angle = scene.shaft.angle(scene.cursor.position());
             shaft::ShaftScreen { shaft: &scene.shaft, angle, look }.render(area, buffer);
+        }
+        Screen::Crossing => {
+            crossing::CrossingScreen { state: &scene.crossing, theme }.render(area, buffer);
         }
         Screen::Compare => {
             compare::CompareScreen { compare: &scene.compare, theme }.render(area, buffer);

@@ -13,6 +13,7 @@ const SCREENSHOTS: &[(&str, &str)] = &[
     ("hazard", "--function m(1,3,6,7) --keys \"H W\""),
     ("tables", "--keys \"m r Right Up Right Up Left Enter\""),
     ("shaft", "--at 7 --keys \"ms Right Right\""),
+    ("crossing", "--keys mx"),
     ("practice", "--seed 4 --topics minimize --keys \"mp A'C+ABC'+AB'C Enter\""),
     ("compare", "--keys mc"),
     ("tour", "--keys tttt"),

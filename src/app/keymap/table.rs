@@ -1,7 +1,10 @@
 //! The key table. A key added here is dispatched, offered in the footer and listed in the help.
 
 use crossterm::event::KeyCode;
-use gray_core::kmap::Direction;
+use gray_core::{
+    crossing::Code::{Binary, Gray},
+    kmap::Direction,
+};
 use strum::EnumCount;
 
 use super::{Binding, Scope};
@@ -12,6 +15,7 @@ use crate::app::{
     Way::{Back, Forward},
     circuit::CircuitCommand as Circuit,
     compare::CompareCommand as Compare,
+    crossing::CrossingCommand as Crossing,
     cursor::{CursorCommand as Cursor, Move},
     explore::ExploreCommand as Explore,
     function::FunctionCommand as Function,
@@ -76,6 +80,10 @@ const fn circuit(command: Circuit) -> Command {
     Command::Circuit(command)
 }
 
+const fn crossing(command: Crossing) -> Command {
+    Command::Crossing(command)
+}
+
 const fn board(command: Board) -> Command {
     Command::Practice(Practice::Board(command))
 }
@@ -103,6 +111,7 @@ pub const MENU: [MenuEntry; Screen::COUNT + 5] = [
     entry(Own, 'f', Destination::Function, "Function", "simplify one of your own"),
     entry(Own, 'r', Destination::Tables, "Ready-made", "a converter or a counter"),
     entry(Demonstrations, 's', Destination::Screen(Screen::Shaft), "Shaft", "why sensors need Gray code"),
+    entry(Demonstrations, 'x', Destination::Screen(Screen::Crossing), "Crossing", "a count between two clocks"),
     entry(Demonstrations, 'c', Destination::Screen(Screen::Compare), "Compare", "the paper's experiment"),
     entry(Learning, 'p', Destination::Screen(Screen::Practice), "Practice", "questions, with working"),
     entry(Learning, 't', Destination::Tour, "Tour", "start it, or carry on"),
@@ -252,6 +261,21 @@ pub const BINDINGS: &[Binding] = &[
         &[(Char(','), Command::Shaft(Shaft::Nudge(Back))), (Char('.'), Command::Shaft(Shaft::Nudge(Forward)))]).hint("misalign", 1),
     bind(Scope::Screen(Screen::Shaft), "line the sensors up, or put one out again", &[(SPACE, Command::Shaft(Shaft::Align))]).or(&[ENTER]).hint("align", 4),
     bind(Scope::Screen(Screen::Shaft), "view discs or unrolled strips", &[(Char('v'), Command::Shaft(Shaft::Unroll))]).hint("view", 3),
+
+    bind(Scope::Screen(Screen::Crossing), "the previous or next sample",
+        &[(LEFT, crossing(Crossing::Step(Back))), (RIGHT, crossing(Crossing::Step(Forward)))]).or(HL).hint("sample", 1),
+    bind(Scope::Screen(Screen::Crossing), "the same, next or previous",
+        &[(Char('n'), crossing(Crossing::Step(Forward))), (Char('p'), crossing(Crossing::Step(Back)))]),
+    bind(Scope::Screen(Screen::Crossing), "make the reader's clock faster or slower",
+        &[(UP, crossing(Crossing::ReaderPeriod(Back))), (DOWN, crossing(Crossing::ReaderPeriod(Forward)))]).or(KJ).hint("rate", 1),
+    bind(Scope::Screen(Screen::Crossing), "less or more skew between the wires",
+        &[(Char(','), crossing(Crossing::Skew(Back))), (Char('.'), crossing(Crossing::Skew(Forward)))]).hint("skew", 1),
+    bind(Scope::Screen(Screen::Crossing), "make the wires equal, or unequal again", &[(SPACE, crossing(Crossing::Align))]).or(&[ENTER]).hint("no skew", 5),
+    bind(Scope::Screen(Screen::Crossing), "the next wrong sample in binary, or in Gray",
+        &[(Char('b'), crossing(Crossing::NextWrong(Binary))), (Char('g'), crossing(Crossing::NextWrong(Gray)))]).hint("next wrong", 3),
+    bind(Scope::Screen(Screen::Crossing), "the first sample", &[(HOME, crossing(Crossing::First))]),
+    bind(Scope::Screen(Screen::Crossing), "run through the samples, or pause", &[(Char('r'), Command::Cursor(Cursor::RunOrPause))]).hint("run", 2),
+    bind(Scope::Screen(Screen::Crossing), "the next speed of running", &[(Char('s'), Command::Cursor(Cursor::NextSpeed))]).hint("speed", 8),
 
     bind(Scope::Screen(Screen::Compare), "measure again, or cancel", &[(Char('r'), Command::Compare(Compare::RunOrCancel))]).hint("run/cancel", 1),
     bind(Scope::Screen(Screen::Compare), "next view: memory, time, tuned methods, table", &[(Char('v'), Command::Compare(Compare::NextView))]).hint("view", 1),

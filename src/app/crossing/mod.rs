@@ -1,0 +1,168 @@
+//! The Clock crossing screen: the skew, the reader's clock and the chosen sample.
+//!
+//! It has a counter of its own, so it takes only its width from the cursor.
+
+mod sentences;
+
+use gray_core::{
+    Width,
+    crossing::{Code, Crossing, Sample, Verdict},
+};
+
+use super::{Way, context::Context};
+
+/// The ticks between the reader's edges, from faster than the counter to ten times slower. Each is
+/// odd, so that the edges fall on every tick of the counter's round and can miss no wrong word.
+const READER_PERIODS: [u32; 7] = [3, 5, 7, 11, 17, 41, 81];
+const FIRST_READER_PERIOD: u32 = 11;
+/// Enough to spoil the first binary sample, and short of what spoils a Gray one.
+const FIRST_SKEW: u32 = 6;
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum CrossingCommand {
+    /// A step by hand, which pauses a run.
+    Step(Way),
+    /// One beat of a run.
+    Beat,
+    First,
+    NextWrong(Code),
+    Skew(Way),
+    /// Takes the skew away, or brings it back.
+    Align,
+    /// Forward makes the reader's clock slower.
+    ReaderPeriod(Way),
+}
+
+#[derive(Debug)]
+pub struct CrossingState {
+    skew: u32,
+    reader_period: u32,
+    /// Simulated again whenever a setting changes, so that drawing only reads it.
+    crossing: Crossing,
+    chosen: usize,
+}
+
+impl CrossingState {
+    pub(super) fn new(width: Width) -> Self {
+        Self {
+            skew: FIRST_SKEW,
+            reader_period: FIRST_READER_PERIOD,
+            crossing: simulate(width, FIRST_SKEW, FIRST_READER_PERIOD),
+            chosen: 0,
+        }
+    }
+
+    pub fn crossing(&self) -> &Crossing {
+        &self.crossing
+    }
+
+    /// The chosen sample's place among them all, from 0.
+    pub fn chosen(&self) -> usize {
+        self.chosen
+    }
+
+    pub fn sample(&self) -> Sample {
+        self.crossing.samples()[self.chosen]
+    }
+
+    /// Starts again from the first sample if the counter's width must change.
+    pub(super) fn follow(&mut self, width: Width) {
+        if width.min(Crossing::MAX_WIDTH) != self.crossing.width() {
+            self.crossing = simulate(width, self.skew, self.reader_period);
+            self.chosen = 0;
+        }
+    }
+
+    pub(super) fn update(&mut self, command: CrossingCommand, context: &mut Context) {
+        match command {
+            CrossingCommand::Step(way) => {
+                context.cursor.pause();
+                self.step(way, context);
+            }
+            CrossingCommand::Beat => self.step(Way::Forward, context),
+            CrossingCommand::First => {
+                context.cursor.pause();
+                self.chosen = 0;
+                self.introduce(context);
+            }
+            CrossingCommand::NextWrong(code) => {
+                context.cursor.pause();
+                self.find_wrong(code, context);
+            }
+            CrossingCommand::Skew(way) => {
+                self.set_skew(self.skew.checked_add_signed(way.sign().into()), context);
+            }
+            CrossingCommand::Align => {
+                self.set_skew(Some(if self.skew == 0 { FIRST_SKEW } else { 0 }), context);
+            }
+            CrossingCommand::ReaderPeriod(way) => self.change_reader(way, context),
+        }
+    }
+
+    pub(super) fn introduce(&self, context: &mut Context) {
+        context.say(sentences::sample(&self.sample()));
+    }
+
+    pub(super) fn describe_width(&self, context: &mut Context) {
+        let width = context.width();
+        if width > Crossing::MAX_WIDTH {
+            context.say(sentences::too_wide(width));
+        } else {
+            self.introduce(context);
+        }
+    }
+
+    fn step(&mut self, way: Way, context: &mut Context) {
+        self.chosen = way.wrap(self.chosen, self.crossing.samples().len());
+        self.introduce(context);
+    }
+
+    fn find_wrong(&mut self, code: Code, context: &mut Context) {
+        let samples = self.crossing.samples();
+        let mut onward = (1..=samples.len()).map(|ahead| (self.chosen + ahead) % samples.len());
+        match onward.find(|&index| samples[index].reading(code).verdict == Verdict::Wrong) {
+            Some(index) => {
+                self.chosen = index;
+                self.introduce(context);
+            }
+            None => context.say(sentences::none_wrong(&self.crossing, code)),
+        }
+    }
+
+    fn set_skew(&mut self, skew: Option<u32>, context: &mut Context) {
+        if self.crossing.width() == Width::MIN {
+            context.refuse(sentences::ONE_WIRE);
+            return;
+        }
+        let Some(skew) = skew.filter(|&skew| skew <= Crossing::MAX_SKEW) else {
+            context.refuse(sentences::skew_limit(self.skew));
+            return;
+        };
+        self.skew = skew;
+        self.crossing = simulate(self.crossing.width(), skew, self.reader_period);
+        context.say(sentences::skew(&self.crossing, &self.sample()));
+    }
+
+    /// The chosen edge keeps its place in the counter's round, and the other edges move about it.
+    fn change_reader(&mut self, way: Way, context: &mut Context) {
+        let mut periods = READER_PERIODS.into_iter();
+        let next = match way {
+            Way::Back => periods.rfind(|&period| period < self.reader_period),
+            Way::Forward => periods.find(|&period| period > self.reader_period),
+        };
+        if let Some(period) = next {
+            let time = self.sample().time;
+            self.reader_period = period;
+            self.crossing = simulate(self.crossing.width(), self.skew, period);
+            let is_same_tick = |sample: &Sample| (sample.time - time) % self.crossing.round() == 0;
+            self.chosen = self.crossing.samples().iter().position(is_same_tick).unwrap_or(0);
+        }
+        let end = next.is_none().then_some(way);
+        context.say(sentences::reader(&self.crossing, end));
+    }
+}
+
+fn simulate(width: Width, skew: u32, reader_period: u32) -> Crossing {
+    Crossing::new(width.min(Crossing::MAX_WIDTH), skew, reader_period)
+        .expect("the keys keep each setting within its limit")
+}
