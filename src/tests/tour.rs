@@ -66,6 +66,7 @@ const CLAIMS: &[(&str, &[(&str, &str)])] = &[
     ("A glitch", &[("marked !", "!"), ("its other input, b2", "b1 = b2 ⊕ g1")]),
     ("A counter that glitches", &[("TFF", "TFF"), ("and glitch", "!"), ("each passing word", "?0101")]),
     ("A counter that cannot", &[("one clock", "clk=")]),
+    ("Read by another clock", &[("each ▲", "▲"), ("skew", "skew 6"), ("0111 to 1000", "0111=7 1000=8"), ("reads 1111", "1111 is 15: wrong")]),
     ("A truth table", &[("a row for each input word", "7 1 1 1 1")]),
     ("Groups without a map", &[("001 and 011", "001"), ("001 and 011", "011")]),
     ("Choosing among the primes", &[("a row for each prime", "A'C"), ("a row for each prime", "BC")]),
@@ -117,6 +118,8 @@ const EXPLANATIONS: &[(&str, &str)] = &[
     ("hazard", "That is a hazard"),
     ("glitch", "is a glitch"),
     ("flip-flop, clock", "A flip-flop (TFF) holds"),
+    ("sample, clock crossing", "taking a sample"),
+    ("skew, in flight", "which is called skew"),
 ];
 
 #[test]

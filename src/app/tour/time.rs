@@ -1,9 +1,9 @@
-//! The chapter on delays and glitches.
+//! The chapter on delays, glitches and crossing to another clock.
 
-use gray_core::circuit::Circuit;
+use gray_core::{circuit::Circuit, crossing::Crossing};
 
 use super::stop::{Chapter, NEXT_WORD, SETTLE, Stop, at, index, load, zoom_on};
-use crate::app::{Scene, cursor::Move, explore::Pane};
+use crate::app::{Command, Scene, Screen, cursor::Move, explore::Pane};
 
 pub const TIME: Chapter = Chapter {
     title: "Gates take time",
@@ -57,6 +57,18 @@ pub const TIME: Chapter = Chapter {
             sample: None,
             set_up: &[zoom_on(Pane::Circuit), load(Circuit::GrayCounter)],
             is_done: |scene| index(scene) == 9,
+        },
+        Stop {
+            title: "Read by another clock",
+            look: "Another clock reads this count at each ▲, taking a sample. The wires differ in delay, which is called skew. From 0111 to 1000 only b3 has arrived, so binary reads 1111. Gray changes one bit, so it reads 7 or 8.",
+            try_this: "press Down to slow that clock.",
+            when_done: "it skips counts, but still no Gray sample is wrong.",
+            start: at(4, 0),
+            sample: None,
+            set_up: &[Command::Show(Screen::Crossing)],
+            is_done: |scene| {
+                scene.crossing.crossing().reader_period() > 2 * Crossing::COUNTER_PERIOD
+            },
         },
     ],
 };

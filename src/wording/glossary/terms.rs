@@ -192,4 +192,28 @@ pub const TERMS: &[Term] = &[
         example: "3 tracks give 8 sectors of 45°",
         signs: &[Stem("sector"), Word("track"), Word("tracks")],
     },
+    Term {
+        name: "sample, clock crossing",
+        meaning: "A sample is what a clock reads from some wires at one edge, when it ticks. In a clock crossing another clock drives those wires, so an edge can come while they change.",
+        example: "0111 to 1000, sampled as 1111",
+        signs: &[Stem("sample"), Stem("crossing")],
+    },
+    Term {
+        name: "skew, in flight",
+        meaning: "Skew is how much longer the slowest wire takes than the fastest. A change that has been sent and has not yet arrived is in flight.",
+        example: "wires of 0 to 6 ticks have skew 6",
+        signs: &[Stem("skew"), Text("in flight")],
+    },
+    Term {
+        name: "metastability",
+        meaning: "A real flip-flop that reads a bit just as it changes can hover between 0 and 1 before it settles on either. It is not simulated here.",
+        example: "a coin that lands on its rim, then falls",
+        signs: &[Stem("metastab")],
+    },
+    Term {
+        name: "FIFO, pointer",
+        meaning: "A queue: first in, first out. Its pointer counts the items written, and the reader samples that count to learn how many are waiting.",
+        example: "5 written and 3 read leave 2 waiting",
+        signs: &[Stem("fifo"), Stem("pointer")],
+    },
 ];
