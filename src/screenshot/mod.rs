@@ -1,9 +1,11 @@
-//! A drawn screen as text or as a picture.
+//! A drawn screen as text or as a picture, and several as an animation.
 
+mod animation;
 mod palette;
 mod shapes;
 mod svg;
 
+pub use animation::Animation;
 pub use palette::Paper;
 use ratatui::buffer::{Buffer, Cell};
 pub use svg::svg;

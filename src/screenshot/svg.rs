@@ -1,10 +1,14 @@
 //! A screen as an SVG picture: backgrounds, then lines and blocks, then text.
 
-use ratatui::{buffer::Buffer, style::Color};
+use ratatui::{
+    buffer::{Buffer, Cell},
+    layout::Size,
+    style::Color,
+};
 use unicode_width::UnicodeWidthStr;
 
 use super::{
-    palette::{CellStyle, Paper},
+    palette::{CellStyle, Paper, Rgb},
     shapes::{CELL_HEIGHT, CELL_WIDTH, Shapes},
     visible_cells,
 };
@@ -23,45 +27,77 @@ struct Word {
 }
 
 pub fn svg(buffer: &Buffer, paper: Paper) -> String {
-    let background = paper.background(buffer.content.last().map_or(Color::Reset, |cell| cell.bg));
-    let mut backgrounds = Shapes::default();
-    let mut shapes = Shapes::default();
-    let mut text = String::new();
-    for row in 0..buffer.area.height {
-        let y = MARGIN + i32::from(row) * CELL_HEIGHT;
-        // Each word is placed on its own, so a font of another width cannot shift the columns.
-        let mut words = Vec::new();
-        for (column, cell) in visible_cells(buffer, row) {
-            let x = MARGIN + i32::from(column) * CELL_WIDTH;
-            let width = CELL_WIDTH * cell.symbol().width() as i32;
-            let style = paper.style(cell);
-            if style.background != background {
-                backgrounds.fill(style.background, (x, y), width, CELL_HEIGHT);
-            }
-            let is_shape = shapes.try_draw(cell.symbol(), style, (x, y));
-            if !is_shape && cell.symbol() != " " {
-                append(&mut words, Word { text: cell.symbol().to_owned(), style, x, width });
-            }
-        }
-        for word in &words {
-            text += &word.element(y + BASELINE);
-            text.push(' ');
-            if word.style.is_underlined {
-                shapes.fill(word.style.foreground, (word.x, y + UNDERLINE), word.width, 1);
-            }
-        }
-        text.truncate(text.trim_end().len());
-        text.push('\n');
+    let canvas = Canvas::new(buffer, paper);
+    let rows = (0..buffer.area.height).map(|row| (row, visible_cells(buffer, row)));
+    canvas.document(&canvas.elements(rows))
+}
+
+/// What a screen's cells are drawn on.
+pub struct Canvas {
+    size: Size,
+    paper: Paper,
+    background: Rgb,
+}
+
+impl Canvas {
+    pub fn new(buffer: &Buffer, paper: Paper) -> Self {
+        let colour = buffer.content.last().map_or(Color::Reset, |cell| cell.bg);
+        Self { size: buffer.area.as_size(), paper, background: paper.background(colour) }
     }
-    let width = i32::from(buffer.area.width) * CELL_WIDTH + 2 * MARGIN;
-    let height = i32::from(buffer.area.height) * CELL_HEIGHT + 2 * MARGIN;
-    format!(
-        "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{width}\" height=\"{height}\" viewBox=\"0 0 {width} {height}\" \
-         font-family=\"'DejaVu Sans Mono', Menlo, Consolas, monospace\" font-size=\"16.5\">\n\
-         <rect width=\"100%\" height=\"100%\" rx=\"6\" fill=\"{background}\"/>\n{}{}{text}</svg>\n",
-        backgrounds.elements(),
-        shapes.elements()
-    )
+
+    /// Whether the cell would leave no mark.
+    pub fn is_blank(&self, cell: &Cell) -> bool {
+        cell.symbol() == " " && self.paper.style(cell).background == self.background
+    }
+
+    /// The elements that draw these rows. Each has its number, and cells with their columns.
+    pub fn elements<'a>(
+        &self,
+        rows: impl IntoIterator<Item = (u16, impl IntoIterator<Item = (u16, &'a Cell)>)>,
+    ) -> String {
+        let mut backgrounds = Shapes::default();
+        let mut shapes = Shapes::default();
+        let mut text = String::new();
+        for (row, cells) in rows {
+            let y = MARGIN + i32::from(row) * CELL_HEIGHT;
+            // Each word is placed on its own, so a font of another width cannot shift the columns.
+            let mut words = Vec::new();
+            for (column, cell) in cells {
+                let x = MARGIN + i32::from(column) * CELL_WIDTH;
+                let width = CELL_WIDTH * cell.symbol().width() as i32;
+                let style = self.paper.style(cell);
+                if style.background != self.background {
+                    backgrounds.fill(style.background, (x, y), width, CELL_HEIGHT);
+                }
+                let is_shape = shapes.try_draw(cell.symbol(), style, (x, y));
+                if !is_shape && cell.symbol() != " " {
+                    append(&mut words, Word { text: cell.symbol().to_owned(), style, x, width });
+                }
+            }
+            for word in &words {
+                text += &word.element(y + BASELINE);
+                text.push(' ');
+                if word.style.is_underlined {
+                    shapes.fill(word.style.foreground, (word.x, y + UNDERLINE), word.width, 1);
+                }
+            }
+            text.truncate(text.trim_end().len());
+            text.push('\n');
+        }
+        backgrounds.elements() + &shapes.elements() + &text
+    }
+
+    /// A whole file, with this on its background.
+    pub fn document(&self, body: &str) -> String {
+        let width = i32::from(self.size.width) * CELL_WIDTH + 2 * MARGIN;
+        let height = i32::from(self.size.height) * CELL_HEIGHT + 2 * MARGIN;
+        format!(
+            "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{width}\" height=\"{height}\" viewBox=\"0 0 {width} {height}\" \
+             font-family=\"'DejaVu Sans Mono', Menlo, Consolas, monospace\" font-size=\"16.5\">\n\
+             <rect width=\"100%\" height=\"100%\" rx=\"6\" fill=\"{}\"/>\n{body}</svg>\n",
+            self.background
+        )
+    }
 }
 
 /// Adds a letter to the last word if it carries straight on from it, or else starts a word.

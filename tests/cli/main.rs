@@ -1,5 +1,6 @@
 //! The built binary, through pipes.
 
+mod animation;
 mod check;
 mod convert;
 mod generate;

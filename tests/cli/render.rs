@@ -4,7 +4,7 @@ use super::*;
 
 /// Each picture in `screenshots/`, with the options that draw it.
 const SCREENSHOTS: &[(&str, &str)] = &[
-    ("explore", "--at 9"),
+    ("explore", "--animate 900 --keys \"n n n n n n n n n n n Wait Wait\""),
     ("explore-large", "--size 140x44 --keys \"g 8 Enter n\" --paper light"),
     ("cube", "--at 11 --keys mu"),
     ("function", "--function m(0,2,5,7,8,10,13,14)+d(15)"),
