@@ -68,6 +68,13 @@ impl Position {
         Self::wrapping(self.index().wrapping_add_signed(words), self.width())
     }
 
+    /// The position as far from the end as this one is from the start. The two Gray words are
+    /// mirror images, which differ in the top bit alone.
+    #[must_use]
+    pub const fn mirrored(self) -> Self {
+        Self::wrapping(!self.index(), self.width())
+    }
+
     /// The one bit in which this Gray word differs from the word before it in the cycle.
     pub fn changed_bit(self) -> u32 {
         self.index().trailing_zeros().min(self.width().get() - 1)

@@ -43,6 +43,11 @@ impl Length {
         Ok(Self { last_index: (words - 1) as u64 })
     }
 
+    /// The shortest length that is `words` or more.
+    pub const fn at_least(words: u64) -> Self {
+        Self { last_index: words.saturating_sub(1) | 1 }
+    }
+
     /// 2^n: the length of the whole reflected code.
     pub const fn of_width(width: Width) -> Self {
         Self { last_index: width.max_value() }

@@ -51,7 +51,7 @@ pub enum Cut {
 
 /// The narrowest reflected code that has enough words, without its spare ones.
 ///
-/// It holds no table, so every method takes the same time at any length. It displays as
+/// It holds no table, so a longer code costs no more time or memory. It displays as
 /// `6-word code`.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
 pub struct ShortCode {
@@ -176,6 +176,13 @@ impl ShortCode {
         };
         let index = (i128::from(start) + i128::from(words)).rem_euclid(self.length.get() as i128);
         self.kept(index as u64)
+    }
+
+    /// The one bit in which a kept word differs from the kept word before it in the cycle. A word
+    /// outside the code has none.
+    pub fn changed_bit(self, position: Position) -> Option<u32> {
+        let before = self.offset(position, -1);
+        position.gray().differences(before.gray()).next().filter(|_| self.keeps(position))
     }
 
     /// Every kept word's position, in order.

@@ -44,11 +44,14 @@ fn every_short_length_matches_the_cut_list() {
             let Some(index) = list.iter().position(|&word| word == at.gray().value()) else {
                 assert_eq!(code.index_of(at), Err(OutsideError::Dropped { word: at.gray(), code }));
                 assert_eq!((code.offset(at, -1), code.offset(at, 1)), code.link());
+                assert_eq!(code.changed_bit(at), None);
                 dropped.push(at.index());
                 continue;
             };
             assert_eq!(code.index_of(at), Ok(index as u64));
             assert_eq!(code.position(index as u64), Ok(at));
+            let change = list[index] ^ list[(index + words - 1) % words];
+            assert_eq!(code.changed_bit(at), Some(change.ilog2()));
             assert_eq!(code.offset(at, 1).gray().value(), list[(index + 1) % words]);
             assert_eq!(code.offset(at, -1).gray().value(), list[(index + words - 1) % words]);
         }
@@ -92,6 +95,7 @@ fn a_length_is_even_and_from_2_to_2_to_the_64() {
         assert_eq!(text.parse::<Length>(), Err(LengthError::Range(text.to_owned())));
     }
     assert!(Length::new(7).unwrap_err().to_string().ends_with("even number of steps; use 6 or 8"));
+    assert_eq!([0, 2, 5, 6].map(|words| Length::at_least(words).get()), [2, 2, 6, 6]);
     let longest_odd = Length::new(u64::MAX.into()).unwrap_err();
     assert!(longest_odd.to_string().ends_with("or 18446744073709551616"));
 }
@@ -133,6 +137,7 @@ proptest! {
         prop_assert_eq!(at.gray().differences(code.offset(at, 1).gray()).count(), 1);
         prop_assert_eq!(code.slices(index as u64, 1).into_iter().flatten().next(), Some(at));
         let (before, after) = code.link();
+        prop_assert_eq!(before.mirrored(), after);
         prop_assert_eq!(before.gray().toggled(code.width().get() - 1), Some(after.gray()));
     }
 }
