@@ -5,10 +5,11 @@ use std::time::Duration;
 use gray_core::{
     Position, Width,
     algorithm::{Step, Stepper},
+    shortened::ShortCode,
 };
 
 use super::{
-    Action, Command, Way, context::Context, crossing::CrossingCommand, pacer::Pacer,
+    Action, Command, Way, context::Context, crossing::CrossingCommand, length, pacer::Pacer,
     prompt::Prompt, shaft::ShaftCommand,
 };
 
@@ -59,13 +60,23 @@ pub enum Stride {
 #[derive(Debug)]
 pub struct Cursor {
     stepper: Stepper,
+    /// The shortened code that the user chose, which has the stepper's width and drops some words.
+    short_code: Option<ShortCode>,
+    /// Whether what is on show can be shortened. A function or a shaft's disc cannot.
+    is_shortening: bool,
     speed: u32,
     run: Option<Pacer>,
 }
 
 impl Cursor {
     pub(super) fn new(start: Position) -> Self {
-        Self { stepper: Stepper::making(start), speed: FIRST_SPEED, run: None }
+        Self {
+            stepper: Stepper::making(start),
+            short_code: None,
+            is_shortening: true,
+            speed: FIRST_SPEED,
+            run: None,
+        }
     }
 
     pub fn stepper(&self) -> Stepper {
@@ -80,6 +91,16 @@ impl Cursor {
         self.stepper.position()
     }
 
+    /// The shortened code that the panes show and the moves follow, if there is one.
+    pub fn short_code(&self) -> Option<ShortCode> {
+        self.short_code.filter(|_| self.is_shortening)
+    }
+
+    /// The code that the user chose, whole or shortened, even while something else is on show.
+    pub fn chosen_code(&self) -> ShortCode {
+        self.short_code.unwrap_or(ShortCode::whole(self.width()))
+    }
+
     /// Words or steps a second, while it runs.
     pub fn running_speed(&self) -> Option<u32> {
         self.run.is_some().then_some(self.speed)
@@ -92,6 +113,18 @@ impl Cursor {
     /// Moves it in silence. [`Context::move_to`] also has the move described.
     pub(super) fn set(&mut self, stepper: Stepper) {
         self.stepper = stepper;
+        // Another width is another code.
+        self.short_code = self.short_code.filter(|code| code.width() == stepper.width());
+    }
+
+    pub(super) fn choose_code(&mut self, code: ShortCode, stepper: Stepper) {
+        self.short_code = (code.dropped_count() > 0).then_some(code);
+        self.set(stepper);
+    }
+
+    /// Says whether what is on show can be shortened. If not, the length waits.
+    pub(super) fn allow_shortening(&mut self, is_allowed: bool) {
+        self.is_shortening = is_allowed;
     }
 
     pub(super) fn pause(&mut self) {
@@ -107,6 +140,9 @@ impl Cursor {
     fn destination(&self, to: Move) -> Result<Stepper, &'static str> {
         const AT_START: &str = "This is the first step. Right or Down goes on.";
         const AT_END: &str = "This is the last step. Left or Up goes back, and Home starts again.";
+        if let Some(code) = self.short_code() {
+            return Ok(Stepper::making(length::destination(code, self.position(), to)));
+        }
         let stepper = self.stepper;
         match to {
             Move::Step(Way::Back) => stepper.back().ok_or(AT_START),
@@ -141,7 +177,10 @@ pub(super) fn update(command: CursorCommand, stride: Stride, context: &mut Conte
             context.cursor.pause();
             go(to, context);
         }
-        CursorCommand::AskPosition => context.send(Action::Ask(Prompt::position(context.width()))),
+        CursorCommand::AskPosition => {
+            let code = context.cursor.short_code().unwrap_or(ShortCode::whole(context.width()));
+            context.send(Action::Ask(Prompt::position(code)));
+        }
         CursorCommand::Widen(width) => {
             if width > context.width() {
                 context.cursor.set(context.cursor.stepper.with_width(width));
@@ -164,7 +203,7 @@ pub(super) fn change_width(way: Way, context: &mut Context) {
     let from = context.width();
     match Width::new(from.get().saturating_add_signed(way.sign().into())) {
         Ok(width) => {
-            context.cursor.stepper = context.cursor.stepper.with_width(width);
+            context.cursor.set(context.cursor.stepper.with_width(width));
             context.send(Action::WidthChanged { from });
         }
         Err(_) => context.refuse(format!("n stays {from}: widths run from 1 to 64 bits.")),

@@ -6,6 +6,7 @@ use super::{
     explore::{ExploreCommand, Pane},
     keymap::MENU,
     kmap::{KmapCommand, MapView},
+    length::LengthCommand,
     practice::PracticeCommand,
     tour::{CHAPTERS, TourCommand},
 };
@@ -13,6 +14,8 @@ use super::{
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Destination {
     Screen(Screen),
+    /// The three panes, under the prompt for a length.
+    Length,
     /// The Circuit pane, zoomed.
     Waveforms,
     /// The K-map pane, zoomed on the reflected code as a cube.
@@ -107,6 +110,11 @@ fn go(destination: Destination, context: &mut Context) {
                 context.send(Command::Explore(ExploreCommand::ZoomOut));
             }
             context.send(Command::Show(screen));
+        }
+        Destination::Length => {
+            context.send(Command::Explore(ExploreCommand::ZoomOut));
+            context.send(Command::Show(Screen::Explore));
+            context.send(Command::Length(LengthCommand::Ask));
         }
         Destination::Waveforms => {
             context.send(Command::Explore(ExploreCommand::ZoomOn(Pane::Circuit)));

@@ -18,6 +18,7 @@ pub mod input;
 mod key;
 pub mod keymap;
 pub mod kmap;
+pub mod length;
 pub mod menu;
 pub mod method;
 mod pacer;
@@ -46,6 +47,7 @@ use way::Way;
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Command {
     Cursor(cursor::CursorCommand),
+    Length(length::LengthCommand),
     Explore(explore::ExploreCommand),
     Kmap(kmap::KmapCommand),
     Method(method::MethodCommand),
@@ -212,6 +214,7 @@ impl App {
         let context = &mut Context::new(&mut scene.cursor, &mut self.outbox);
         match command {
             Command::Cursor(command) => cursor::update(command, stride, context),
+            Command::Length(command) => length::update(command, context),
             Command::Explore(command) => scene.explore.update(command, context),
             Command::Kmap(command) => scene.kmap.update(command, context),
             Command::Method(command) => scene.method.update(command, context),
@@ -366,8 +369,15 @@ impl App {
     }
 
     fn introduce(&mut self) {
+        let is_length_focused = self.scene.is_length_focused();
         let scene = &mut self.scene;
         let context = &mut Context::new(&mut scene.cursor, &mut self.outbox);
+        if let Some(code) = context.cursor.short_code()
+            && is_length_focused
+        {
+            length::introduce(code, scene.explore.focus(), context);
+            return;
+        }
         match scene.screen {
             Screen::Explore => match scene.explore.focus() {
                 Pane::Algorithm if scene.method.is_shown() => scene.method.introduce(context),
@@ -383,12 +393,19 @@ impl App {
     }
 
     fn describe_move(&mut self, from: Position) {
+        let is_length_focused = self.scene.is_length_focused();
         let scene = &mut self.scene;
         let context = &mut Context::new(&mut scene.cursor, &mut self.outbox);
+        if let Some(code) = context.cursor.short_code()
+            && (is_length_focused || context.position() == from || !code.keeps(context.position()))
+        {
+            length::describe_move(code, from, context);
+            return;
+        }
         // A step that stays on its word changes nothing on the map or in the circuit.
         let pane = if context.position() == from { Pane::Algorithm } else { scene.explore.focus() };
         match pane {
-            _ if scene.screen == Screen::Shaft => scene.shaft.describe_readings(context),
+            _ if scene.screen == Screen::Shaft => scene.shaft.describe_move(from, context),
             Pane::Algorithm if scene.method.is_shown() => scene.method.describe_row(context),
             Pane::Algorithm => algorithm::introduce(context),
             Pane::Map => scene.kmap.describe_move(from, context),

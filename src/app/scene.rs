@@ -66,6 +66,8 @@ impl Scene {
     /// that function's gates with both.
     pub(super) fn link_panes(&mut self, functions: &Functions) {
         let view = self.kmap.view();
+        let shows_reflected_code = matches!(view, MapView::Path | MapView::Converter);
+        self.cursor.allow_shortening(self.screen == Screen::Explore && shows_reflected_code);
         self.circuit.follow(&self.cursor, view);
         self.kmap.follow(match view {
             MapView::Path => None,
@@ -85,6 +87,15 @@ impl Scene {
         self.screen == Screen::Explore
             && self.explore.focus() == Pane::Algorithm
             && self.method.is_shown()
+    }
+
+    /// Whether the focused pane is one that draws a shortened code, when there is one.
+    pub(super) fn is_length_focused(&self) -> bool {
+        match self.explore.focus() {
+            Pane::Algorithm => true,
+            Pane::Map => self.kmap.view() == MapView::Path,
+            Pane::Circuit => false,
+        }
     }
 
     /// Home, End and a run go through the method's steps while it has the focus.
@@ -116,6 +127,8 @@ impl Scene {
             Stride::Angle
         } else if self.screen == Screen::Crossing {
             Stride::Sample
+        } else if self.cursor.short_code().is_some() {
+            Stride::Word
         } else if self.explore.focus() == Pane::Algorithm && !self.method.is_shown() {
             Stride::Step
         } else {

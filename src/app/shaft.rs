@@ -110,12 +110,31 @@ impl ShaftState {
         } else {
             "One is out of line: turn the shaft past a boundary with Right."
         };
+        let code = context.cursor.chosen_code();
+        if code.dropped_count() > 0 {
+            let sectors = code.width().word_count();
+            context.say(format!(
+                "These discs carry the whole code, in {sectors} sectors. Your {code} waits in the three panes."
+            ));
+            return;
+        }
         context.say(format!(
             "Each sector carries its number, a bit on each track, and fixed sensors read it. {advice}"
         ));
     }
 
-    pub(super) fn describe_readings(&self, context: &mut Context) {
+    /// A jump comes from Go to, and asks where a word lies. A step asks what the sensors read.
+    pub(super) fn describe_move(&self, from: Position, context: &mut Context) {
+        let to = context.position();
+        let is_step = [from.offset(1), from.offset(-1)].contains(&to);
+        if is_step || to.width().get() > WIDEST_QUOTED {
+            self.describe_readings(context);
+        } else {
+            context.say(decoding(to));
+        }
+    }
+
+    fn describe_readings(&self, context: &mut Context) {
         let sensors = self.sensors(context.width());
         let angle = self.angle(context.position());
         context.say(format!("{} {}", verdicts(&sensors, angle), reason(&sensors, angle)));
@@ -140,6 +159,16 @@ impl ShaftState {
         let place = sensor_place(ticks);
         context.say(format!("The sensor of bit {bit} is {place}. Press , or . to move it."));
     }
+}
+
+/// From a Gray word to its sector. The readout goes on from there to the angle.
+fn decoding(sector: Position) -> String {
+    format!(
+        "Gray {} is binary {}: copy the top bit, then XOR each bit with the answer on its left. That is sector {sector} of {}.",
+        sector.gray(),
+        sector.binary(),
+        sector.width().word_count()
+    )
 }
 
 /// How far off each disc's reading is.

@@ -10,18 +10,21 @@ use color_eyre::{
     Result,
     eyre::{WrapErr, bail},
 };
-use gray_core::quiz::Quiz;
+use gray_core::{quiz::Quiz, shortened::ShortCode};
 
 use super::{
     exit::{Signalled, tell, usage},
+    length::LengthArgs,
     options::{self, Bits},
     quiz::Topics,
 };
 use crate::{
     app::{
         Action, App, Command, OpenedTable, Outcome,
+        cursor::Move,
         explore::{ExploreCommand, Pane},
         kmap::GroupingCommand,
+        length::LengthCommand,
         practice::PracticeCommand,
     },
     files::table::{Hints, Opened},
@@ -34,19 +37,21 @@ use crate::{
 pub struct Args {
     #[command(flatten)]
     bits: Bits,
+    #[command(flatten)]
+    length: LengthArgs,
     /// Where to start: a position, m13, g1101 or b1001
     #[arg(long, value_name = "POSITION")]
     at: Option<String>,
     /// Open a function on the K-map, such as 'm(1,3,5)+d(2)'
-    #[arg(long, value_name = "SPEC", conflicts_with = "file")]
+    #[arg(long, value_name = "SPEC", conflicts_with_all = ["file", "length"])]
     function: Option<String>,
     /// Open a truth table on the K-map: CSV, TSV, Logisim's text or Berkeley PLA
-    #[arg(long, value_name = "PATH")]
+    #[arg(long, value_name = "PATH", conflicts_with = "length")]
     file: Option<PathBuf>,
     #[command(flatten)]
     hints: Hints,
     /// Hide the function's answer, so that its groups can be drawn by hand and marked
-    #[arg(long)]
+    #[arg(long, conflicts_with = "length")]
     hide_answer: bool,
     /// The seed of the first round of practice questions [default: a fresh one, or 1 for render]
     #[arg(long, value_name = "S", value_parser = options::number_in(0..=u64::MAX))]
@@ -69,17 +74,32 @@ impl Args {
             (_, Some(path)) => Some(options::open_file(path, &self.hints)?),
             _ => None,
         };
-        let width = opened.as_ref().map_or(self.bits.or_default(), |opened| opened.table.width());
+        let short_code = self.length.code(self.bits.given)?;
+        let code_width = short_code.map_or(self.bits.or_default(), ShortCode::width);
+        let width = opened.as_ref().map_or(code_width, |opened| opened.table.width());
         if self.bits.given.is_some_and(|given| given != width) {
             return Err(usage(format!("the file's table has {width} inputs; leave out -n")));
         }
-        let app = App::new(options::position("--at", self.at.as_deref(), width)?);
+        let start = match (short_code, self.at.as_deref()) {
+            (Some(code), Some(text)) => {
+                code.parse_position(text).map_err(|error| usage(format!("--at: {error}")))?
+            }
+            (Some(code), None) => code.first(),
+            (None, text) => options::position("--at", text, width)?,
+        };
+        let app = App::new(start);
         let seed = self.seed.unwrap_or(default_seed);
         let mut opening = vec![Command::Practice(PracticeCommand::Start(seed)).into()];
         if let Some(topics) = self.topics.chosen() {
             Quiz::with_topics(width, seed, &topics)
                 .map_err(|error| usage(format!("--topics: {error}")))?;
             opening.push(Action::SetTopics(topics));
+        }
+        if let Some(code) = short_code {
+            opening.push(Command::Length(LengthCommand::Set(code)).into());
+            if self.at.is_some() {
+                opening.push(Move::To(start).command().into());
+            }
         }
         if self.hide_answer {
             opening.push(Command::Explore(ExploreCommand::ZoomOn(Pane::Map)).into());

@@ -14,6 +14,7 @@ mod grouping;
 mod help;
 mod keys;
 mod lab;
+mod length;
 mod looks;
 mod method;
 mod practice;

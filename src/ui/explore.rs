@@ -10,7 +10,8 @@ use ratatui::{
 };
 
 use super::{
-    Look, algorithm::AlgorithmPane, circuit::CircuitPane, kmap::KmapPane, method::MethodPane,
+    Look, algorithm::AlgorithmPane, circuit::CircuitPane, kmap::KmapPane, length::LengthPane,
+    method::MethodPane,
 };
 use crate::app::{App, explore::Pane};
 
@@ -79,6 +80,7 @@ impl ExploreScreen<'_> {
         let Self { app, look } = *self;
         let scene = app.scene();
         let cursor = scene.cursor.stepper();
+        let short_code = scene.cursor.short_code();
         let is_focused = scene.explore.focus() == pane;
         match pane {
             Pane::Algorithm if scene.method.is_shown() => {
@@ -95,6 +97,10 @@ impl ExploreScreen<'_> {
                 }
                 .render(area, buffer);
             }
+            Pane::Algorithm if let Some(code) = short_code => {
+                LengthPane { code, cursor: cursor.position(), theme: look.theme, is_focused }
+                    .render(area, buffer);
+            }
             Pane::Algorithm => {
                 let shows_steps = !app.tour().is_open();
                 AlgorithmPane { cursor, shows_steps, look, is_focused }.render(area, buffer);
@@ -102,8 +108,16 @@ impl ExploreScreen<'_> {
             Pane::Map => {
                 let mentions_gate = !scene.explore.is_zoomed() && !app.tour().is_open();
                 let found = scene.method.found().filter(|_| scene.is_method_focused());
-                KmapPane { kmap: &scene.kmap, found, cursor, mentions_gate, look, is_focused }
-                    .render(area, buffer);
+                KmapPane {
+                    kmap: &scene.kmap,
+                    found,
+                    cursor,
+                    short_code,
+                    mentions_gate,
+                    look,
+                    is_focused,
+                }
+                .render(area, buffer);
             }
             Pane::Circuit => {
                 CircuitPane { circuit: &scene.circuit, look, is_focused }.render(area, buffer);

@@ -100,6 +100,20 @@ fn fields(app: &App, theme: Theme, room: usize) -> Vec<Line<'static>> {
         return fields;
     }
     let bit_room = room.saturating_sub("binary ".len());
+    // Binary is left out, since the circuit's is the whole code's and the position's is not.
+    if let Some(code) = app.scene().cursor.short_code() {
+        let gray = fit::bits(at.gray(), bit_room, 0, |bit| {
+            if Some(bit) == code.changed_bit(at) { theme.changed() } else { theme.strong() }
+        });
+        let position = match code.index_of(at) {
+            Ok(index) => field("position ", number(index.to_string())),
+            Err(_) => Span::styled("× dropped", theme.problem()).into(),
+        };
+        let min_term = number(format!("m{}", at.gray().value()));
+        fields.push(field("length ", number(code.length().to_string())));
+        fields.extend([position, field("Gray ", gray), min_term]);
+        return fields;
+    }
     let binary = field("binary ", fit::bits(at.binary(), bit_room, 0, |_| theme.strong()));
     let gray = fit::bits(at.gray(), bit_room, 0, |bit| {
         if bit == at.changed_bit() && at.index() > 0 { theme.changed() } else { theme.strong() }

@@ -14,6 +14,7 @@ mod footer;
 mod header;
 mod help;
 mod kmap;
+mod length;
 mod menu;
 mod method;
 mod notice;

@@ -32,7 +32,7 @@ impl Widget for PromptOverlay<'_> {
         let room = area.width.saturating_sub(Panel::SIDES);
         let choices = prompt.choices();
         let mut lines = match prompt.reading() {
-            Ok(_) if !choices.is_empty() => choice_lines(&choices, prompt.chosen(), room, theme),
+            Ok(_) if !choices.is_empty() => choice_lines(&choices, prompt, room, theme),
             Ok(reading) => fit::wrapped(&start(&reading, room), room, theme.plain()),
             Err(problem) => fit::wrapped(&problem, room, theme.problem()),
         };
@@ -65,14 +65,19 @@ fn mark(input: &Input, span: Range<usize>, room: u16) -> Option<String> {
 }
 
 /// A row for each reading, and one that says how to choose.
-fn choice_lines(choices: &[String], chosen: usize, room: u16, theme: Theme) -> Vec<Line<'static>> {
+fn choice_lines(
+    choices: &[String],
+    prompt: &Prompt,
+    room: u16,
+    theme: Theme,
+) -> Vec<Line<'static>> {
     let mut lines = Vec::new();
     for (index, choice) in choices.iter().enumerate() {
         let (marker, style) =
-            if index == chosen { ('●', theme.focused()) } else { (' ', theme.plain()) };
+            if index == prompt.chosen() { ('●', theme.focused()) } else { (' ', theme.plain()) };
         lines.push(Line::styled(fit::head(&format!("{marker} {choice}"), room.into()), style));
     }
-    lines.push(Line::styled("Up and Down choose a reading, and Enter goes there.", theme.faint()));
+    lines.push(Line::styled(prompt.how_to_choose(), theme.faint()));
     lines
 }
 

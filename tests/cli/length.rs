@@ -47,7 +47,7 @@ fn a_stream_of_positions_encodes_to_the_code_and_decodes_back() {
 fn the_steps_show_the_offset() {
     let decoding = stdout("decode 0110 --length 10 --cut ends --steps");
     let ending = "\
-Binary 0100 is 4. 3 dropped words come before it.
+Binary 0100 is 4. It comes after 3 dropped words.
 4 - 3 = 1, which is 0001 in binary.
 
 0001

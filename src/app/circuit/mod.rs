@@ -27,6 +27,7 @@ use super::{
     keymap::Scope,
     kmap::{KmapState, MapView},
 };
+use crate::wording;
 
 #[derive(Debug)]
 pub struct CircuitState {
@@ -35,6 +36,8 @@ pub struct CircuitState {
     first_stage: u32,
     function: FunctionCircuit,
     map_view: MapView,
+    /// Whether the other panes show a shortened code. The converters are still the whole code's.
+    is_code_shortened: bool,
     /// Whether a converter has been asked for although the map shows the user's function.
     prefers_converter: bool,
     shows_critical_path: bool,
@@ -49,6 +52,7 @@ impl CircuitState {
             first_stage: 0,
             function: FunctionCircuit::default(),
             map_view: MapView::default(),
+            is_code_shortened: false,
             prefers_converter: false,
             shows_critical_path: false,
             waveforms_only: false,
@@ -89,6 +93,10 @@ impl CircuitState {
         self.map_view == MapView::Converter
     }
 
+    pub fn is_code_shortened(&self) -> bool {
+        self.is_code_shortened
+    }
+
     pub fn shows_critical_path(&self) -> bool {
         self.shows_critical_path
     }
@@ -111,10 +119,25 @@ impl CircuitState {
     }
 
     pub(super) fn introduce(&self, context: &mut Context) {
-        context.say(sentences::introduction(self.shows_function()));
+        if self.is_code_shortened {
+            context.say(sentences::WHOLE_CODE);
+        } else {
+            context.say(sentences::introduction(self.shows_function()));
+        }
     }
 
     pub(super) fn describe_move(&self, context: &mut Context) {
+        let at = context.position();
+        if let Some(code) = context.cursor.short_code() {
+            if !code.keeps(at) {
+                context.say(wording::length::outside(code, at));
+                return;
+            }
+            if self.netlist().circuit().is_clocked() && at == code.link().1 {
+                context.say(sentences::PRESET_PAST_DROPPED_WORDS);
+                return;
+            }
+        }
         match self.function().map(FunctionCircuit::gates) {
             Some(Err(unbuilt)) => context.say(unbuilt.reason()),
             Some(Ok(_)) | None => context.say(outcome::of_move(self)),
@@ -127,6 +150,7 @@ impl CircuitState {
         }
         self.chosen_bit = self.chosen_bit.min(cursor.width().get() - 1);
         self.map_view = map_view;
+        self.is_code_shortened = cursor.short_code().is_some();
         if map_view != MapView::Own {
             self.prefers_converter = false;
         }

@@ -8,6 +8,9 @@ use crate::app::Way;
 /// A longer critical path is given by its two ends.
 const LONGEST_QUOTED_PATH: usize = 6;
 
+pub const WHOLE_CODE: &str = "This circuit is the whole code's, and drops no word. Its binary side counts the dropped words too, so it can differ from the position above.";
+pub const PRESET_PAST_DROPPED_WORDS: &str = "This counter is the whole code's, and would count through the dropped words. It was preset to the last of them, and then clocked once.";
+
 pub fn introduction(is_function: bool) -> &'static str {
     if is_function {
         "Your function as gates: a dot joins a gate to a rail, and a heavy wire is 1. Space toggles an input, G changes the gates' form, H finds hazards, z zooms."

@@ -21,6 +21,7 @@ use crate::app::{
     function::FunctionCommand as Function,
     help::HelpCommand as Help,
     kmap::{GroupingCommand as Grouping, KmapCommand as Kmap},
+    length::LengthCommand as Length,
     menu::{
         Destination, MenuCommand as Menu, MenuEntry,
         MenuGroup::{self, Code, Demonstrations, Learning, Own},
@@ -104,8 +105,9 @@ const fn entry(
 
 /// Every screen, and the short cuts, by group. A screen with no entry does not compile.
 #[rustfmt::skip]
-pub const MENU: [MenuEntry; Screen::COUNT + 5] = [
+pub const MENU: [MenuEntry; Screen::COUNT + 6] = [
     entry(Code, 'e', Destination::Screen(Screen::Explore), "Explore", "the three panes"),
+    entry(Code, 'n', Destination::Length, "Length", "any even number of words"),
     entry(Code, 'w', Destination::Waveforms, "Waveforms", "gates in time, and glitches"),
     entry(Code, 'u', Destination::Cube, "Cube", "the code along its edges"),
     entry(Own, 'f', Destination::Function, "Function", "simplify one of your own"),
@@ -243,6 +245,7 @@ pub const BINDINGS: &[Binding] = &[
     bind(Scope::Explore, "zoom the focused pane in or out", &[(Char('z'), Command::Explore(Explore::ToggleZoom))]).hint("zoom", 5),
     bind(Scope::Explore, "toggle that input bit of the circuit",
         &[digit(0), digit(1), digit(2), digit(3), digit(4), digit(5), digit(6), digit(7), digit(8), digit(9)]).hint("toggle", 4),
+    bind(Scope::Explore, "shorten the code to any even length, or restore it", &[(Char('L'), Command::Length(Length::Ask))]),
     bind(Scope::Explore, "type a function, such as m(1,3,5)+d(2)", &[(Char('f'), function(Function::AskSpec))]).hint("function", 7),
     bind(Scope::Explore, "open a truth-table file", &[(Char('F'), function(Function::AskOpen))]).hint("file", 8),
 
@@ -340,7 +343,7 @@ pub const BINDINGS: &[Binding] = &[
     bind(Scope::Tables, "quit", &[(Char('q'), Command::Quit)]).hint("quit", 2),
 
     bind(Scope::Prompt, "accept what is typed", &[(ENTER, Command::Submit)]).hint("accept", 0),
-    bind(Scope::Prompt, "choose how bare bits are read",
+    bind(Scope::Prompt, "choose how bare bits are read, or where to cut",
         &[(UP, Command::ChooseReading(Back)), (DOWN, Command::ChooseReading(Forward))]),
     bind(Scope::Prompt, "cancel", &[(ESC, Command::CloseOverlay)]).hint("cancel", 0),
 

@@ -3,6 +3,7 @@
 mod answer;
 mod destination;
 mod function;
+mod length;
 mod target;
 
 use std::{error::Error, ops::Range, path::PathBuf};
@@ -13,6 +14,7 @@ use gray_core::{
     Width,
     circuit::{DelaySetting, Network},
     logic::{Expression, Form, SpecReading, Table},
+    shortened::ShortCode,
     text::printable,
 };
 use target::Target;
@@ -23,6 +25,7 @@ use super::{
     context::Context,
     cursor::{CursorCommand, Move},
     kmap::GroupingCommand,
+    length::LengthCommand,
     text_field::Edit,
 };
 use crate::wording;
@@ -30,7 +33,9 @@ use crate::wording;
 /// What is asked for, with all that is needed to read the answer.
 #[derive(Debug)]
 enum PromptKind {
-    Position(Width),
+    Position(ShortCode),
+    /// With the code as it is now.
+    Length(ShortCode),
     Delay(Box<Network>),
     Function(Box<TypedFunction>),
     Answer(Box<TypedAnswer>),
@@ -40,8 +45,9 @@ enum PromptKind {
 }
 
 enum Reply {
-    /// With the width of the code as it is now.
-    Position(Target, Width),
+    /// With the code as it is now.
+    Position(Target, ShortCode),
+    Length(ShortCode),
     Delay(DelaySetting),
     Function(SpecReading),
     Answer(Expression, Form),
@@ -58,8 +64,12 @@ pub struct Prompt {
 }
 
 impl Prompt {
-    pub(super) fn position(width: Width) -> Self {
-        Self::blank(PromptKind::Position(width))
+    pub(super) fn position(code: ShortCode) -> Self {
+        Self::blank(PromptKind::Position(code))
+    }
+
+    pub(super) fn length(present: ShortCode) -> Self {
+        Self::blank(PromptKind::Length(present))
     }
 
     pub(super) fn delay(network: &Network, start: String) -> Self {
@@ -97,6 +107,7 @@ impl Prompt {
     pub fn title(&self) -> &'static str {
         match self.kind {
             PromptKind::Position(_) => "Go to",
+            PromptKind::Length(_) => "Length",
             PromptKind::Delay(_) => "Delay",
             PromptKind::Function(_) => "Function",
             PromptKind::Answer(_) => "Your answer",
@@ -107,12 +118,23 @@ impl Prompt {
 
     /// The readings to choose from, if the text has more than one.
     pub fn choices(&self) -> Vec<String> {
-        let PromptKind::Position(width) = self.kind else { return Vec::new() };
-        match target::read(self.text(), width) {
-            Ok(targets) if targets.len() > 1 => {
-                targets.iter().map(|target| target.describe(width)).collect()
-            }
-            Ok(_) | Err(_) => Vec::new(),
+        let mut choices = Vec::new();
+        if let PromptKind::Position(code) = self.kind {
+            let targets = target::read(self.text(), code).unwrap_or_default();
+            choices.extend(targets.iter().map(|target| target.describe(code)));
+        } else if let PromptKind::Length(_) = self.kind {
+            let codes = length::read(self.text()).unwrap_or_default();
+            choices.extend(codes.into_iter().map(length::describe));
+        }
+        if choices.len() > 1 { choices } else { Vec::new() }
+    }
+
+    /// What stands under the choices.
+    pub fn how_to_choose(&self) -> &'static str {
+        if let PromptKind::Length(_) = self.kind {
+            "Up and Down choose where to cut, and Enter shortens the code."
+        } else {
+            "Up and Down choose a reading, and Enter goes there."
         }
     }
 
@@ -134,7 +156,9 @@ impl Prompt {
             return Ok(advice);
         };
         Ok(match reply {
-            Reply::Position(target, width) => target.describe(width),
+            Reply::Position(target, code) => target.describe(code),
+            Reply::Length(_) if self.text().is_empty() => advice,
+            Reply::Length(code) => length::describe(code),
             Reply::Delay(setting) => wording::delay(&setting),
             Reply::Save(to) if self.text().is_empty() => printable(&format!(
                 "Enter saves as {}. Or type another path, and --logisim for Logisim. NAME.v or NAME.vhd writes the gates.",
@@ -185,6 +209,7 @@ impl Prompt {
                 context.send(Command::Cursor(CursorCommand::Widen(position.width())));
                 context.send(Move::To(position).command());
             }
+            Some(Reply::Length(code)) => context.send(Command::Length(LengthCommand::Set(code))),
             Some(Reply::Delay(setting)) => context.send(Action::SetDelay(setting)),
             Some(Reply::Function(reading)) => context.send(Action::TypeFunction(reading)),
             Some(Reply::Answer(answer, form)) => {
@@ -207,6 +232,7 @@ impl Prompt {
             PromptKind::Function(typed) => Some(&typed.preview),
             PromptKind::Answer(typed) => Some(&typed.preview),
             PromptKind::Position(_)
+            | PromptKind::Length(_)
             | PromptKind::Delay(_)
             | PromptKind::Open
             | PromptKind::Save(_) => None,
@@ -224,10 +250,16 @@ impl Prompt {
             PromptKind::Save(Some(usual)) if self.text().is_empty() => {
                 Reply::Save(Destination { path: usual.clone(), format: SaveFormat::Csv })
             }
-            _ if self.text().is_empty() => return Ok(None),
-            PromptKind::Position(width) => {
-                Reply::Position(target::read(text, *width)?[self.chosen], *width)
+            PromptKind::Length(present)
+                if self.text().is_empty() && present.dropped_count() > 0 =>
+            {
+                Reply::Length(ShortCode::whole(present.width()))
             }
+            _ if self.text().is_empty() => return Ok(None),
+            PromptKind::Position(code) => {
+                Reply::Position(target::read(text, *code)?[self.chosen], *code)
+            }
+            PromptKind::Length(_) => Reply::Length(length::read(text)?[self.chosen]),
             PromptKind::Delay(network) => {
                 let setting = text.parse()?;
                 network.clone().set_delay(&setting)?;
@@ -246,6 +278,10 @@ impl Prompt {
     fn advice(&self) -> String {
         let advice = match &self.kind {
             PromptKind::Answer(typed) => return typed.advice(),
+            PromptKind::Length(present) => return length::advice(*present),
+            PromptKind::Position(code) if code.dropped_count() > 0 => {
+                "A position in the shortened code (3), a Gray word (g110) or a min-term (m6)."
+            }
             PromptKind::Position(_) => {
                 "A position (9), a min-term (m13), a Gray word (g1101) or binary (b1001). One that needs more bits widens the code."
             }

@@ -3,6 +3,7 @@
 use gray_core::{
     Position, Width,
     notation::{ParseError, parse_position},
+    shortened::{PlaceError, ShortCode},
 };
 
 /// One way of reading the text.
@@ -16,16 +17,23 @@ pub struct Target {
 
 impl Target {
     /// `as Gray: n becomes 5, position 19, binary 10011, Gray 11010, m26`.
-    pub fn describe(self, present: Width) -> String {
+    pub fn describe(self, present: ShortCode) -> String {
         let at = self.position;
         let label = self.taken_as.map(|kind| format!("as {kind}: ")).unwrap_or_default();
-        let widening = if at.width() > present {
+        let gray = at.gray();
+        let min_term = gray.value();
+        if present.dropped_count() > 0 {
+            let place = match present.index_of(at) {
+                Ok(index) => format!("position {index}"),
+                Err(_) => format!("outside the {present}"),
+            };
+            return format!("{label}{place}, Gray {gray}, m{min_term}");
+        }
+        let widening = if at.width() > present.width() {
             format!("n becomes {}, ", at.width())
         } else {
             String::new()
         };
-        let gray = at.gray();
-        let min_term = gray.value();
         format!("{label}{widening}position {at}, binary {}, Gray {gray}, m{min_term}", at.binary())
     }
 }
@@ -34,27 +42,36 @@ impl Target {
 ///
 /// Only bare bits have several. At n = 4, `11` is first of all position 11, since the code has one.
 /// It has no position 110, so `110` is first of all a binary word.
-pub fn read(text: &str, width: Width) -> Result<Vec<Target>, ParseError> {
+pub fn read(text: &str, code: ShortCode) -> Result<Vec<Target>, PlaceError> {
     let text = text.trim();
-    let plain = read_widening(text, width);
+    let plain = read_in(text, code);
     let mut targets = Vec::new();
     if is_bits(text) {
         for (prefix, kind) in [('b', "binary"), ('g', "Gray")] {
-            if let Ok(position) = read_widening(&format!("{prefix}{text}"), width) {
+            if let Ok(position) = read_in(&format!("{prefix}{text}"), code) {
                 targets.push(Target { taken_as: Some(kind), position });
             }
         }
     }
-    // 0 and 1 are the same however they are read.
+    // In a whole code, 0 and 1 are the same however they are read.
     let is_plain = |target: &Target| plain.as_ref() == Ok(&target.position);
     if targets.iter().all(is_plain) {
         return Ok(vec![Target { taken_as: None, position: plain? }]);
     }
     if let Ok(position) = plain {
-        let place = if position.width() == width { 0 } else { targets.len() };
+        let place = if position.width() == code.width() { 0 } else { targets.len() };
         targets.insert(place, Target { taken_as: Some("decimal"), position });
     }
     Ok(targets)
+}
+
+/// A whole code widens to hold what is typed, but a shortened one keeps its length.
+fn read_in(text: &str, code: ShortCode) -> Result<Position, PlaceError> {
+    if code.dropped_count() > 0 {
+        code.parse_position(text)
+    } else {
+        Ok(read_widening(text, code.width())?)
+    }
 }
 
 /// The position in a code that is at least `width` wide, and wide enough for all that was typed.

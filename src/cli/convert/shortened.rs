@@ -8,7 +8,7 @@ use gray_core::{
 };
 
 use super::{Direction, steps};
-use crate::{ui::Charset, wording::length::dropped_before};
+use crate::{ui::Charset, wording::length::after_dropped};
 
 /// One word of the code, with both of its numbers.
 #[derive(Clone, Copy)]
@@ -47,19 +47,19 @@ impl Conversion {
     pub fn write_steps(self, charset: Charset, out: &mut impl Write) -> io::Result<()> {
         let Self { direction, code, index, position } = self;
         let offset = code.dropped_before(index);
-        let reason = dropped_before(offset);
+        let place = after_dropped(offset);
         let binary = position.binary();
         match direction {
             Direction::Encode => {
                 writeln!(out, "From the {code} to the whole code")?;
-                writeln!(out, "{reason} position {index}.")?;
+                writeln!(out, "Position {index} comes {place}.")?;
                 writeln!(out, "{index} + {offset} = {position}, which is {binary} in binary.\n")?;
                 steps::write(direction.work(binary), charset, out)
             }
             Direction::Decode => {
                 steps::write(direction.work(position.gray()), charset, out)?;
                 writeln!(out, "From the whole code to the {code}")?;
-                writeln!(out, "Binary {binary} is {position}. {reason} it.")?;
+                writeln!(out, "Binary {binary} is {position}. It comes {place}.")?;
                 let answer = self.output();
                 writeln!(out, "{position} - {offset} = {index}, which is {answer} in binary.\n")
             }

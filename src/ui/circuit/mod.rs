@@ -160,12 +160,17 @@ fn titles(state: &CircuitState) -> Vec<String> {
         _ => (circuit.name(), circuit.name()),
     };
     let model = if state.simulation().model() == DelayModel::Inertial { ", inertial" } else { "" };
-    vec![
+    let titles = vec![
         format!("{long}{model}"),
         format!("{short}{model}"),
         format!("{}{model}", circuit.name()),
         short.to_owned(),
-    ]
+    ];
+    if !state.is_code_shortened() {
+        return titles;
+    }
+    let marked = titles.iter().map(|title| format!("whole code: {title}"));
+    marked.chain(["whole code".to_owned()]).collect()
 }
 
 /// Wordings of the time on show and the circuit's size and speed, longest first.

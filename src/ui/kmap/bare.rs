@@ -39,7 +39,15 @@ impl Widget for BareMapPane<'_> {
         let Some(function) = kmap.function() else { return };
         let map = kmap.map(cursor.width());
         let cell = kmap.cell(cursor.position());
-        let pane = KmapPane { kmap, found: None, cursor, mentions_gate: false, look, is_focused };
+        let pane = KmapPane {
+            kmap,
+            found: None,
+            cursor,
+            short_code: None,
+            mentions_gate: false,
+            look,
+            is_focused,
+        };
         let picked = Mark { glyph: marks::PICKED, style: theme.related() };
         let mut flags = pane.flags(map);
         flags.extend(self.picked.map(|cell| (cell, picked)));

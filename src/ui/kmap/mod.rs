@@ -9,6 +9,7 @@ mod cube;
 mod facts;
 mod function;
 mod grid;
+mod link;
 mod marks;
 mod path;
 mod rings;
@@ -23,6 +24,7 @@ use gray_core::{
     algorithm::Stepper,
     kmap::{Cell, KMap},
     logic::Cover,
+    shortened::ShortCode,
     text::{counted, printable},
 };
 use ratatui::{
@@ -68,6 +70,8 @@ pub struct KmapPane<'a> {
     /// What the method has found so far, which is drawn in place of the answer's groups.
     pub found: Option<Found>,
     pub cursor: Stepper,
+    /// The code that the path follows, if that is shortened.
+    pub short_code: Option<ShortCode>,
     /// Whether the facts may point to the lit gate in the Circuit pane.
     pub mentions_gate: bool,
     pub look: Look,
@@ -93,7 +97,8 @@ impl Widget for KmapPane<'_> {
             }
             panel = panel.top_note(titles).bottom_note(notes);
         } else {
-            let path = PathMap::new(self.cursor, self.kmap.cells_as_bits(), theme, inner);
+            let path = PathMap::new(self.cursor, self.kmap.cells_as_bits(), theme, inner)
+                .shortened_to(self.short_code);
             panel = panel.top_note(["reading path"]).bottom_note(path.notes());
             path.draw(buffer);
         }

@@ -4,6 +4,7 @@ use gray_core::{
     Position,
     algorithm::Stepper,
     kmap::{Cell, Direction, KMap},
+    shortened::{Cut, ShortCode},
 };
 use ratatui::{buffer::Buffer, layout::Rect};
 
@@ -19,15 +20,16 @@ use crate::{
 pub struct PathMap {
     cursor: Stepper,
     cells_as_bits: bool,
-    theme: Theme,
-    grid: Grid,
+    short_code: Option<ShortCode>,
+    pub(super) theme: Theme,
+    pub(super) grid: Grid,
     /// The most columns that a cell's text may take.
     room: usize,
 }
 
 /// Where a cell's text lies: the columns just before and just after it, and its row.
-struct Ends {
-    before: i32,
+pub(super) struct Ends {
+    pub before: i32,
     after: i32,
     y: i32,
 }
@@ -57,7 +59,12 @@ impl PathMap {
             margin: 4,
         };
         let grid = Grid::new(map, map.cell(cursor.position()), needs, area);
-        Self { cursor, cells_as_bits, theme, grid, room }
+        Self { cursor, cells_as_bits, short_code: None, theme, grid, room }
+    }
+
+    /// Leaves out the cells that the code drops. The path is then light, and only its new link heavy.
+    pub fn shortened_to(self, short_code: Option<ShortCode>) -> Self {
+        Self { short_code, ..self }
     }
 
     pub fn draw(&self, buffer: &mut Buffer) {
@@ -72,18 +79,25 @@ impl PathMap {
         for cell in grid.cells(1) {
             self.draw_link(&mut painter, cell);
         }
-        if grid.columns.start == 0 {
+        let keeps_ends = self.short_code.is_none_or(|code| code.cut() == Cut::Middle);
+        if grid.columns.start == 0 && keeps_ends {
             self.draw_wrap(&mut painter);
         }
         for cell in grid.cells(0) {
             self.draw_cell(&mut painter, cell);
+        }
+        if let Some(code) = self.short_code {
+            self.draw_new_link(code, &mut painter);
+            self.draw_cell(&mut painter, grid.map.cell(self.cursor.position()));
         }
     }
 
     /// Wordings of a note for the pane's foot.
     pub fn notes(&self) -> Vec<String> {
         let whereabouts = self.grid.whereabouts();
-        if whereabouts.is_empty() {
+        if whereabouts.is_empty() && self.short_code.is_some() {
+            vec!["━ new link  × dropped".to_owned()]
+        } else if whereabouts.is_empty() {
             vec!["━ code so far  ─ still to come".to_owned(), "━ so far  ─ to come".to_owned()]
         } else {
             whereabouts
@@ -99,7 +113,7 @@ impl PathMap {
         }
     }
 
-    fn ends(&self, cell: Cell) -> Ends {
+    pub(super) fn ends(&self, cell: Cell) -> Ends {
         let (x, y) = self.grid.middle(cell);
         let length = self.text(cell).chars().count() as i32;
         let before = x - (length - 1) / 2 - 1;
@@ -107,14 +121,33 @@ impl PathMap {
     }
 
     fn is_read(&self, cell: Cell) -> bool {
-        self.grid.map.position(cell).index() <= self.cursor.last_made().index()
+        self.short_code.is_none()
+            && self.grid.map.position(cell).index() <= self.cursor.last_made().index()
+    }
+
+    fn is_dropped(&self, cell: Cell) -> bool {
+        self.short_code.is_some_and(|code| !code.keeps(self.grid.map.position(cell)))
+    }
+
+    /// The column of the line round the left edge.
+    pub(super) fn margin(&self) -> i32 {
+        let first = Cell { row: 0, column: 0 };
+        let widest = self.grid.middle(first).0 - (self.room as i32 - 1) / 2 - 1;
+        let left =
+            if self.grid.is_boxed() { self.grid.top_left(first).0.min(widest) } else { widest };
+        left - 2
     }
 
     fn draw_cell(&self, painter: &mut Painter, cell: Cell) {
         let Ends { before, y, .. } = self.ends(cell);
         let text = self.text(cell);
-        if self.grid.map.position(cell) == self.cursor.position() {
+        let is_current = self.grid.map.position(cell) == self.cursor.position();
+        if is_current && self.is_dropped(cell) {
+            painter.text((before - 1, y), &format!("[×{text}]"), self.theme.cursor());
+        } else if is_current {
             painter.text((before, y), &format!("[{text}]"), self.theme.cursor());
+        } else if self.is_dropped(cell) {
+            painter.text((before, y), &format!("×{text}"), self.theme.faint());
         } else {
             let style = if self.is_read(cell) { self.theme.strong() } else { self.theme.plain() };
             painter.text((before + 1, y), &text, style);
@@ -125,6 +158,9 @@ impl PathMap {
     fn draw_link(&self, painter: &mut Painter, cell: Cell) {
         let Some(direction) = self.grid.map.heading(cell) else { return };
         let next = self.grid.map.neighbour(cell, direction);
+        if self.is_dropped(cell) || self.is_dropped(next) {
+            return;
+        }
         if direction == Direction::Down {
             if self.grid.columns.contains(&cell.column) {
                 self.draw_link_down(painter, cell, next);
@@ -173,9 +209,7 @@ impl PathMap {
         let last = self.grid.map.cell(Position::last(width));
         let Ends { before: first_before, y: top, .. } = self.ends(first);
         let Ends { before: last_before, y: bottom, .. } = self.ends(last);
-        let widest = self.grid.middle(first).0 - (self.room as i32 - 1) / 2 - 1;
-        let x =
-            if self.grid.is_boxed() { self.grid.top_left(first).0.min(widest) } else { widest } - 2;
+        let x = self.margin();
         let mut points = vec![(first_before - 1, top), (x, top)];
         if top == bottom {
             let (end, _) = self.grid.middle(last);

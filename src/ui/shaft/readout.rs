@@ -38,11 +38,15 @@ fn word(encoder: &Encoder, room: usize) -> Line<'static> {
     line
 }
 
-/// `= sector 15, from 337.5°`.
+/// `= sector 15: 15×360/16 = 337.5°`, which is where the sector starts.
 fn meaning(encoder: &Encoder, room: usize) -> Line<'static> {
     let sector = encoder.reading.sector;
     let start = degrees(Angle::new(sector, 0).degrees(), encoder.width(), encoder.look.charset);
+    let sectors = encoder.width().word_count();
     let wordings = [
+        format!("= sector {sector}, from {sector} × 360 / {sectors} = {start}"),
+        format!("= sector {sector}: {sector}×360/{sectors} = {start}"),
+        format!("= {sector}: {sector}×360/{sectors} = {start}"),
         format!("= sector {sector}, from {start}"),
         format!("= sector {sector}"),
         format!("= {}", fit::tail(sector, room.saturating_sub(2))),

@@ -1,0 +1,128 @@
+//! A code of any even length in the three panes.
+
+use insta::assert_snapshot;
+
+use super::*;
+use crate::ui::Charset;
+
+const FIFO: &str = "L 6 Enter";
+const EXCESS_GRAY: &str = "L 10 Down Enter";
+
+fn word(explorer: &Headless) -> String {
+    explorer.position().gray().to_string()
+}
+
+/// The words reached by playing the keys again and again.
+fn visited(setup: &str, keys: &str, count: usize) -> String {
+    let mut explorer = explorer(4, setup);
+    let words = (0..count).map(|_| {
+        explorer.play(keys);
+        word(&explorer)
+    });
+    words.collect::<Vec<_>>().join(" ")
+}
+
+#[test]
+fn the_menu_leads_to_a_cyclic_sequence_for_a_six_entry_fifo() {
+    explorer(4, "m").shows("any even number of words");
+    explorer(4, "mn 6").shows("● middle (as in a FIFO)");
+    let fifo = explorer(4, "mn 6 Enter");
+    fifo.shows("000 001 011 111 101 100").shows("011 and 111 now").shows("mirror images");
+    assert_snapshot!("fifo", fifo.text(STANDARD));
+}
+
+#[test]
+fn an_excess_gray_reading_gives_its_position() {
+    explorer(4, "mn 10 Down").shows("● ends (excess-Gray)");
+    let mut encoder = explorer(4, "mn 10 Down Enter g 0110 Down");
+    encoder.shows("● as Gray: position 1, Gray 0110");
+    encoder.play("Enter");
+    encoder.shows("position 1 ").shows(
+        "0110 decodes to binary 0100, which is 4. It comes after 3 dropped words, so its position is 4 - 3 = 1.",
+    );
+    let ascii = Look { charset: Charset::Ascii, theme: THEME };
+    assert_snapshot!("excess_gray_ascii", screenshot::text(&encoder.draw(STANDARD, ascii)));
+}
+
+#[test]
+fn every_way_of_stepping_skips_the_dropped_words_and_closes_the_cycle() {
+    for (setup, keys) in [("", "n"), ("", "Down"), ("Tab", "n"), ("Tab v", "n"), ("Tab Tab", "n")] {
+        assert_eq!(visited(&format!("{FIFO} {setup}"), keys, 6), "001 011 111 101 100 000");
+    }
+    assert_eq!(visited("L 6 Down Enter", "p", 6), "101 111 110 010 011 001");
+    // A run takes two words a second.
+    assert_eq!(visited(&format!("{FIFO} r"), "Wait", 4), "011 101 000 011");
+    assert_eq!(visited(EXCESS_GRAY, "PageDown", 3), "1110 1010 1010");
+    assert_eq!(visited(&format!("{EXCESS_GRAY} End"), "PageUp", 2), "0110 0010");
+    assert_eq!(visited(&format!("{EXCESS_GRAY} End Home"), "Right", 2), "1010 0010");
+    explorer(4, &format!("{FIFO} nnn")).shows("011 and 111 are mirror images, so only g2");
+}
+
+#[test]
+fn go_to_counts_kept_words() {
+    assert_eq!(word(&explorer(4, &format!("{FIFO} g 3 Enter"))), "111");
+    assert_eq!(word(&explorer(4, &format!("{EXCESS_GRAY} End g 0 Enter"))), "0010");
+    explorer(4, &format!("{FIFO} g 6 Enter")).shows("the 6-word code has positions 0 to 5");
+}
+
+#[test]
+fn a_dropped_word_is_named_as_outside_the_code_however_it_is_reached() {
+    for keys in
+        ["g g010 Enter", "Tab Left", "Tab v Down Down g m2 Enter", "nn 0", "Tab Tab nn Space"]
+    {
+        let mut explorer = explorer(4, &format!("{FIFO} {keys}"));
+        explorer.shows("010 is outside the 6-word code").shows("× dropped   Gray 010");
+        explorer.play("n");
+        assert_eq!(word(&explorer), "111", "{keys}");
+    }
+}
+
+#[test]
+fn an_odd_length_is_refused_and_stays_in_the_prompt() {
+    let refused = explorer(4, "L 7 Enter");
+    refused.shows("> 7").shows("n = 4");
+    assert!(flowed(&refused.text(STANDARD)).contains("an even number of steps; use 6 or 8"));
+}
+
+#[test]
+fn the_whole_code_comes_back() {
+    explorer(4, &format!("{FIFO} L")).shows("Enter alone brings back the whole code");
+    for (keys, header) in [
+        ("L Enter", "n = 3   position 5"),
+        ("L 8 Enter", "n = 3   position 5"),
+        ("+", "n = 4   position 5"),
+        ("+-", "n = 3   position 5"),
+    ] {
+        explorer(4, &format!("{FIFO} nnn {keys}")).shows(header).shows("STEP");
+    }
+}
+
+#[test]
+fn what_cannot_be_shortened_says_so_and_the_length_waits() {
+    explorer(4, &format!("{FIFO} Tab Tab")).shows("whole code: encoder").shows("drops no word");
+    explorer(4, &format!("{FIFO} Tab Tab vvvv nnn")).shows("would count through the dropped words");
+    explorer(4, &format!("{FIFO} ms")).shows("These discs carry the whole code, in 8 sectors");
+    for (away, back) in [("ms", "Esc"), ("Tab vvv", "v")] {
+        let mut explorer = explorer(4, &format!("{FIFO} {away} nnnnn"));
+        assert_eq!(explorer.position().index(), 5);
+        explorer.play(back);
+        explorer.shows("length 6   position 3");
+    }
+}
+
+#[test]
+fn the_link_and_the_cursor_show_at_any_width() {
+    for (keys, expected) in [
+        ("L 100 Enter", "13 more dropped"),
+        ("L 1000 Down Enter g 300 Enter", "▶  300"),
+        ("L 18446744073709551610 Enter End", "only in"),
+        ("L 9223372036854775810 Down Enter p", "mirror images"),
+    ] {
+        let explorer = explorer(4, keys);
+        explorer.shows(expected).shows("mirror").shows("━┓").shows("┛");
+        for size in [Size::new(60, 20), LARGE] {
+            let screen = explorer.text(size);
+            assert!(screen.contains('▶') && screen.contains(" mirror "), "{screen}");
+        }
+    }
+}

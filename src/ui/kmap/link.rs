@@ -1,0 +1,67 @@
+//! The new link on a shortened code's path. It joins two cells of one column, as mirror images are.
+//!
+//! ```text
+//!    ×m0  ×m1  ×m3 ┏▶ m2    With the ends cut, the link takes the place of the line
+//!  ┏━━━━━━━━━━━━━━━┛  │     round the left edge. It runs between the rows, so that it
+//!  ┃  m4 ◀─ m5 ◀─ m7 ◀─ m6    does not seem to visit the dropped cells.
+//! ```
+
+use gray_core::{
+    kmap::Cell,
+    shortened::{Cut, ShortCode},
+};
+
+use super::path::PathMap;
+use crate::ui::draw::{Painter, Point, Strokes, Weight};
+
+impl PathMap {
+    pub(super) fn draw_new_link(&self, code: ShortCode, painter: &mut Painter) {
+        let (before, after) = code.link();
+        let (from, to) = (self.grid.map.cell(before), self.grid.map.cell(after));
+        let style = self.theme.related();
+        if code.cut() == Cut::Middle || from.row.abs_diff(to.row) == 1 {
+            if self.grid.columns.contains(&from.column) {
+                self.draw_straight(painter, from, to);
+            }
+            return;
+        }
+        let is_on_edge = to.row == 0;
+        let arrival = self.way_from_margin(to, is_on_edge, 1);
+        let departure = self.way_from_margin(from, is_on_edge, -1);
+        let points: Vec<_> = departure.iter().rev().chain(&arrival).copied().collect();
+        Strokes::through(&points).draw(painter, Weight::Heavy, style);
+        if let Some(&end) = arrival.last() {
+            painter.set(end, if is_on_edge { '▶' } else { '▼' }, style);
+        }
+    }
+
+    /// Any cells on the way are dropped, and the line passes over them.
+    fn draw_straight(&self, painter: &mut Painter, from: Cell, to: Cell) {
+        let style = self.theme.related();
+        let (x, start) = self.grid.middle(from);
+        let (_, end) = self.grid.middle(to);
+        for y in start.min(end) + 1..start.max(end) {
+            painter.set((x, y), '┃', style);
+        }
+        if end - start > 2 {
+            painter.set((x, end - 1), '▼', style);
+        } else if start - end > 2 {
+            painter.set((x, end + 1), '▲', style);
+        }
+    }
+
+    /// From the left margin to the cell, along the side of its row that the path leaves free.
+    /// `inwards` is the way to the middle of the map: 1 for down, or -1.
+    fn way_from_margin(&self, cell: Cell, is_on_edge: bool, inwards: i32) -> Vec<Point> {
+        let margin = self.margin();
+        let (x, y) = self.grid.middle(cell);
+        if is_on_edge {
+            // The top and bottom rows have no outer side, so the line comes in from the left.
+            let tip = self.ends(cell).before - 1;
+            let lane = y + inwards;
+            vec![(margin, lane), (tip - 1, lane), (tip - 1, y), (tip, y)]
+        } else {
+            vec![(margin, y - inwards), (x, y - inwards)]
+        }
+    }
+}
