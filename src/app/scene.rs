@@ -89,11 +89,11 @@ impl Scene {
             && self.method.is_shown()
     }
 
-    /// Whether the focused pane is one that draws a shortened code, when there is one.
+    /// Whether the focused pane marks a shortened code's dropped words, and so speaks of them.
     pub(super) fn is_length_focused(&self) -> bool {
         match self.explore.focus() {
             Pane::Algorithm => true,
-            Pane::Map => self.kmap.view() == MapView::Path,
+            Pane::Map => self.kmap.view() == MapView::Path && !self.kmap.shows_cube(),
             Pane::Circuit => false,
         }
     }

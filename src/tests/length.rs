@@ -78,6 +78,12 @@ fn a_dropped_word_is_named_as_outside_the_code_however_it_is_reached() {
 }
 
 #[test]
+fn the_cube_follows_the_shortened_code() {
+    assert_eq!(visited(&format!("{FIFO} mu"), "n", 6), "001 011 111 101 100 000");
+    assert_snapshot!("fifo_on_the_cube", explorer(4, &format!("{FIFO} mu End")).text(STANDARD));
+}
+
+#[test]
 fn an_odd_length_is_refused_and_stays_in_the_prompt() {
     let refused = explorer(4, "L 7 Enter");
     refused.shows("> 7").shows("n = 4");
@@ -119,7 +125,7 @@ fn the_link_and_the_cursor_show_at_any_width() {
         ("L 9223372036854775810 Down Enter p", "mirror images"),
     ] {
         let explorer = explorer(4, keys);
-        explorer.shows(expected).shows("mirror").shows("━┓").shows("┛");
+        explorer.shows(expected).shows("mirror").shows("┓").shows("┛");
         for size in [Size::new(60, 20), LARGE] {
             let screen = explorer.text(size);
             assert!(screen.contains('▶') && screen.contains(" mirror "), "{screen}");

@@ -67,6 +67,19 @@ fn a_stream_stops_at_the_line_of_a_dropped_word() {
 }
 
 #[test]
+fn the_explorer_opens_on_the_shortened_code() {
+    for (flags, header) in [
+        ("--length 10 --cut ends", "length 10 position 0 Gray 0010"),
+        ("--length 10 --cut ends --at 1", "length 10 position 1 Gray 0110"),
+        ("--length 6 --at m2 --ascii", "length 6 x dropped Gray 010"),
+        ("--length 8 --at 3", "n = 3 position 3 binary 011"),
+    ] {
+        let screen = words(&format!("render {flags}"));
+        assert!(screen.contains(header), "{screen}");
+    }
+}
+
+#[test]
 fn a_mistake_is_refused_with_its_reason() {
     for (line, expected) in [
         ("generate --length 7", "an even number of steps; use 6 or 8"),
@@ -77,6 +90,9 @@ fn a_mistake_is_refused_with_its_reason() {
         ("generate --length 6 --start 6", "the 6-word code has positions 0 to 5"),
         ("generate --length 6 --start 99", "the 6-word code has positions 0 to 5"),
         ("generate --length 6 --start m2", "one of the 2 words dropped beside the mirror"),
+        ("render --length 6 --at 6", "--at: position 6 is past the end"),
+        ("render --length 6 -n 4", "leave out -n"),
+        ("render --length 6 --function m(1)", "cannot be used with"),
         ("encode 0 0d13 --length 6", "position 13 is past the end"),
         ("encode 0 --length 6 -n 2", "leave out -n"),
         ("decode 0000 --length 10 --cut ends", "one of the 6 words dropped from the ends"),

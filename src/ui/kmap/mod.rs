@@ -82,8 +82,8 @@ impl Widget for KmapPane<'_> {
     fn render(self, area: Rect, buffer: &mut Buffer) {
         let theme = self.look.theme;
         if self.kmap.shows_cube() {
-            let Self { cursor, is_focused, .. } = self;
-            ReflectedCubePane { cursor, theme, is_focused }.render(area, buffer);
+            let Self { cursor, short_code, is_focused, .. } = self;
+            ReflectedCubePane { cursor, short_code, theme, is_focused }.render(area, buffer);
             return;
         }
         let inner = Panel::inner(area);

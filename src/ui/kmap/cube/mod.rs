@@ -7,9 +7,10 @@ mod picture;
 mod tests;
 
 use gray_core::{
-    Position, Word,
+    Word,
     algorithm::Stepper,
     hypercube::{Hypercube, Walk},
+    shortened::ShortCode,
 };
 use ratatui::{
     buffer::Buffer,
@@ -47,22 +48,26 @@ pub struct CubePane<'a> {
 /// The reflected code on the cube, read as far as the algorithm has made it.
 pub struct ReflectedCubePane {
     pub cursor: Stepper,
+    /// The code that the path follows, if that is shortened.
+    pub short_code: Option<ShortCode>,
     pub theme: Theme,
     pub is_focused: bool,
 }
 
 impl Widget for ReflectedCubePane {
     fn render(self, area: Rect, buffer: &mut Buffer) {
-        let Self { cursor, theme, is_focused } = self;
-        let width = cursor.width();
+        let Self { cursor, short_code, theme, is_focused } = self;
+        let code = short_code.unwrap_or(ShortCode::whole(cursor.width()));
         // A code too wide for a cube is not listed.
-        let count = Hypercube::new(width).map_or(0, |cube| cube.corners().count() as u64);
-        let words: Vec<_> =
-            (0..count).map(|index| Position::wrapping(index, width).gray()).collect();
+        let count = Hypercube::new(code.width()).map_or(0, |cube| cube.corners().count());
+        let words: Vec<_> = code.positions().take(count).map(|at| at.gray()).collect();
         // As on the map, the closing step is read with the last word.
         let last_made = cursor.last_made();
-        let is_whole = last_made == Position::last(width);
-        let steps_read = if is_whole { words.len() } else { last_made.index() as usize };
+        let steps_read = match code.index_of(last_made) {
+            Ok(_) if last_made == code.last() => words.len(),
+            Ok(index) => index as usize,
+            Err(_) => 0,
+        };
         let walk = Walk::new(&words, true);
         CubePane { walk, steps_read, cursor: cursor.position().gray(), theme, is_focused }
             .render(area, buffer);
