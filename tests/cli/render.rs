@@ -6,6 +6,7 @@ use super::*;
 const SCREENSHOTS: &[(&str, &str)] = &[
     ("explore", "--animate 900 --keys \"n n n n n n n n n n n Wait Wait\""),
     ("explore-large", "--size 140x44 --keys \"g 8 Enter n\" --paper light"),
+    ("length", "--length 6 --keys nnn"),
     ("cube", "--at 11 --keys mu"),
     ("function", "--function m(0,2,5,7,8,10,13,14)+d(15)"),
     ("method", "--function m(0,1,2,5,6,7) --keys \"z BackTab Right Right Right Right Right Up\""),

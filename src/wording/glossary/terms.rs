@@ -19,6 +19,12 @@ pub const TERMS: &[Term] = &[
         signs: &[Stem("reflect"), Stem("mirror")],
     },
     Term {
+        name: "dropped word, excess-Gray",
+        meaning: "A shorter cycle drops words in mirrored pairs. Excess-Gray drops them from both ends, and so does not start at 0.",
+        example: "6 words: 000 001 011 | 111 101 100",
+        signs: &[Word("dropped"), Stem("excess-gray")],
+    },
+    Term {
         name: "V, Vi, k",
         meaning: "The paper's names. V is the code so far, k its width in bits, and Vi its mirror image with the new 1 in front.",
         example: "k = 2: V = [0 1] gains Vi = [3 2]",
