@@ -121,7 +121,7 @@ fn the_link_and_the_cursor_show_at_any_width() {
     for (keys, expected) in [
         ("L 100 Enter", "13 more dropped"),
         ("L 1000 Down Enter g 300 Enter", "▶  300"),
-        ("L 18446744073709551610 Enter End", "only in"),
+        ("L 18446744073709551610 Enter End", "in the top bit"),
         ("L 9223372036854775810 Down Enter p", "mirror images"),
     ] {
         let explorer = explorer(4, keys);
