@@ -132,8 +132,9 @@ pub(super) fn describe_move(code: ShortCode, from: Position, context: &mut Conte
     } else {
         let change =
             if is_step { format!(" From {}, {only} changed.", from.gray()) } else { String::new() };
+        let sum = if offset == 0 { to.to_string() } else { format!("{to} - {offset} = {index}") };
         format!(
-            "{name} decodes to binary {}, which is {to}. It comes {}, so its position is {to} - {offset} = {index}.{change}",
+            "{name} decodes to binary {}, which is {to}. It comes {}, so its position is {sum}.{change}",
             to.binary(),
             after_dropped(offset)
         )

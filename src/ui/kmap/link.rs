@@ -1,9 +1,9 @@
 //! The new link on a shortened code's path. It joins two cells of one column, as mirror images are.
 //!
 //! ```text
-//!    ×m0  ×m1  ×m3 ┏▶ m2    With the ends cut, the link takes the place of the line
-//!  ┏━━━━━━━━━━━━━━━┛  │     round the left edge. It runs between the rows, so that it
-//!  ┃  m4 ◀─ m5 ◀─ m7 ◀─ m6    does not seem to visit the dropped cells.
+//!    ×m0   ×m1   ×m3 ┏▶ m2    With the ends cut, the link takes the place of the
+//!  ┏━━━━━━━━━━━━━━━━━┛  │     line round the left edge. It runs between the rows,
+//!  ┃  m4 ◀─ m5 ◀─ m7 ◀─ m6    so that it does not seem to visit the dropped cells.
 //! ```
 
 use gray_core::{
@@ -27,7 +27,10 @@ impl PathMap {
         }
         let is_on_edge = to.row == 0;
         let arrival = self.way_from_margin(to, is_on_edge, 1);
-        let departure = self.way_from_margin(from, is_on_edge, -1);
+        let mut departure = self.way_from_margin(from, is_on_edge, -1);
+        if !is_on_edge {
+            departure.push(self.grid.middle(from));
+        }
         let points: Vec<_> = departure.iter().rev().chain(&arrival).copied().collect();
         Strokes::through(&points).draw(painter, Weight::Heavy, style);
         if let Some(&end) = arrival.last() {
@@ -35,7 +38,13 @@ impl PathMap {
         }
     }
 
-    /// Any cells on the way are dropped, and the line passes over them.
+    /// Whether the link passes over this dropped cell, and so leaves no room for its name.
+    pub(super) fn is_under_new_link(&self, cell: Cell) -> bool {
+        let Some(code) = self.short_code else { return false };
+        let column = self.grid.map.cell(code.link().0).column;
+        code.cut() == Cut::Middle && cell.column == column && self.is_dropped(cell)
+    }
+
     fn draw_straight(&self, painter: &mut Painter, from: Cell, to: Cell) {
         let style = self.theme.related();
         let (x, start) = self.grid.middle(from);

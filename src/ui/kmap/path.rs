@@ -20,7 +20,7 @@ use crate::{
 pub struct PathMap {
     cursor: Stepper,
     cells_as_bits: bool,
-    short_code: Option<ShortCode>,
+    pub(super) short_code: Option<ShortCode>,
     pub(super) theme: Theme,
     pub(super) grid: Grid,
     /// The most columns that a cell's text may take.
@@ -71,6 +71,9 @@ impl PathMap {
         let grid = &self.grid;
         grid.draw_labels(grid.map.cell(self.cursor.position()), self.theme, buffer);
         let mut painter = grid.painter(buffer);
+        if let Some(code) = self.short_code {
+            self.draw_new_link(code, &mut painter);
+        }
         // Rules must leave room for an arrow between one cell and the next.
         let is_roomy = grid.pitch.down >= 4 && grid.pitch.across >= self.room as i32 + 7;
         if grid.is_boxed() && grid.map.rows().count() > 1 && is_roomy {
@@ -85,10 +88,6 @@ impl PathMap {
         }
         for cell in grid.cells(0) {
             self.draw_cell(&mut painter, cell);
-        }
-        if let Some(code) = self.short_code {
-            self.draw_new_link(code, &mut painter);
-            self.draw_cell(&mut painter, grid.map.cell(self.cursor.position()));
         }
     }
 
@@ -125,7 +124,7 @@ impl PathMap {
             && self.grid.map.position(cell).index() <= self.cursor.last_made().index()
     }
 
-    fn is_dropped(&self, cell: Cell) -> bool {
+    pub(super) fn is_dropped(&self, cell: Cell) -> bool {
         self.short_code.is_some_and(|code| !code.keeps(self.grid.map.position(cell)))
     }
 
@@ -146,6 +145,8 @@ impl PathMap {
             painter.text((before - 1, y), &format!("[×{text}]"), self.theme.cursor());
         } else if is_current {
             painter.text((before, y), &format!("[{text}]"), self.theme.cursor());
+        } else if self.is_under_new_link(cell) {
+            painter.set((before, y), '×', self.theme.faint());
         } else if self.is_dropped(cell) {
             painter.text((before, y), &format!("×{text}"), self.theme.faint());
         } else {

@@ -132,7 +132,8 @@ impl WordList {
             (Some(_), None) => (" ".to_owned(), " "),
             (None, None) => ("×".to_owned(), " "),
         };
-        let number_style = if is_current { theme.cursor() } else { theme.plain() };
+        let is_marked = is_current && number != " ";
+        let number_style = if is_marked { theme.cursor() } else { theme.plain() };
         line.extend([Span::styled(number, number_style), gap.into()]);
 
         let word = at.gray();

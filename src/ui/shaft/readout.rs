@@ -10,7 +10,7 @@ use ratatui::{
 
 use super::{Encoder, heading::degrees};
 use crate::{
-    ui::draw::fit,
+    ui::{Charset, draw::fit},
     wording::shaft::{reading_verdict, sensor_place, track_name},
 };
 
@@ -43,10 +43,12 @@ fn meaning(encoder: &Encoder, room: usize) -> Line<'static> {
     let sector = encoder.reading.sector;
     let start = degrees(Angle::new(sector, 0).degrees(), encoder.width(), encoder.look.charset);
     let sectors = encoder.width().word_count();
+    // The usual stand-in for × would make sector 0 read as the number 0x360.
+    let times = if encoder.look.charset == Charset::Ascii { '*' } else { '×' };
     let wordings = [
-        format!("= sector {sector}, from {sector} × 360 / {sectors} = {start}"),
-        format!("= sector {sector}: {sector}×360/{sectors} = {start}"),
-        format!("= {sector}: {sector}×360/{sectors} = {start}"),
+        format!("= sector {sector}, from {sector} {times} 360 / {sectors} = {start}"),
+        format!("= sector {sector}: {sector}{times}360/{sectors} = {start}"),
+        format!("= {sector}: {sector}{times}360/{sectors} = {start}"),
         format!("= sector {sector}, from {start}"),
         format!("= sector {sector}"),
         format!("= {}", fit::tail(sector, room.saturating_sub(2))),
