@@ -30,7 +30,7 @@ use crate::{
     },
 };
 
-const NO_ROOM: &str = "The cube needs more room. Press z to zoom, or c for the map.";
+const NO_ROOM: &str = "The cube needs more room. Enlarge the terminal, or press c for the map.";
 /// The caption is left out if the picture would have fewer rows than this.
 const EASY_ROWS: u16 = 10;
 
