@@ -293,7 +293,8 @@ impl App {
                 self.overlay = Some(Overlay::Topics(self.practice.list_topics(context)));
             }
             Command::OpenTables => {
-                self.overlay = Some(Overlay::Tables(tables::TableForm::new(context)));
+                let offered = tables::States::offered(context.cursor.chosen_code());
+                self.overlay = Some(Overlay::Tables(tables::TableForm::new(offered, context)));
             }
             Command::OpenHelp => self.overlay = Some(Overlay::Help(help::HelpState::default())),
             Command::CloseOverlay => self.overlay = None,

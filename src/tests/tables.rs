@@ -99,3 +99,17 @@ fn the_form_offers_only_widths_that_make_a_table() {
     widest.play("Down Down Right");
     widest.shows("[11]");
 }
+
+#[test]
+fn a_counter_can_follow_the_users_shortened_code() {
+    assert!(!explorer(4, "m r Right").text(STANDARD).contains("Through"));
+    let mut explorer = explorer(4, "L 6 Enter m r Right Down Right");
+    explorer.shows("[your 6-word code]");
+    assert!(!explorer.text(STANDARD).contains("Bits"));
+    explorer.play("Enter");
+    let equations = equations_on_screen(&explorer);
+    for pair in [0b000, 0b001, 0b011, 0b111, 0b101, 0b100, 0b000].windows(2) {
+        let bits = equations.iter().map(|equation| level(equation, "Q2,Q1,Q0", pair[0]));
+        assert_eq!(bits.fold(0, |word, bit| 2 * word + bit), pair[1]);
+    }
+}

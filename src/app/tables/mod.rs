@@ -1,12 +1,14 @@
 //! The form on which a ready-made table is chosen: a converter or a counter, and its options.
 
 mod sentences;
+mod states;
 
 use gray_core::{
     Width,
     logic::{Function, Table},
     tables::{self, Code, Counter, FlipFlop},
 };
+pub use states::States;
 
 use super::{
     Action, Command, Screen, Way,
@@ -34,6 +36,7 @@ enum Field {
     Kind,
     From,
     To,
+    States,
     Bits,
     FlipFlop,
     Direction,
@@ -72,6 +75,9 @@ pub struct TableForm {
     kind: Kind,
     from: Code,
     to: Code,
+    /// What a counter can step through, and which of those it does.
+    offered: Vec<States>,
+    states: usize,
     bits: Width,
     flip_flop: FlipFlop,
     is_up_down: bool,
@@ -81,13 +87,15 @@ impl TableForm {
     const KINDS: [Kind; 2] = [Kind::Converter, Kind::Counter];
 
     /// It starts at the table that labs ask for most.
-    pub(super) fn new(context: &mut Context) -> Self {
+    pub(super) fn new(offered: Vec<States>, context: &mut Context) -> Self {
         context.say(sentences::INTRODUCTION);
         Self {
             field: Field::Kind,
             kind: Kind::Converter,
             from: Code::Bcd,
             to: Code::Excess3,
+            offered,
+            states: 0,
             bits: Width::clamped(3),
             flip_flop: FlipFlop::D,
             is_up_down: false,
@@ -114,13 +122,24 @@ impl TableForm {
         }
     }
 
-    /// A width is offered only where there is a choice of one.
+    /// A field is there only if it has a choice to offer.
     fn fields(&self) -> Vec<Field> {
-        match self.kind {
-            Kind::Converter if self.is_decimal() => vec![Field::Kind, Field::From, Field::To],
-            Kind::Converter => vec![Field::Kind, Field::From, Field::To, Field::Bits],
-            Kind::Counter => vec![Field::Kind, Field::Bits, Field::FlipFlop, Field::Direction],
-        }
+        let (mut fields, has_any_width) = match self.kind {
+            Kind::Converter => {
+                (vec![Field::Kind, Field::From, Field::To, Field::Bits], !self.is_decimal())
+            }
+            Kind::Counter => (
+                vec![Field::Kind, Field::States, Field::Bits, Field::FlipFlop, Field::Direction],
+                self.states().has_any_width(),
+            ),
+        };
+        fields.retain(|&field| field != Field::Bits || has_any_width);
+        fields.retain(|&field| field != Field::States || self.offered.len() > 1);
+        fields
+    }
+
+    fn states(&self) -> &States {
+        &self.offered[self.states]
     }
 
     fn row(&self, field: Field) -> Row {
@@ -128,6 +147,10 @@ impl TableForm {
             Field::Kind => Row::of("Table", &Self::KINDS, self.kind, sentences::kind),
             Field::From => Row::of("From", Code::ALL, self.from, |code| code.to_string()),
             Field::To => Row::of("To", Code::ALL, self.to, |code| code.to_string()),
+            Field::States => {
+                let indices: Vec<_> = (0..self.offered.len()).collect();
+                Row::of("Through", &indices, self.states, |index| self.offered[index].name())
+            }
             Field::Bits => Row::of("Bits", &self.widths(), self.bits, |bits| bits.to_string()),
             Field::FlipFlop => {
                 Row::of("Flip-flops", FlipFlop::ALL, self.flip_flop, |kind| kind.to_string())
@@ -143,6 +166,7 @@ impl TableForm {
             Field::Kind => self.kind = way.cycle(&Self::KINDS, self.kind),
             Field::From => self.from = way.cycle(Code::ALL, self.from),
             Field::To => self.to = way.cycle(Code::ALL, self.to),
+            Field::States => self.states = way.wrap(self.states, self.offered.len()),
             Field::Bits => self.bits = way.cycle(&self.widths(), self.bits),
             Field::FlipFlop => self.flip_flop = way.cycle(FlipFlop::ALL, self.flip_flop),
             Field::Direction => self.is_up_down = !self.is_up_down,
@@ -175,7 +199,7 @@ impl TableForm {
                 tables::converter(self.from, self.to, Code::DIGIT_WIDTH)?
             }
             Kind::Converter => tables::converter(self.from, self.to, self.bits)?,
-            Kind::Counter => self.counter().gray_table(self.bits)?,
+            Kind::Counter => self.states().table(self.counter(), self.bits)?,
         })
     }
 

@@ -23,32 +23,40 @@ pub fn direction(is_up_down: bool) -> String {
 impl TableForm {
     /// What the table is, a sentence or two to a line.
     pub fn explanation(&self) -> Vec<String> {
-        let mut lines = Vec::new();
         match self.kind {
-            Kind::Converter => {
-                lines.push(
-                    "A converter turns a number in one code into the same number in another.",
-                );
-                lines.push(code(self.from));
-                lines.push(if self.from == self.to {
-                    "So this one only copies its inputs."
-                } else {
-                    code(self.to)
-                });
-                if self.is_decimal() {
-                    lines.push("A row that is no digit has X, for don't-care: any output will do.");
-                }
-            }
-            Kind::Counter => {
-                lines.push("This counter steps through the Gray code, a word at each tick of a clock. Flip-flops hold its bits, Q, and the table says what to give them.");
-                lines.push(flip_flop(self.flip_flop));
-                if self.is_up_down {
-                    lines
-                        .push("It steps forwards while the input up is 1, and back while it is 0.");
-                }
-            }
+            Kind::Converter => self.explain_converter(),
+            Kind::Counter => self.explain_counter(),
+        }
+    }
+
+    fn explain_converter(&self) -> Vec<String> {
+        let mut lines = vec![
+            "A converter turns a number in one code into the same number in another.",
+            code(self.from),
+            if self.from == self.to {
+                "So this one only copies its inputs."
+            } else {
+                code(self.to)
+            },
+        ];
+        if self.is_decimal() {
+            lines.push("A row that is no digit has X, for don't-care: any output will do.");
         }
         lines.into_iter().map(str::to_owned).collect()
+    }
+
+    fn explain_counter(&self) -> Vec<String> {
+        let mut lines = vec![
+            format!("A counter steps through {}, a word at each clock tick.", self.states().name()),
+            "A flip-flop holds each bit, Q, and the table says what to give it.".to_owned(),
+            flip_flop(self.flip_flop).to_owned(),
+        ];
+        if self.is_up_down {
+            lines.push(
+                "It steps forwards while the input up is 1, and back while it is 0.".to_owned(),
+            );
+        }
+        lines
     }
 
     /// Names the table that has just been opened, and the keys that lead on from it.
