@@ -7,6 +7,7 @@ pub mod glossary;
 pub mod length;
 pub mod marking;
 pub mod method;
+pub mod sequence;
 pub mod shaft;
 pub mod working;
 

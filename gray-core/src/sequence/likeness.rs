@@ -1,14 +1,18 @@
 //! Recognising the reflected code in a sequence.
 
-use crate::{Position, Word};
+use crate::{
+    Position, Word,
+    shortened::{Cut, Length, ShortCode},
+};
 
 /// How a sequence stands to the reflected code of its width.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
-#[non_exhaustive]
 pub enum Likeness {
     /// It is that code: every word, from position 0.
     Reflected,
-    /// It follows that code's cycle word for word, no more than once round, but starts elsewhere,
+    /// It is the whole of a shortened code, from its first word.
+    Shortened(ShortCode),
+    /// It follows the reflected code's cycle word for word, no more than once round, but starts elsewhere,
     /// stops short or runs backwards.
     Stretch {
         /// The position of its first word.
@@ -32,6 +36,8 @@ impl Likeness {
         };
         if follows(1) && start.index() == 0 && count == whole {
             Self::Reflected
+        } else if let Some(code) = shortened(words) {
+            Self::Shortened(code)
         } else if follows(1) {
             Self::Stretch { start, is_backwards: false }
         } else if follows(-1) {
@@ -40,4 +46,10 @@ impl Likeness {
             Self::Other
         }
     }
+}
+
+fn shortened(words: &[Word]) -> Option<ShortCode> {
+    let length = Length::new(words.len() as u128).ok()?;
+    let is_it = |code: &ShortCode| code.positions().map(Position::gray).eq(words.iter().copied());
+    [Cut::Middle, Cut::Ends].into_iter().map(|cut| ShortCode::new(length, cut)).find(is_it)
 }

@@ -1,6 +1,7 @@
 //! Marking someone's work. The exit code says whether it is right.
 
 mod answer;
+mod sequence;
 
 use std::io::{ErrorKind, Write};
 
@@ -14,6 +15,8 @@ use super::{exit::Incorrect, minimize::escape_unprintable};
 pub struct Args {
     #[command(flatten)]
     answer: answer::Args,
+    #[command(flatten)]
+    sequence: sequence::Args,
     #[arg(long, value_enum, default_value_t = Format::Text)]
     format: Format,
 }
@@ -34,7 +37,10 @@ trait Report {
 
 impl Args {
     pub fn run(self, out: &mut dyn Write) -> Result<()> {
-        self.print(&self.answer.mark()?, out)
+        match self.sequence.read()? {
+            Some(sequence) => self.print(&sequence, out),
+            None => self.print(&self.answer.mark()?, out),
+        }
     }
 
     fn print(&self, report: &dyn Report, out: &mut dyn Write) -> Result<()> {

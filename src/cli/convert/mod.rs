@@ -44,7 +44,7 @@ pub struct Args {
 }
 
 #[derive(Debug, Clone, Copy, clap::ValueEnum)]
-enum Base {
+pub enum Base {
     Bin,
     Dec,
     Hex,

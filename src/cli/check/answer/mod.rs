@@ -25,7 +25,7 @@ pub struct Args {
     output: Option<String>,
     /// The expression to mark, such as 'AB + ~AC', in the function's variables
     #[arg(long, value_name = "EXPRESSION", allow_hyphen_values = true)]
-    answer: String,
+    answer: Option<String>,
     /// The form to mark an answer in if it fits both, as AB and A + B do
     #[arg(long, value_enum, default_value_t = FormArg::Sop)]
     form: FormArg,
@@ -42,9 +42,12 @@ pub struct MarkedAnswer {
 
 impl Args {
     pub fn mark(&self) -> Result<MarkedAnswer> {
+        let answer = self.answer.as_ref().ok_or_else(|| {
+            usage("give a function and --answer EXPRESSION, or --sequence WORDS; see --help")
+        })?;
         let table = self.function.open()?.table;
         let output = self.chosen_output(&table)?.clone();
-        let reading = table.read_answer(&self.answer);
+        let reading = table.read_answer(answer);
         let AnswerReading { expression, mut notes, name, .. } =
             reading.map_err(|error| usage(format!("--answer: {error}")))?;
         notes.extend(name.and_then(|name| heading_note(&name, &table, &output)));
