@@ -7,6 +7,7 @@ use gray_core::{
     circuit::{DelaySetting, hdl::Language},
     logic::{Cover, Expression, Form, SpecReading, Table},
     quiz::Topic,
+    sequence::SequenceReading,
 };
 use tui_input::InputRequest;
 
@@ -56,6 +57,11 @@ pub enum Action {
     SetSample(Option<Table>),
     /// Has Practice ask about these topics, of which there is at least one.
     SetTopics(Vec<Topic>),
+    OpenSequence {
+        reading: SequenceReading,
+        /// Whether it came from the command line, and so can be had again.
+        is_given: bool,
+    },
     SaveFunction {
         to: Destination,
         may_overwrite: bool,

@@ -5,8 +5,8 @@ use super::{
     context::Context,
     explore::{ExploreCommand, Pane},
     keymap::MENU,
-    kmap::{KmapCommand, MapView},
     length::LengthCommand,
+    kmap::{GroupingCommand, KmapCommand, MapView},
     practice::PracticeCommand,
     tour::{CHAPTERS, TourCommand},
 };
@@ -24,6 +24,10 @@ pub enum Destination {
     Function,
     /// The form for a ready-made table.
     Tables,
+    /// The user's function, with its answer hidden.
+    Grouping,
+    /// The three panes on the user's own sequence.
+    Sequence,
     Tour,
     Chapter(usize),
 }
@@ -131,6 +135,17 @@ fn go(destination: Destination, context: &mut Context) {
             context.send(Command::Show(Screen::Explore));
         }
         Destination::Tables => context.send(Command::OpenTables),
+        Destination::Grouping => {
+            context.send(Command::Explore(ExploreCommand::ZoomOn(Pane::Map)));
+            context.send(GroupingCommand::Hide.command());
+            context.send(Command::Show(Screen::Explore));
+        }
+        Destination::Sequence => {
+            context.send(Command::Explore(ExploreCommand::ZoomOut));
+            context.send(Command::Explore(ExploreCommand::Focus(Pane::Map)));
+            context.send(Command::Kmap(KmapCommand::View(MapView::Sequence)));
+            context.send(Command::Show(Screen::Explore));
+        }
         Destination::Tour => context.send(Command::Tour(TourCommand::Step(Way::Forward))),
         Destination::Chapter(chapter) => context.send(Command::Tour(TourCommand::Chapter(chapter))),
     }

@@ -25,6 +25,7 @@ mod pacer;
 pub mod practice;
 pub mod prompt;
 mod scene;
+pub mod sequence;
 pub mod shaft;
 pub mod tables;
 mod text_field;
@@ -53,6 +54,8 @@ pub enum Command {
     Method(method::MethodCommand),
     Function(function::FunctionCommand),
     Circuit(circuit::CircuitCommand),
+    Sequence(sequence::SequenceCommand),
+    EditSequence(sequence::SequenceEdit),
     Shaft(shaft::ShaftCommand),
     Crossing(crossing::CrossingCommand),
     Compare(compare::CompareCommand),
@@ -103,6 +106,7 @@ pub struct App {
     set_aside: Option<Scene>,
     // The user's work is no part of a scene, so what is done on the tour is kept.
     functions: function::Functions,
+    sequences: sequence::Sequences,
     practice: practice::PracticeState,
     tour: tour::TourState,
     overlay: Option<Overlay>,
@@ -117,6 +121,7 @@ impl App {
             scene: Scene::new(start),
             set_aside: None,
             functions: function::Functions::default(),
+            sequences: sequence::Sequences::default(),
             practice: practice::PracticeState::new(start.width()),
             tour: tour::TourState::default(),
             overlay: None,
@@ -130,6 +135,10 @@ impl App {
 
     pub fn functions(&self) -> &function::Functions {
         &self.functions
+    }
+
+    pub fn sequences(&self) -> &sequence::Sequences {
+        &self.sequences
     }
 
     pub fn practice(&self) -> &practice::PracticeState {
@@ -169,6 +178,7 @@ impl App {
         self.route(action);
         if !only_speaks {
             self.scene.link_panes(&self.functions);
+            self.scene.link_sequence(&self.sequences);
         }
         for sent in mem::take(&mut self.outbox.actions) {
             self.apply(sent);
@@ -201,6 +211,9 @@ impl App {
             Action::OpenReadyTable(table) => self.functions.open_ready_made(table, context),
             Action::ShowedFunction { news } => self.scene.kmap.welcome(&news, context),
             Action::SetAnswer(answer, form) => self.scene.kmap.set_answer(answer, form),
+            Action::OpenSequence { reading, is_given } => {
+                self.sequences.open(reading, is_given, context)
+            }
             Action::SetSample(table) => self.functions.set_sample(table),
             Action::SetTopics(topics) => self.practice.set_topics(topics, context),
             Action::SaveFunction { to, may_overwrite } => self.save(to, may_overwrite),
@@ -220,6 +233,8 @@ impl App {
             Command::Method(command) => scene.method.update(command, context),
             Command::Function(command) => self.functions.update(command, context),
             Command::Circuit(command) => scene.circuit.update(command, context),
+            Command::Sequence(command) => scene.sequence.update(command, context),
+            Command::EditSequence(edit) => self.sequences.update(edit, context),
             Command::Shaft(command) => scene.shaft.update(command, context),
             Command::Crossing(command) => scene.crossing.update(command, context),
             Command::Compare(command) => scene.compare.update(command, context),
@@ -380,6 +395,9 @@ impl App {
             return;
         }
         match scene.screen {
+            Screen::Explore if scene.sequence.shown().is_some() => {
+                scene.sequence.introduce(scene.explore.focus(), context);
+            }
             Screen::Explore => match scene.explore.focus() {
                 Pane::Algorithm if scene.method.is_shown() => scene.method.introduce(context),
                 Pane::Algorithm => algorithm::introduce(context),
@@ -407,6 +425,7 @@ impl App {
         let pane = if context.position() == from { Pane::Algorithm } else { scene.explore.focus() };
         match pane {
             _ if scene.screen == Screen::Shaft => scene.shaft.describe_move(from, context),
+            _ if scene.sequence.shown().is_some() => scene.sequence.describe_move(context),
             Pane::Algorithm if scene.method.is_shown() => scene.method.describe_row(context),
             Pane::Algorithm => algorithm::introduce(context),
             Pane::Map => scene.kmap.describe_move(from, context),
@@ -423,6 +442,8 @@ impl App {
             scene.crossing.describe_width(context);
         } else if scene.screen == Screen::Explore && scene.kmap.view() == kmap::MapView::Own {
             function::describe_width(from, context);
+        } else if scene.sequence.shown().is_some() {
+            sequence::describe_width(from, context);
         } else {
             cursor::describe_width(context);
         }

@@ -20,6 +20,7 @@ use super::{
     kmap::{Attempt, GroupingCommand, KmapCommand, KmapState, MapFunction, MapView},
     method::{MethodCommand, MethodState, Stage},
     practice::PracticeState,
+    sequence::{SequenceState, Sequences},
     shaft::ShaftState,
 };
 
@@ -41,6 +42,7 @@ pub struct Scene {
     pub method: MethodState,
     pub equations: EquationsState,
     pub circuit: CircuitState,
+    pub sequence: SequenceState,
     pub shaft: ShaftState,
     pub crossing: CrossingState,
     pub compare: CompareState,
@@ -56,6 +58,7 @@ impl Scene {
             method: MethodState::default(),
             equations: EquationsState::default(),
             circuit: CircuitState::new(start),
+            sequence: SequenceState::default(),
             shaft: ShaftState::default(),
             crossing: CrossingState::new(start.width()),
             compare: CompareState::default(),
@@ -70,7 +73,7 @@ impl Scene {
         self.cursor.allow_shortening(self.screen == Screen::Explore && shows_reflected_code);
         self.circuit.follow(&self.cursor, view);
         self.kmap.follow(match view {
-            MapView::Path => None,
+            MapView::Path | MapView::Sequence => None,
             MapView::Converter => {
                 Some(MapFunction::of_converter(self.circuit.netlist(), self.circuit.chosen_bit()))
             }
@@ -80,6 +83,15 @@ impl Scene {
         self.method.follow(&self.kmap);
         self.equations.follow(functions.table(self.cursor.width()), &self.kmap);
         self.crossing.follow(self.cursor.width());
+    }
+
+    /// Hands the user's sequence to the three panes, while that is their subject.
+    pub(super) fn link_sequence(&mut self, sequences: &Sequences) {
+        if self.screen == Screen::Explore && self.kmap.view() == MapView::Sequence {
+            self.sequence.follow(sequences.at(self.cursor.width()), self.cursor.position().gray());
+        } else {
+            self.sequence.hide();
+        }
     }
 
     /// Whether the left pane shows the user's function, and takes the keys.
@@ -98,9 +110,12 @@ impl Scene {
         }
     }
 
-    /// Home, End and a run go through the method's steps while it has the focus.
+    /// Home, End and a run go through the method's steps while it has the focus, and along the
+    /// user's sequence while that is on show.
     pub(super) fn redirect(&self, command: Command) -> Command {
-        if !self.is_method_focused() {
+        if let Some(redirected) = self.sequence.redirect(command) {
+            redirected.command()
+        } else if !self.is_method_focused() {
             command
         } else if command == Move::First.command() {
             Command::Method(MethodCommand::Show(Stage::Table))
@@ -127,7 +142,7 @@ impl Scene {
             Stride::Angle
         } else if self.screen == Screen::Crossing {
             Stride::Sample
-        } else if self.cursor.short_code().is_some() {
+        } else if self.cursor.short_code().is_some() || self.sequence.shown().is_some() {
             Stride::Word
         } else if self.explore.focus() == Pane::Algorithm && !self.method.is_shown() {
             Stride::Step
@@ -142,6 +157,9 @@ impl Scene {
         match self.screen {
             Screen::Explore => {
                 let pane: &[Scope] = match self.explore.focus() {
+                    Pane::Algorithm | Pane::Circuit if self.sequence.shown().is_some() => {
+                        &[Scope::SequenceWords, Scope::Sequence]
+                    }
                     Pane::Algorithm if self.method.is_shown() => &[Scope::Method],
                     Pane::Algorithm => &[Scope::Algorithm],
                     Pane::Map => self.kmap.scopes(),

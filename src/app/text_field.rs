@@ -6,7 +6,7 @@ use tui_input::{Input, InputRequest};
 use super::context::Context;
 
 /// The most characters that a text field takes: enough for any 12-variable function.
-const LONGEST_TEXT: usize = 30_000;
+pub const LONGEST_TEXT: usize = 30_000;
 
 #[derive(Debug)]
 pub enum Edit {

@@ -10,13 +10,14 @@ use color_eyre::{
     Result,
     eyre::{WrapErr, bail},
 };
-use gray_core::{quiz::Quiz, shortened::ShortCode};
+use gray_core::{notation::Radix, quiz::Quiz, shortened::ShortCode};
 
 use super::{
     exit::{Signalled, tell, usage},
     length::LengthArgs,
     options::{self, Bits},
     quiz::Topics,
+    words::open_sequence,
 };
 use crate::{
     app::{
@@ -50,6 +51,9 @@ pub struct Args {
     file: Option<PathBuf>,
     #[command(flatten)]
     hints: Hints,
+    /// Open words of your own, such as '00 01 11 10', and see whether they are a Gray code; - is stdin
+    #[arg(long, value_name = "WORDS", conflicts_with_all = ["function", "file", "at", "hide_answer", "length"])]
+    sequence: Option<String>,
     /// Hide the function's answer, so that its groups can be drawn by hand and marked
     #[arg(long, conflicts_with = "length")]
     hide_answer: bool,
@@ -111,6 +115,10 @@ impl Args {
             let opened = OpenedTable { table, expression, path, notes };
             opening.push(Action::Finished(Outcome::Opened(opened)));
         }
+        if let Some(words) = &self.sequence {
+            let reading = open_sequence(words, Radix::Binary, self.bits.given)?;
+            opening.push(Action::OpenSequence { reading, is_given: true });
+        }
         Ok((app, opening))
     }
 
@@ -125,11 +133,12 @@ impl Args {
 
     pub fn run(self) -> Result<()> {
         let (mut app, opening) = self.app(fresh_seed())?;
-        let is_table_on_stdin = self.file.as_ref().is_some_and(|path| path.as_os_str() == "-");
+        let is_data_on_stdin = self.file.as_ref().is_some_and(|path| path.as_os_str() == "-")
+            || self.sequence.as_deref() == Some("-");
         let obstacles = [
-            (!is_table_on_stdin && !io::stdin().is_terminal(), "stdin is not a terminal"),
+            (!is_data_on_stdin && !io::stdin().is_terminal(), "stdin is not a terminal"),
             (!io::stdout().is_terminal(), "stdout is not a terminal"),
-            (!terminal::has_keyboard(), "stdin holds the table and there is no /dev/tty for keys"),
+            (!terminal::has_keyboard(), "stdin holds the data and there is no /dev/tty for keys"),
             (environment("TERM").as_deref() == Some("dumb"), "TERM is dumb"),
         ];
         if let Some((_, obstacle)) = obstacles.iter().find(|(applies, _)| *applies) {
@@ -142,6 +151,10 @@ impl Args {
         for spec in app.functions().unsaved_specs() {
             tell("Your edits were not saved. To reopen them:");
             let _ = writeln!(io::stdout(), "gray-tui{hiding} --function {}", for_shell(&spec));
+        }
+        for words in app.sequences().unsaved_words() {
+            tell("Your sequence was not saved. To reopen it:");
+            let _ = writeln!(io::stdout(), "gray-tui --sequence {}", for_shell(&words));
         }
         match ending.wrap_err("the terminal failed")? {
             Ending::Quit => Ok(()),

@@ -21,6 +21,8 @@ pub const PLACES: &[&str] = &[
     "L 6 Enter",
     "L 100 Down Enter p Tab z",
     "L 18446744073709551610 Down Enter L 10",
+    "my Space Right Space Down Right Space",
+    "Y 00,11,01,11 Enter",
     "g",
     "?",
     "m",

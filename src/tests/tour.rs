@@ -74,6 +74,9 @@ const CLAIMS: &[(&str, &[(&str, &str)])] = &[
     ("A hazard", &[("the NOT gate", "NOT"), ("A'C must wait", "A'C")]),
     ("The cure", &[("the cheapest answer left out", "F = A'C + AB, AND-OR")]),
     ("Is reflection better?", &[("25% less memory", "25%")]),
+    ("A path round a cube", &[("corner of a cube", "as a cube")]),
+    ("Any even length", &[("drop one word", "dropped")]),
+    ("Words of your own", &[("is a jump", "g2 g1 g0 jump"), ("no Gray code", "Not a Gray code")]),
 ];
 
 #[test]

@@ -1,5 +1,6 @@
 //! The Explore screen: where its three panes go, and what each is given to read.
 
+use gray_core::sequence::Sequence;
 use ratatui::{
     buffer::Buffer,
     layout::{
@@ -10,8 +11,13 @@ use ratatui::{
 };
 
 use super::{
-    Look, algorithm::AlgorithmPane, circuit::CircuitPane, kmap::KmapPane, length::LengthPane,
+    length::LengthPane,
+    Look,
+    algorithm::AlgorithmPane,
+    circuit::CircuitPane,
+    kmap::{KmapPane, SequenceMapPane},
     method::MethodPane,
+    sequence::{SequencePane, SequenceWaves},
 };
 use crate::app::{App, explore::Pane};
 
@@ -64,7 +70,8 @@ impl ExploreScreen<'_> {
         let [algorithm, right] = area.layout(&Layout::horizontal([Length(left), Fill(1)]));
 
         let mut circuit_rows = right.height.div_ceil(2);
-        if self.app.scene().explore.focus() == Pane::Circuit {
+        let scene = self.app.scene();
+        if scene.explore.focus() == Pane::Circuit && scene.sequence.shown().is_none() {
             let circuit = &self.app.scene().circuit;
             let is_kmap_small = circuit.netlist().width().get() <= WHOLE_KMAP_BITS;
             let kmap_rows = if is_kmap_small { WHOLE_KMAP_ROWS } else { LEAST_KMAP_ROWS };
@@ -76,12 +83,36 @@ impl ExploreScreen<'_> {
         [algorithm, kmap, circuit]
     }
 
+    fn render_sequence(&self, sequence: &Sequence, pane: Pane, area: Rect, buffer: &mut Buffer) {
+        let scene = self.app.scene();
+        let state = &scene.sequence;
+        let theme = self.look.theme;
+        let is_focused = scene.explore.focus() == pane;
+        match pane {
+            Pane::Algorithm => {
+                SequencePane { sequence, state, theme, is_focused }.render(area, buffer)
+            }
+            Pane::Map => {
+                let cursor = scene.cursor.position();
+                let as_cube = scene.kmap.shows_cube();
+                SequenceMapPane { sequence, state, cursor, as_cube, theme, is_focused }.render(area, buffer);
+            }
+            Pane::Circuit => {
+                SequenceWaves { sequence, state, theme, is_focused }.render(area, buffer)
+            }
+        }
+    }
+
     fn render_pane(&self, pane: Pane, area: Rect, buffer: &mut Buffer) {
         let Self { app, look } = *self;
         let scene = app.scene();
         let cursor = scene.cursor.stepper();
         let short_code = scene.cursor.short_code();
         let is_focused = scene.explore.focus() == pane;
+        if let Some(sequence) = scene.sequence.shown() {
+            self.render_sequence(sequence, pane, area, buffer);
+            return;
+        }
         match pane {
             Pane::Algorithm if scene.method.is_shown() => {
                 let table = app.functions().table(cursor.width());

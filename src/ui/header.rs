@@ -99,6 +99,14 @@ fn fields(app: &App, theme: Theme, room: usize) -> Vec<Line<'static>> {
         fields.extend(function_fields(function, at.gray(), theme, room));
         return fields;
     }
+    if app.scene().sequence.shown().is_some() {
+        fields.push(fit::bits(at.gray(), room, 0, |_| theme.strong()));
+        fields.push(match app.scene().sequence.index() {
+            Some(index) => field("word ", number(index.to_string())),
+            None => field("not in the sequence", Line::default()),
+        });
+        return fields;
+    }
     let bit_room = room.saturating_sub("binary ".len());
     // Binary is left out, since the circuit's is the whole code's and the position's is not.
     if let Some(code) = app.scene().cursor.short_code() {

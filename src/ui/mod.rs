@@ -20,6 +20,7 @@ mod method;
 mod notice;
 mod practice;
 mod prompt;
+mod sequence;
 mod shaft;
 mod tables;
 mod theme;

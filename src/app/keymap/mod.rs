@@ -24,6 +24,9 @@ pub enum Scope {
     Converter,
     Gates,
     Hazards,
+    SequenceWords,
+    SequenceMap,
+    Sequence,
     Explore,
     Cursor,
     /// The keys of a screen that has only one set.
@@ -69,6 +72,9 @@ impl Scope {
             Self::Converter => "Circuit pane, on a converter or counter",
             Self::Gates => "Circuit pane, on your own function",
             Self::Hazards => "While your function's hazards are marked",
+            Self::SequenceWords => "The list and waveforms of your sequence",
+            Self::SequenceMap => "K-map pane, on your sequence",
+            Self::Sequence => "Any pane, on your sequence",
             Self::Explore => "Any pane",
             Self::Cursor => "The cursor",
             Self::Screen(screen) => {

@@ -28,6 +28,7 @@ use crate::app::{
     },
     method::MethodCommand as Method,
     practice::{BoardCommand as Board, PracticeCommand as Practice, TopicsCommand as Topics},
+    sequence::{SequenceCommand as Sequence, SequenceEdit},
     shaft::ShaftCommand as Shaft,
     tables::TablesCommand as Tables,
     tour::{CHAPTERS, TourCommand as Tour},
@@ -105,13 +106,15 @@ const fn entry(
 
 /// Every screen, and the short cuts, by group. A screen with no entry does not compile.
 #[rustfmt::skip]
-pub const MENU: [MenuEntry; Screen::COUNT + 6] = [
+pub const MENU: [MenuEntry; Screen::COUNT + 8] = [
     entry(Code, 'e', Destination::Screen(Screen::Explore), "Explore", "the three panes"),
     entry(Code, 'n', Destination::Length, "Length", "any even number of words"),
     entry(Code, 'w', Destination::Waveforms, "Waveforms", "gates in time, and glitches"),
     entry(Code, 'u', Destination::Cube, "Cube", "the code along its edges"),
     entry(Own, 'f', Destination::Function, "Function", "simplify one of your own"),
+    entry(Own, 'g', Destination::Grouping, "Grouping", "group a map, and be marked"),
     entry(Own, 'r', Destination::Tables, "Ready-made", "a converter or a counter"),
+    entry(Own, 'y', Destination::Sequence, "Sequence", "is your list a Gray code?"),
     entry(Demonstrations, 's', Destination::Screen(Screen::Shaft), "Shaft", "why sensors need Gray code"),
     entry(Demonstrations, 'x', Destination::Screen(Screen::Crossing), "Crossing", "a count between two clocks"),
     entry(Demonstrations, 'c', Destination::Screen(Screen::Compare), "Compare", "the paper's experiment"),
@@ -239,6 +242,19 @@ pub const BINDINGS: &[Binding] = &[
     bind(Scope::Hazards, "watch the move that glitches; again for the next hazard", &[(Char('W'), kmap(Kmap::WatchHazard))]).hint("watch", 0),
     bind(Scope::Hazards, "add the term that cures it, and play the move again", &[(Char('C'), kmap(Kmap::CureHazard))]).hint("cure", 0),
 
+    bind(Scope::SequenceWords, "the previous or next word",
+        &[(UP, Sequence::Move(-1).command()), (DOWN, Sequence::Move(1).command())]).or(KJ).hint("word", 1),
+    bind(Scope::SequenceWords, "the previous or next jump or repeat",
+        &[(LEFT, Sequence::Fault(Back).command()), (RIGHT, Sequence::Fault(Forward).command())]).or(HL).hint("fault", 1),
+    bind(Scope::SequenceWords, "eight words back or on", &[(PAGE_UP, Sequence::Move(-8).command()), (PAGE_DOWN, Sequence::Move(8).command())]),
+    bind(Scope::SequenceWords, "back to the reflected code; your sequence is kept", &[(Char('v'), kmap(Kmap::NextView))]).hint("leave", 2),
+    bind(Scope::SequenceMap, "add the cell at the end of the sequence", &[(SPACE, SequenceEdit::Append.command())]).or(&[ENTER]).hint("add", 0),
+    bind(Scope::Sequence, "edit the words as text", &[(Char('e'), SequenceEdit::Retype.command())]).hint("edit", 2),
+    bind(Scope::Sequence, "remove the cursor's word, or else the last", &[(BACKSPACE, Sequence::Remove.command())]).or(&[DELETE]).hint("remove", 4),
+    bind(Scope::Sequence, "undo or redo",
+        &[(Char('u'), SequenceEdit::Step(Back).command()), (Char('U'), SequenceEdit::Step(Forward).command())]).hint("undo", 2),
+    bind(Scope::Sequence, "start again with no words", &[(Char('N'), SequenceEdit::Clear.command())]).hint("new", 3),
+
     bind(Scope::Explore, "focus the next pane",
         &[(TAB, Command::Explore(Explore::MoveFocus(Forward)))]).hint("pane", 2),
     bind(Scope::Explore, "focus the previous pane", &[(SHIFT_TAB, Command::Explore(Explore::MoveFocus(Back)))]),
@@ -248,6 +264,7 @@ pub const BINDINGS: &[Binding] = &[
     bind(Scope::Explore, "shorten the code to any even length, or restore it", &[(Char('L'), Command::Length(Length::Ask))]),
     bind(Scope::Explore, "type a function, such as m(1,3,5)+d(2)", &[(Char('f'), function(Function::AskSpec))]).hint("function", 7),
     bind(Scope::Explore, "open a truth-table file", &[(Char('F'), function(Function::AskOpen))]).hint("file", 8),
+    bind(Scope::Explore, "type or paste a sequence of words, such as 00 01 11 10", &[(Char('Y'), SequenceEdit::Ask.command())]),
 
     bind(Scope::Cursor, "next or previous word",
         &[(Char('n'), go(Move::Words(1))), (Char('p'), go(Move::Words(-1)))]).hint("word", 6),

@@ -183,7 +183,7 @@ impl KmapState {
                 self.view = MapView::Own;
                 context.send(load(Circuit::Encoder));
             }
-            MapView::Own => self.view = MapView::Path,
+            MapView::Own | MapView::Sequence => self.view = MapView::Path,
         }
         context.send(Command::Introduce);
     }

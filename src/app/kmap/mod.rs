@@ -40,6 +40,8 @@ pub enum MapView {
     /// The Circuit pane's chosen output, as a function of that circuit's inputs.
     Converter,
     Own,
+    /// The path of the user's own sequence.
+    Sequence,
 }
 
 #[derive(Debug, Default)]
@@ -159,7 +161,7 @@ impl KmapState {
     /// The map as it is drawn. The reading path always runs along the rows, as the paper has it.
     pub fn map(&self, width: Width) -> KMap {
         let map = KMap::new(width);
-        if self.is_transposed && self.view != MapView::Path { map.transposed() } else { map }
+        if self.is_transposed && self.function.is_some() { map.transposed() } else { map }
     }
 
     /// The cell at which the map shows the cursor.
@@ -171,6 +173,8 @@ impl KmapState {
         match self.view {
             MapView::Path if self.shows_cube() => &[Scope::OnCube],
             MapView::Path => &[Scope::Map, Scope::Cube, Scope::PathMap],
+            MapView::Sequence if self.shows_cube() => &[Scope::SequenceMap, Scope::OnCube, Scope::Sequence],
+            MapView::Sequence => &[Scope::SequenceMap, Scope::Map, Scope::Cube, Scope::Sequence],
             MapView::Converter => &[Scope::Map, Scope::FunctionMap],
             MapView::Own if self.attempt().is_some() => {
                 &[Scope::Drawing, Scope::Marking, Scope::Map, Scope::FunctionMap]

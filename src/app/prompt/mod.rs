@@ -4,6 +4,7 @@ mod answer;
 mod destination;
 mod function;
 mod length;
+mod sequence;
 mod target;
 
 use std::{error::Error, ops::Range, path::PathBuf};
@@ -15,8 +16,10 @@ use gray_core::{
     circuit::{DelaySetting, Network},
     logic::{Expression, Form, SpecReading, Table},
     shortened::ShortCode,
+    sequence::SequenceReading,
     text::printable,
 };
+use sequence::TypedSequence;
 use target::Target;
 use tui_input::Input;
 
@@ -39,6 +42,7 @@ enum PromptKind {
     Delay(Box<Network>),
     Function(Box<TypedFunction>),
     Answer(Box<TypedAnswer>),
+    Sequence(Box<TypedSequence>),
     Open,
     /// With the path that a blank answer stands for, if any.
     Save(Option<PathBuf>),
@@ -51,6 +55,7 @@ enum Reply {
     Delay(DelaySetting),
     Function(SpecReading),
     Answer(Expression, Form),
+    Sequence(SequenceReading),
     Open(String),
     Save(Destination),
 }
@@ -88,6 +93,11 @@ impl Prompt {
         Self::blank(PromptKind::Answer(Box::new(TypedAnswer::read("", table, form))))
     }
 
+    pub(super) fn sequence(start: String) -> Self {
+        let kind = PromptKind::Sequence(Box::new(TypedSequence::read(&start)));
+        Self { kind, input: Input::new(start), chosen: 0 }
+    }
+
     pub(super) fn open() -> Self {
         Self::blank(PromptKind::Open)
     }
@@ -111,6 +121,7 @@ impl Prompt {
             PromptKind::Delay(_) => "Delay",
             PromptKind::Function(_) => "Function",
             PromptKind::Answer(_) => "Your answer",
+            PromptKind::Sequence(_) => "Sequence",
             PromptKind::Open => "Open",
             PromptKind::Save(_) => "Save as",
         }
@@ -167,7 +178,11 @@ impl Prompt {
             Reply::Save(Destination { format: SaveFormat::Hdl(_), .. }) => {
                 destination::GATES.to_owned()
             }
-            Reply::Function(_) | Reply::Answer(..) | Reply::Open(_) | Reply::Save(_) => advice,
+            Reply::Function(_)
+            | Reply::Answer(..)
+            | Reply::Sequence(_)
+            | Reply::Open(_)
+            | Reply::Save(_) => advice,
         })
     }
 
@@ -190,6 +205,8 @@ impl Prompt {
             **typed = TypedFunction::read(text, typed.width);
         } else if let PromptKind::Answer(typed) = &mut self.kind {
             **typed = TypedAnswer::read(text, typed.table.clone(), typed.form);
+        } else if let PromptKind::Sequence(typed) = &mut self.kind {
+            **typed = TypedSequence::read(text);
         }
     }
 
@@ -216,6 +233,9 @@ impl Prompt {
                 context.send(Action::SetAnswer(answer, form));
                 context.send(GroupingCommand::Mark.command());
             }
+            Some(Reply::Sequence(reading)) => {
+                context.send(Action::OpenSequence { reading, is_given: false })
+            }
             Some(Reply::Open(text)) => context.start(Job::Open(text)),
             Some(Reply::Save(to)) => {
                 context.send(Action::SaveFunction { to, may_overwrite: false });
@@ -231,6 +251,7 @@ impl Prompt {
         match &self.kind {
             PromptKind::Function(typed) => Some(&typed.preview),
             PromptKind::Answer(typed) => Some(&typed.preview),
+            PromptKind::Sequence(typed) => Some(&typed.preview),
             PromptKind::Position(_)
             | PromptKind::Length(_)
             | PromptKind::Delay(_)
@@ -269,6 +290,7 @@ impl Prompt {
             PromptKind::Answer(typed) => {
                 Reply::Answer(typed.answer.clone()?.expression, typed.form)
             }
+            PromptKind::Sequence(typed) => Reply::Sequence(typed.reading.clone()?),
             PromptKind::Open => Reply::Open(self.text().to_owned()),
             PromptKind::Save(_) => Reply::Save(destination::read(self.text())?),
         };
@@ -290,6 +312,9 @@ impl Prompt {
             }
             PromptKind::Function(_) => {
                 "Such as A'B + C, m(1,3,5)+d(2), M(0,4-7) or F(A,B,C) = m(1,2)."
+            }
+            PromptKind::Sequence(_) => {
+                "Words parted by spaces or commas, such as 00 01 11 10. Write a decimal as 0d3."
             }
             PromptKind::Open => {
                 "A CSV, Markdown, Logisim or PLA file; then a flag such as --inputs K, if asked."

@@ -3,15 +3,16 @@
 mod code;
 mod function;
 mod maps;
+mod others;
 mod stop;
 mod time;
 
 use gray_core::logic::Table;
 pub use stop::{Chapter, Stop};
 
-use super::{Action, Command, Scene, Way, context::Context, practice::PracticeCommand};
+use super::{Action, Command, Scene, Way, context::Context, practice::PracticeCommand, sequence::SequenceEdit};
 
-pub const CHAPTERS: [Chapter; 8] = [
+pub const CHAPTERS: [Chapter; 9] = [
     code::WHY,
     code::REFLECTION,
     code::CONVERTING,
@@ -20,6 +21,7 @@ pub const CHAPTERS: [Chapter; 8] = [
     time::TIME,
     function::FUNCTION,
     code::CLAIM,
+    others::OTHERS,
 ];
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -118,6 +120,7 @@ impl TourState {
         context.send(Action::SetSample(
             stop.sample.and_then(|spec| Table::from_spec(spec, None).ok()),
         ));
+        context.send(SequenceEdit::Sample(None).command());
         for &command in stop.set_up {
             context.send(command);
         }
@@ -128,6 +131,7 @@ impl TourState {
     fn close(&mut self, context: &mut Context) {
         self.is_open = false;
         context.send(Action::SetSample(None));
+        context.send(SequenceEdit::Sample(None).command());
         context.send(Command::ReturnScene);
     }
 }

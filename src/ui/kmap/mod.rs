@@ -13,6 +13,8 @@ mod link;
 mod marks;
 mod path;
 mod rings;
+mod sequence;
+mod sequence_pane;
 
 use std::{
     collections::{HashMap, HashSet},
@@ -36,7 +38,7 @@ use ratatui::{
     widgets::{Paragraph, Widget},
 };
 
-pub use self::{bare::BareMapPane, blank::BlankMapPane};
+pub use self::{bare::BareMapPane, blank::BlankMapPane, sequence_pane::SequenceMapPane};
 use self::{
     boxes::Boxes,
     cube::ReflectedCubePane,

@@ -6,7 +6,7 @@ mod review;
 mod sentences;
 
 pub use attempt::{Attempt, Depth, Feedback};
-use gray_core::logic::{Expression, Form, Function, Marking, Solution, Table, Verdict};
+use gray_core::logic::{Expression, Form, Function, Marking, Solution, Table, Value, Verdict};
 pub use sentences::{HIDDEN, UNFINISHED};
 
 use super::{KmapCommand, KmapState, MapView};
@@ -150,7 +150,13 @@ impl KmapState {
     }
 
     pub(super) fn introduce_grouping(&self) -> Option<String> {
-        Some(sentences::introduction(self.attempt()?.form()))
+        let attempt = self.attempt()?;
+        let is_all_zeros = attempt.function().values().iter().all(|&value| value == Value::Zero);
+        Some(if is_all_zeros {
+            sentences::NO_FUNCTION.to_owned()
+        } else {
+            sentences::introduction(attempt.form())
+        })
     }
 
     pub(super) fn follow_with_attempt(&mut self) {

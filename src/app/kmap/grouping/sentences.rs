@@ -18,6 +18,8 @@ use crate::{
 pub const HIDDEN: &str =
     "The answer is hidden while you group the map. Press d on the map to see it.";
 
+pub const NO_FUNCTION: &str = "This map is all 0s. Press f to type a function, such as m(1,3,5,6,7), or F to open a file. Its answer will stay hidden while you group it.";
+
 pub const UNFINISHED: &str = "The terms that cure hazards could give the answer away, so H waits until your groups are right and none can grow or go.";
 
 pub fn introduction(form: Form) -> String {
