@@ -30,6 +30,7 @@ const VIEWS: &[(&str, &str)] = &[
     ("waveforms", "Tab Tab vvv z w"),
     ("shaft", "ms"),
     ("crossing", "mx"),
+    ("sequence", "my Space 0 Space 1 Space 23 Space 4 Space"),
 ];
 
 /// The same for a function of the user's own, which opens zoomed on the map.

@@ -5,8 +5,8 @@ use super::{
     context::Context,
     explore::{ExploreCommand, Pane},
     keymap::MENU,
-    length::LengthCommand,
     kmap::{GroupingCommand, KmapCommand, MapView},
+    length::LengthCommand,
     practice::PracticeCommand,
     tour::{CHAPTERS, TourCommand},
 };

@@ -395,10 +395,9 @@ impl App {
             return;
         }
         match scene.screen {
-            Screen::Explore if scene.sequence.shown().is_some() => {
-                scene.sequence.introduce(scene.explore.focus(), context);
-            }
             Screen::Explore => match scene.explore.focus() {
+                Pane::Map if scene.kmap.shows_cube() => scene.kmap.introduce(context),
+                pane if scene.sequence.shown().is_some() => scene.sequence.introduce(pane, context),
                 Pane::Algorithm if scene.method.is_shown() => scene.method.introduce(context),
                 Pane::Algorithm => algorithm::introduce(context),
                 Pane::Map => scene.kmap.introduce(context),

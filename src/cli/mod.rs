@@ -91,9 +91,9 @@ enum Command {
         after_help = "Examples:\n  gray-tui minimize 'm(1,3,5)+d(2)'\n  gray-tui minimize 'AB + ~AC + BC' --steps\n  gray-tui minimize --file adder.csv --form pos --format latex > report.tex"
     )]
     Minimize(minimize::Args),
-    /// Mark an answer for a function; exits 0 if it is right and 3 if not
+    /// Mark an answer for a function, or a sequence of words; exits 0 if right and 3 if not
     #[command(
-        after_help = "Examples:\n  gray-tui check 'm(1,3,6,7)' --answer 'AB + ~AC + BC'\n  gray-tui check --file adder.csv --output Sum --answer 'A ^ B ^ Cin' --format json"
+        after_help = "Examples:\n  gray-tui check 'm(1,3,6,7)' --answer 'AB + ~AC + BC'\n  gray-tui check --file adder.csv --output Sum --answer 'A ^ B ^ Cin' --format json\n  gray-tui check --sequence '00 01 11 10'"
     )]
     Check(check::Args),
     /// Print the truth table of a function, a converter or a counter, as CSV

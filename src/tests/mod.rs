@@ -21,6 +21,7 @@ mod practice;
 mod random;
 mod reasons;
 mod screens;
+mod sequence;
 mod shaft;
 mod tables;
 mod tour;

@@ -11,11 +11,11 @@ use ratatui::{
 };
 
 use super::{
-    length::LengthPane,
     Look,
     algorithm::AlgorithmPane,
     circuit::CircuitPane,
     kmap::{KmapPane, SequenceMapPane},
+    length::LengthPane,
     method::MethodPane,
     sequence::{SequencePane, SequenceWaves},
 };
@@ -95,7 +95,8 @@ impl ExploreScreen<'_> {
             Pane::Map => {
                 let cursor = scene.cursor.position();
                 let as_cube = scene.kmap.shows_cube();
-                SequenceMapPane { sequence, state, cursor, as_cube, theme, is_focused }.render(area, buffer);
+                SequenceMapPane { sequence, state, cursor, as_cube, theme, is_focused }
+                    .render(area, buffer);
             }
             Pane::Circuit => {
                 SequenceWaves { sequence, state, theme, is_focused }.render(area, buffer)

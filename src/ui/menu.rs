@@ -13,11 +13,11 @@ use super::{
 };
 use crate::app::{keymap::MENU, menu::Destination, tour::CHAPTERS};
 
-const SCREENS_WIDTH: u16 = 47;
+const SCREENS_WIDTH: u16 = 49;
 const CHAPTERS_WIDTH: u16 = 31;
 /// A blank row above the entries and one below, which give way in a short terminal.
 const MARGIN_ROWS: u16 = 2;
-const NAME_WIDTH: usize = 10;
+const NAME_WIDTH: usize = 11;
 
 pub struct MenuOverlay {
     pub chosen: Destination,

@@ -14,6 +14,7 @@ mod program;
 mod quiz;
 mod ready_tables;
 mod render;
+mod sequence;
 mod simulate;
 mod tables;
 #[path = "../support/tools.rs"]

@@ -11,6 +11,7 @@ const SCREENSHOTS: &[(&str, &str)] = &[
     ("function", "--function m(0,2,5,7,8,10,13,14)+d(15)"),
     ("method", "--function m(0,1,2,5,6,7) --keys \"z BackTab Right Right Right Right Right Up\""),
     ("marking", "--function F(w,x,y,z)=m(1-6,9,11-13,15) --keys \"y w'x'z+w'yz'+xy'+wz Enter\""),
+    ("sequence", "--sequence 000,001,011,111,110,100,101,010"),
     ("hazard", "--function m(1,3,6,7) --keys \"H W\""),
     ("tables", "--keys \"m r Right Up Right Up Left Enter\""),
     ("shaft", "--at 7 --keys \"ms Right Right\""),

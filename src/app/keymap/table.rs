@@ -108,9 +108,9 @@ const fn entry(
 #[rustfmt::skip]
 pub const MENU: [MenuEntry; Screen::COUNT + 8] = [
     entry(Code, 'e', Destination::Screen(Screen::Explore), "Explore", "the three panes"),
-    entry(Code, 'n', Destination::Length, "Length", "any even number of words"),
     entry(Code, 'w', Destination::Waveforms, "Waveforms", "gates in time, and glitches"),
     entry(Code, 'u', Destination::Cube, "Cube", "the code along its edges"),
+    entry(Code, 'n', Destination::Length, "Length", "any even number of words"),
     entry(Own, 'f', Destination::Function, "Function", "simplify one of your own"),
     entry(Own, 'g', Destination::Grouping, "Grouping", "group a map, and be marked"),
     entry(Own, 'r', Destination::Tables, "Ready-made", "a converter or a counter"),

@@ -173,7 +173,9 @@ impl KmapState {
         match self.view {
             MapView::Path if self.shows_cube() => &[Scope::OnCube],
             MapView::Path => &[Scope::Map, Scope::Cube, Scope::PathMap],
-            MapView::Sequence if self.shows_cube() => &[Scope::SequenceMap, Scope::OnCube, Scope::Sequence],
+            MapView::Sequence if self.shows_cube() => {
+                &[Scope::SequenceMap, Scope::OnCube, Scope::Sequence]
+            }
             MapView::Sequence => &[Scope::SequenceMap, Scope::Map, Scope::Cube, Scope::Sequence],
             MapView::Converter => &[Scope::Map, Scope::FunctionMap],
             MapView::Own if self.attempt().is_some() => {

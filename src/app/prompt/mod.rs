@@ -15,8 +15,8 @@ use gray_core::{
     Width,
     circuit::{DelaySetting, Network},
     logic::{Expression, Form, SpecReading, Table},
-    shortened::ShortCode,
     sequence::SequenceReading,
+    shortened::ShortCode,
     text::printable,
 };
 use sequence::TypedSequence;

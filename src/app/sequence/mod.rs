@@ -69,7 +69,8 @@ impl SequenceState {
     /// How many steps lie behind the cursor. As on the reading path, the step that closes a cycle
     /// comes with the last word.
     pub fn steps_read(&self) -> usize {
-        let is_at_end = self.shown().is_some_and(|sequence| self.index + 1 == sequence.words().len());
+        let is_at_end =
+            self.shown().is_some_and(|sequence| self.index + 1 == sequence.words().len());
         self.index + usize::from(is_at_end)
     }
 

@@ -10,7 +10,10 @@ mod time;
 use gray_core::logic::Table;
 pub use stop::{Chapter, Stop};
 
-use super::{Action, Command, Scene, Way, context::Context, practice::PracticeCommand, sequence::SequenceEdit};
+use super::{
+    Action, Command, Scene, Way, context::Context, practice::PracticeCommand,
+    sequence::SequenceEdit,
+};
 
 pub const CHAPTERS: [Chapter; 9] = [
     code::WHY,

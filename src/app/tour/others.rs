@@ -33,7 +33,12 @@ pub const OTHERS: Chapter = Chapter {
             when_done: "011 to 111 changes only g2.",
             start: at(3, 0),
             sample: None,
-            set_up: &[Command::Length(LengthCommand::Set(SIX_WORDS)), zoom_on(Pane::Algorithm), NEXT_WORD, NEXT_WORD],
+            set_up: &[
+                Command::Length(LengthCommand::Set(SIX_WORDS)),
+                zoom_on(Pane::Algorithm),
+                NEXT_WORD,
+                NEXT_WORD,
+            ],
             is_done: |scene| index(scene) == 5,
         },
         Stop {

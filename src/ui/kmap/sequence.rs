@@ -58,7 +58,7 @@ impl<'a> SequenceMap<'a> {
             least_pitch: Extent { across: (text + 3).max(label + 2), down: 2 },
             most_pitch: Extent { across: text + 14, down: 6 },
             // A step round the edge leaves a stub here.
-            margin: 3,
+            margin: 4,
         };
         let cursor = map.cell(cursor);
         Self { sequence, state, cursor, theme, grid: Grid::new(map, cursor, needs, area) }
@@ -137,6 +137,9 @@ impl<'a> SequenceMap<'a> {
             Direction::Up => (1, grid.pitch.down / 2, (0, -1), upright, '▼'),
             Direction::Down => (1, (grid.pitch.down + 1) / 2, (0, 1), upright, '▲'),
         };
+        // A longer stub would join the row's label, and make that look like a cell.
+        let is_by_label = side == Direction::Left && cell.column == grid.columns.start;
+        let length = if is_by_label && !grid.is_boxed() { first + 1 } else { length };
         for distance in first..=length.max(first) {
             let point = (x + dx * distance, y + dy * distance);
             let has_head = painter.cell(point).is_some_and(|cell| "▶◀▼▲".contains(cell.symbol()));

@@ -25,7 +25,8 @@ impl Widget for SequenceMapPane<'_> {
         if as_cube {
             let walk = Walk::new(sequence.words(), sequence.is_cyclic());
             let steps_read = state.steps_read();
-            CubePane { walk, steps_read, cursor: cursor.gray(), theme, is_focused }.render(area, buffer);
+            CubePane { walk, steps_read, cursor: cursor.gray(), theme, is_focused }
+                .render(area, buffer);
             return;
         }
         let map = SequenceMap::new(sequence, state, cursor, theme, Panel::inner(area));

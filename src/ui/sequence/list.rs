@@ -8,7 +8,7 @@ use gray_core::{
 use ratatui::{
     buffer::Buffer,
     layout::{
-        Constraint::{Fill, Length},
+        Constraint::{Fill, Length, Max},
         Layout, Rect,
     },
     text::{Line, Span},
@@ -80,7 +80,7 @@ impl SequencePane<'_> {
         let spare = area.height.saturating_sub(verdict.len() as u16 + 2).saturating_sub(list_rows);
         let counts = self.counts(area.width, spare.max(area.height / 8).max(1));
         let layout =
-            Layout::vertical([Length(verdict.len() as u16), Fill(1), Length(counts.len() as u16)]);
+            Layout::vertical([Length(verdict.len() as u16), Max(list_rows), Length(counts.len() as u16)]);
         let [top, list, foot] = area.layout(&layout.spacing(u16::from(area.height > 12)));
         Paragraph::new(verdict).render(top, buffer);
         Paragraph::new(counts).render(foot, buffer);
