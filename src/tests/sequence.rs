@@ -30,7 +30,10 @@ fn the_verdict_says_cyclic_complete_and_which_code() {
         ("00,10,11,01", "cyclic, complete, the reflected one backwards from position 0"),
         ("000,001,101,100,110,111,011,010", "cyclic, complete, not the reflected one"),
         ("000,001,011,010,110,100,101,111", "not cyclic, complete, not the reflected one"),
-        ("000,001,011,111,101,100", "not complete (6 of 8 words), the reflected one cut at its mirror"),
+        (
+            "000,001,011,111,101,100",
+            "not complete (6 of 8 words), the reflected one cut at its mirror",
+        ),
     ] {
         typed(words, "").shows(verdict);
     }
@@ -64,12 +67,13 @@ fn a_path_is_built_cell_by_cell_with_undo() {
 
 #[test]
 fn a_step_round_the_edge_leaves_one_side_and_enters_the_other() {
-    typed("000,010", "Tab").shows("━[0]").shows("1◀━");
+    typed("000,010", "Tab").shows(" ──[0]").shows("1◀─");
 }
 
 #[test]
 fn the_words_outlast_everything_and_can_be_edited_as_text() {
-    let mut explorer = typed("00,01,11", "+ Tab Space - v m9 tt Backspace Esc ms my e Space 10 Enter");
+    let mut explorer =
+        typed("00,01,11", "+ Tab Space - v m9 tt Backspace Esc ms my e Space 10 Enter");
     assert_eq!(words(&explorer), ["00 01 11 10", "000"]);
     explorer.play("Y 00,0x Enter");
     explorer.shows("word 1, counting from 0").shows("> 00,0x");

@@ -119,6 +119,8 @@ const EXPLANATIONS: &[(&str, &str)] = &[
     ("chart", "The chart has"),
     ("NAND, NOR", "A NAND is"),
     ("hazard", "That is a hazard"),
+    ("dropped word, excess-Gray", "drop one word on each side"),
+    ("cube", "corner of a cube, so that an edge"),
     ("glitch", "is a glitch"),
     ("flip-flop, clock", "A flip-flop (TFF) holds"),
     ("sample, clock crossing", "taking a sample"),

@@ -8,7 +8,8 @@ use super::*;
 fn verdict(words: &str, stdin: &[u8]) -> (i32, Value) {
     let output = feed(&format!("check --format json --sequence {words}"), stdin);
     let found: Value = serde_json::from_slice(&output.stdout).unwrap();
-    let fields = ["gray", "cyclic", "complete", "breaks", "repeats"].map(|name| found[name].clone());
+    let fields =
+        ["gray", "cyclic", "complete", "breaks", "repeats"].map(|name| found[name].clone());
     (output.status.code().unwrap(), json!(fields))
 }
 
@@ -30,7 +31,9 @@ fn the_text_names_each_fault() {
     let output = feed("check --sequence 00,01,10,01", b"");
     let text = String::from_utf8(output.stdout).unwrap();
     assert!(text.starts_with("Not a Gray code: 2 jumps and 1 repeat."), "{text}");
-    assert!(text.contains("Word 2: 01 to 10 changes 2 bits: g1 and g0. On the way it could be misread as 00 or 11."));
+    assert!(text.contains(
+        "Word 2: 01 to 10 changes 2 bits: g1 and g0. On the way it could be misread as 00 or 11."
+    ));
     assert!(text.contains("Word 3: 01 repeats word 1."));
 }
 
@@ -38,7 +41,8 @@ fn the_text_names_each_fault() {
 fn stdin_takes_a_whole_code_up_to_the_limit_in_any_encoding() {
     let whole = (0, json!([true, true, true, [], []]));
     assert_eq!(verdict("-", stdout("generate -n 16").as_bytes()), whole);
-    let utf_16: Vec<_> = "\u{feff}00\r\n01\r\n11\r\n10".encode_utf16().flat_map(u16::to_le_bytes).collect();
+    let utf_16: Vec<_> =
+        "\u{feff}00\r\n01\r\n11\r\n10".encode_utf16().flat_map(u16::to_le_bytes).collect();
     assert_eq!(verdict("-", &utf_16), whole);
     let too_long = stdout("generate -n 17 --count 65537");
     assert_refused(&feed("check --sequence -", too_long.as_bytes()), 1, "limit of 65536 words");

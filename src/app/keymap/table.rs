@@ -337,8 +337,8 @@ pub const BINDINGS: &[Binding] = &[
     bind(Scope::Everywhere, "quit", &[(Char('q'), Command::Quit)]).hint("quit", 0),
 
     bind(Scope::Menu, "choose", &[(UP, Command::Menu(Menu::Choose(Back))), (DOWN, Command::Menu(Menu::Choose(Forward)))]).or(KJ).hint("choose", 1),
-    bind(Scope::Menu, "the tour's chapters, or the screens again",
-        &[(LEFT, Command::Menu(Menu::OtherColumn)), (RIGHT, Command::Menu(Menu::OtherColumn))]).or(HL).hint("screens or chapters", 1),
+    bind(Scope::Menu, "the tour's chapters, or the menu again",
+        &[(LEFT, Command::Menu(Menu::OtherColumn)), (RIGHT, Command::Menu(Menu::OtherColumn))]).or(HL).hint("menu or chapters", 1),
     bind(Scope::Menu, "go there", &[(ENTER, Command::Menu(Menu::Accept))]).hint("open", 1),
     bind(Scope::Menu, "go straight to the entry with that letter", &MENU_LETTERS),
     bind(Scope::Menu, "start that chapter of the tour", &CHAPTER_DIGITS),

@@ -18,7 +18,7 @@ use crate::{
 const MOST_TOLD: usize = 20;
 
 #[derive(Debug, clap::Args)]
-#[group(id = "words", multiple = true, requires = "sequence", conflicts_with_all = ["GivenFunction", "answer", "output", "form"])]
+#[group(id = "words", multiple = true, requires = "sequence", conflicts_with_all = ["spec", "vars", "file", "answer", "output", "form"])]
 pub struct Args {
     /// Up to 65536 words, such as '00 01 11 10', parted by spaces, commas or lines; - is stdin
     #[arg(long, value_name = "WORDS", num_args = 1..)]

@@ -79,8 +79,11 @@ impl SequencePane<'_> {
         let list_rows = u16::try_from(sequence.words().len() + 2).unwrap_or(u16::MAX);
         let spare = area.height.saturating_sub(verdict.len() as u16 + 2).saturating_sub(list_rows);
         let counts = self.counts(area.width, spare.max(area.height / 8).max(1));
-        let layout =
-            Layout::vertical([Length(verdict.len() as u16), Max(list_rows), Length(counts.len() as u16)]);
+        let layout = Layout::vertical([
+            Length(verdict.len() as u16),
+            Max(list_rows),
+            Length(counts.len() as u16),
+        ]);
         let [top, list, foot] = area.layout(&layout.spacing(u16::from(area.height > 12)));
         Paragraph::new(verdict).render(top, buffer);
         Paragraph::new(counts).render(foot, buffer);
