@@ -308,7 +308,8 @@ impl App {
                 self.overlay = Some(Overlay::Topics(self.practice.list_topics(context)));
             }
             Command::OpenTables => {
-                let offered = tables::States::offered(context.cursor.chosen_code());
+                let offered =
+                    tables::States::offered(context.cursor.chosen_code(), self.sequences.all());
                 self.overlay = Some(Overlay::Tables(tables::TableForm::new(offered, context)));
             }
             Command::OpenHelp => self.overlay = Some(Overlay::Help(help::HelpState::default())),

@@ -113,3 +113,15 @@ fn a_counter_can_follow_the_users_shortened_code() {
         assert_eq!(bits.fold(0, |word, bit| 2 * word + bit), pair[1]);
     }
 }
+
+/// A Johnson counter is a shift register that takes in its last bit inverted.
+#[test]
+fn a_counter_can_follow_the_users_sequence_unless_a_word_repeats() {
+    let mut johnson = explorer(4, "Y 000,100,110,111,011,001 Enter m r Right Down Right");
+    johnson.shows("[your 3-bit sequence]");
+    johnson.play("Enter");
+    assert_eq!(equations_on_screen(&johnson), ["D2 = Q0'", "D1 = Q2", "D0 = Q1"]);
+
+    let repeating = explorer(4, "Y 00,01,11,01 Enter m r Right Down Right Enter");
+    repeating.shows("01 comes twice").shows("Ready-made table");
+}

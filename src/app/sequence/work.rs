@@ -62,6 +62,11 @@ impl Sequences {
         Some(sample.or(self.by_width.get(&width))?.present())
     }
 
+    /// The user's sequence at each width, the narrowest first.
+    pub fn all(&self) -> impl Iterator<Item = &Arc<Sequence>> {
+        self.by_width.values().map(Timeline::present)
+    }
+
     /// Each sequence that quitting would lose, as text that reads back the same.
     pub fn unsaved_words(&self) -> impl Iterator<Item = String> {
         let all = self.by_width.values().map(Timeline::present);

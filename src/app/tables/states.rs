@@ -1,8 +1,11 @@
 //! The words that a counter can step through.
 
+use std::sync::Arc;
+
 use gray_core::{
     Position, Width,
     logic::Table,
+    sequence::Sequence,
     shortened::ShortCode,
     tables::{Counter, CounterError},
 };
@@ -12,15 +15,21 @@ pub enum States {
     /// The whole reflected code, at the width on the form.
     Reflected,
     Shortened(ShortCode),
+    Own(Arc<Sequence>),
 }
 
 impl States {
-    /// The reflected code, and the user's shortened one if there is one.
-    pub fn offered(code: ShortCode) -> Vec<Self> {
+    /// The reflected code, and whatever else the user has made.
+    pub fn offered<'a>(
+        code: ShortCode,
+        sequences: impl IntoIterator<Item = &'a Arc<Sequence>>,
+    ) -> Vec<Self> {
         let mut offered = vec![Self::Reflected];
         if code.dropped_count() > 0 {
             offered.push(Self::Shortened(code));
         }
+        let begun = sequences.into_iter().filter(|sequence| !sequence.words().is_empty());
+        offered.extend(begun.cloned().map(Self::Own));
         offered
     }
 
@@ -28,6 +37,7 @@ impl States {
         match self {
             Self::Reflected => "the Gray code".to_owned(),
             Self::Shortened(code) => format!("your {code}"),
+            Self::Own(sequence) => format!("your {}-bit sequence", sequence.width()),
         }
     }
 
@@ -40,6 +50,7 @@ impl States {
         match self {
             Self::Reflected => counter.gray_table(bits),
             Self::Shortened(code) => counter.table(code.positions().map(Position::gray)),
+            Self::Own(sequence) => counter.table(sequence.words().iter().copied()),
         }
     }
 }
