@@ -6,6 +6,7 @@
 mod action;
 mod algorithm;
 pub mod circuit;
+mod command;
 pub mod compare;
 mod context;
 pub mod crossing;
@@ -21,6 +22,7 @@ pub mod kmap;
 pub mod length;
 pub mod menu;
 pub mod method;
+mod narration;
 mod pacer;
 pub mod practice;
 pub mod prompt;
@@ -36,56 +38,13 @@ mod way;
 use std::{mem, time::Duration};
 
 pub use action::{Action, Destination, Effect, Job, OpenedTable, Outcome, SaveFormat};
+pub use command::Command;
 pub use context::Notice;
 use context::{Context, Outbox};
-use explore::Pane;
-use gray_core::{Position, Width};
+use gray_core::Position;
 pub use key::Key;
 pub use scene::{Scene, Screen};
 use way::Way;
-
-/// Something to do, small enough for the key table. The tour and the features send these too.
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub enum Command {
-    Cursor(cursor::CursorCommand),
-    Length(length::LengthCommand),
-    Explore(explore::ExploreCommand),
-    Kmap(kmap::KmapCommand),
-    Method(method::MethodCommand),
-    Function(function::FunctionCommand),
-    Circuit(circuit::CircuitCommand),
-    Sequence(sequence::SequenceCommand),
-    EditSequence(sequence::SequenceEdit),
-    Shaft(shaft::ShaftCommand),
-    Crossing(crossing::CrossingCommand),
-    Compare(compare::CompareCommand),
-    Practice(practice::PracticeCommand),
-    Topics(practice::TopicsCommand),
-    Tables(tables::TablesCommand),
-    Tour(tour::TourCommand),
-    Menu(menu::MenuCommand),
-    Help(help::HelpCommand),
-    Width(Way),
-    Show(Screen),
-    /// Has the screen, or the focused pane, say what it is.
-    Introduce,
-    /// Sets the user's scene aside for a fresh one, with the cursor here.
-    BorrowScene(Position),
-    ReturnScene,
-    OpenMenu,
-    OpenTopics,
-    OpenTables,
-    OpenHelp,
-    /// Picks another reading of what is typed in a prompt.
-    ChooseReading(Way),
-    Submit,
-    Overwrite,
-    CloseOverlay,
-    Escape,
-    Redraw,
-    Suspend,
-    Quit,
-}
 
 /// What lies over the screen and takes the keys.
 #[derive(Debug)]
@@ -204,8 +163,15 @@ impl App {
             Action::Finished(outcome) => self.route_outcome(outcome),
             Action::Say(notice) => self.notice = notice,
             Action::Ask(prompt) => self.overlay = Some(Overlay::Prompt(prompt)),
-            Action::Moved { from } => self.describe_move(from),
-            Action::WidthChanged { from } => self.describe_width(from),
+            Action::Moved { from } => {
+                narration::describe_move(&mut self.scene, from, &mut self.outbox)
+            }
+            Action::WidthChanged { from } => narration::describe_width(
+                &mut self.scene,
+                &mut self.practice,
+                from,
+                &mut self.outbox,
+            ),
             Action::SetDelay(setting) => self.scene.circuit.set_delay(setting, context),
             Action::TypeFunction(reading) => self.functions.type_in(reading, context),
             Action::OpenReadyTable(table) => self.functions.open_ready_made(table, context),
@@ -284,7 +250,7 @@ impl App {
                 context.cursor.pause();
                 context.send(Command::Introduce);
             }
-            Command::Introduce => self.introduce(),
+            Command::Introduce => narration::introduce(scene, &mut self.practice, &mut self.outbox),
             Command::BorrowScene(start) => {
                 context.cursor.pause();
                 let before = mem::replace(scene, Scene::new(start));
@@ -382,70 +348,6 @@ impl App {
             Command::Practice(practice::PracticeCommand::DROP_PICKS)
         } else {
             self.scene.escape()
-        }
-    }
-
-    fn introduce(&mut self) {
-        let is_length_focused = self.scene.is_length_focused();
-        let scene = &mut self.scene;
-        let context = &mut Context::new(&mut scene.cursor, &mut self.outbox);
-        if let Some(code) = context.cursor.short_code()
-            && is_length_focused
-        {
-            length::introduce(code, scene.explore.focus(), context);
-            return;
-        }
-        match scene.screen {
-            Screen::Explore => match scene.explore.focus() {
-                Pane::Map if scene.kmap.shows_cube() => scene.kmap.introduce(context),
-                pane if scene.sequence.shown().is_some() => scene.sequence.introduce(pane, context),
-                Pane::Algorithm if scene.method.is_shown() => scene.method.introduce(context),
-                Pane::Algorithm => algorithm::introduce(context),
-                Pane::Map => scene.kmap.introduce(context),
-                Pane::Circuit => scene.circuit.introduce(context),
-            },
-            Screen::Shaft => scene.shaft.introduce(context),
-            Screen::Crossing => scene.crossing.introduce(context),
-            Screen::Compare => scene.compare.introduce(context),
-            Screen::Practice => self.practice.introduce(context),
-        }
-    }
-
-    fn describe_move(&mut self, from: Position) {
-        let is_length_focused = self.scene.is_length_focused();
-        let scene = &mut self.scene;
-        let context = &mut Context::new(&mut scene.cursor, &mut self.outbox);
-        if let Some(code) = context.cursor.short_code()
-            && (is_length_focused || context.position() == from || !code.keeps(context.position()))
-        {
-            length::describe_move(code, from, context);
-            return;
-        }
-        // A step that stays on its word changes nothing on the map or in the circuit.
-        let pane = if context.position() == from { Pane::Algorithm } else { scene.explore.focus() };
-        match pane {
-            _ if scene.screen == Screen::Shaft => scene.shaft.describe_move(from, context),
-            _ if scene.sequence.shown().is_some() => scene.sequence.describe_move(context),
-            Pane::Algorithm if scene.method.is_shown() => scene.method.describe_row(context),
-            Pane::Algorithm => algorithm::introduce(context),
-            Pane::Map => scene.kmap.describe_move(from, context),
-            Pane::Circuit => scene.circuit.describe_move(context),
-        }
-    }
-
-    fn describe_width(&mut self, from: Width) {
-        let scene = &mut self.scene;
-        let context = &mut Context::new(&mut scene.cursor, &mut self.outbox);
-        if scene.screen == Screen::Practice {
-            self.practice.introduce(context);
-        } else if scene.screen == Screen::Crossing {
-            scene.crossing.describe_width(context);
-        } else if scene.screen == Screen::Explore && scene.kmap.view() == kmap::MapView::Own {
-            function::describe_width(from, context);
-        } else if scene.sequence.shown().is_some() {
-            sequence::describe_width(from, context);
-        } else {
-            cursor::describe_width(context);
         }
     }
 }

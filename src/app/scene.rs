@@ -101,15 +101,6 @@ impl Scene {
             && self.method.is_shown()
     }
 
-    /// Whether the focused pane marks a shortened code's dropped words, and so speaks of them.
-    pub(super) fn is_length_focused(&self) -> bool {
-        match self.explore.focus() {
-            Pane::Algorithm => true,
-            Pane::Map => self.kmap.view() == MapView::Path && !self.kmap.shows_cube(),
-            Pane::Circuit => false,
-        }
-    }
-
     /// Home, End and a run go through the method's steps while it has the focus, and along the
     /// user's sequence while that is on show.
     pub(super) fn redirect(&self, command: Command) -> Command {

@@ -11,8 +11,8 @@ use gray_core::{
 use super::{MapFunction, Source, reasons};
 use crate::wording::{TOO_MANY_VARIABLES, WIDEST_QUOTED, bit_names, letters_at, names_on};
 
-pub const WHAT_NEXT: &str = "Letters name a cell's groups; e explains each, and d hides them for you to try. \
-    Shift-Tab shows the working, G the gates, and z zooms.";
+pub const WHAT_NEXT: &str = "Letters name groups, and e explains each. Shift-Tab shows the working and G the gates. \
+    d lets you try it, and y checks an answer.";
 
 pub fn view(function: Option<&MapFunction>) -> String {
     let Some(MapFunction { name, source, .. }) = function else {

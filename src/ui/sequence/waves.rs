@@ -105,7 +105,9 @@ impl SequenceWaves<'_> {
         let focus = self.state.focus();
         let mut slots = Vec::new();
         let mut focus_slot = 0;
-        for index in focus.saturating_sub(count)..words.len().min(focus + count) {
+        for (index, &word) in
+            words.iter().enumerate().take(focus + count).skip(focus.saturating_sub(count))
+        {
             let step = self.sequence.step_to(index).into_iter();
             slots.extend(
                 step.flat_map(|step| step.passing_words()).map(|word| Slot { word, index: None }),
@@ -113,7 +115,7 @@ impl SequenceWaves<'_> {
             if index == focus {
                 focus_slot = slots.len();
             }
-            slots.push(Slot { word: words[index], index: Some(index) });
+            slots.push(Slot { word, index: Some(index) });
         }
         // The step to the cursor's word matters more than what follows it.
         let middle = focus_slot.saturating_sub(count.saturating_sub(2) / 2);
