@@ -25,15 +25,6 @@ fn the_first_picture_shows_a_binary_failure_and_its_reason() {
 }
 
 #[test]
-fn why_a_fifos_pointer_is_gray_coded_and_safe_with_a_reader_ten_times_slower() {
-    let slow = explorer(4, "mx Down Down Down");
-    slow.shows("10.1 times slower").shows("1111 is 15: wrong").shows("─ 0 wrong").shows(
-        "A FIFO's pointer crosses like this. At any edge at most one Gray bit is in flight, so a sample is a value that the pointer really had.",
-    );
-    assert_snapshot!("slow_large", slow.text(LARGE));
-}
-
-#[test]
 fn gray_fails_too_once_the_skew_passes_the_counters_period() {
     let mut explorer = explorer(4, "mx .. g");
     explorer.shows("skew 8").shows("No Gray sample is wrong").shows("Gray is safe");

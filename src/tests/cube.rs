@@ -2,20 +2,6 @@ use super::*;
 use crate::ui::Charset;
 
 #[test]
-fn the_three_bit_code_is_a_path_that_visits_each_corner_once() {
-    let mut explorer = explorer(4, "- m u");
-    explorer.shows("The path visits each corner once, and closes.").shows("[000]");
-    let keys = ["Right", "Up", "Left", "Up", "Right", "Down", "Left", "Down"];
-    let code = ["001", "011", "010", "110", "111", "101", "100", "000"];
-    for (key, word) in keys.into_iter().zip(code) {
-        explorer.play(key);
-        explorer.shows(&format!("[{word}]")).shows(&format!("to {word} is one edge"));
-    }
-    explorer.play("g 5 Enter");
-    insta::assert_snapshot!("three_bits", explorer.text(STANDARD));
-}
-
-#[test]
 fn four_bits_are_readable_in_ascii() {
     let look = Look { charset: Charset::Ascii, theme: Theme::Mono };
     let screen = explorer(4, "g 12 Enter m u").draw(STANDARD, look);

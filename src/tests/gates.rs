@@ -10,7 +10,7 @@ fn gates(explorer: &Headless) -> &Gates {
     explorer.app().scene().circuit.gates().expect("the function's gates are on show")
 }
 
-fn glitches(explorer: &Headless) -> bool {
+pub fn glitches(explorer: &Headless) -> bool {
     !gates(explorer).simulation().history().latest().glitches().is_empty()
 }
 
@@ -19,7 +19,7 @@ fn latest_move(explorer: &Headless) -> (u64, u64) {
     (from.value(), to.value())
 }
 
-fn hazards(explorer: &Headless) -> Vec<(u64, u64)> {
+pub fn hazards(explorer: &Headless) -> Vec<(u64, u64)> {
     let pairs = &explorer.app().scene().kmap.hazards().unwrap().pairs;
     pairs.iter().map(|(low, high)| (low.value(), high.value())).collect()
 }
@@ -130,33 +130,6 @@ fn the_pane_says_why_it_has_no_gates() {
     let mut app = App::new(Position::first(Width::clamped(3)));
     press(&mut app, "Tab G");
     Headless::new(app).shows("The gates follow");
-}
-
-#[test]
-fn the_hazards_of_an_expression_are_those_of_its_own_terms() {
-    let mut explorer = explorer(4, "f (a+d')(b'+c+d)(a'+c'+d')(b'+c'+d) Enter H");
-    let expected = [(3, 11), (4, 5), (4, 6), (6, 7), (7, 15), (12, 14), (14, 15)];
-    assert_eq!(hazards(&explorer), expected);
-    for (low, high) in expected {
-        explorer.shows(&format!("m{low}-m{high}"));
-    }
-    for _ in expected {
-        explorer.play("W");
-        assert!(glitches(&explorer));
-    }
-    explorer.shows("Hazard 7 of 7").shows("as written").shows("wrong");
-    explorer.play("CCCCCCC");
-    explorer.shows("No static hazard").shows("as written");
-}
-
-#[test]
-fn an_expression_opens_as_written_and_is_cheaper_in_nand_gates() {
-    let mut explorer = explorer(4, "f AB'+A'BC'+B'CD+AB'D+CD' Enter G");
-    explorer.shows("as written").shows("10 gates, 22 gate inputs");
-    explorer.play("GG");
-    explorer.shows("F = A'BC' + AB' + B'C + CD', NAND only").shows("9 gates, 17 gate inputs");
-    explorer.play("GGG");
-    explorer.shows("10 gates, 22 gate inputs");
 }
 
 #[test]

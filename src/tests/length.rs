@@ -3,7 +3,6 @@
 use insta::assert_snapshot;
 
 use super::*;
-use crate::ui::Charset;
 
 const FIFO: &str = "L 6 Enter";
 const EXCESS_GRAY: &str = "L 10 Down Enter";
@@ -20,28 +19,6 @@ fn visited(setup: &str, keys: &str, count: usize) -> String {
         word(&explorer)
     });
     words.collect::<Vec<_>>().join(" ")
-}
-
-#[test]
-fn the_menu_leads_to_a_cyclic_sequence_for_a_six_entry_fifo() {
-    explorer(4, "m").shows("any even number of words");
-    explorer(4, "mn 6").shows("● middle (as in a FIFO)");
-    let fifo = explorer(4, "mn 6 Enter");
-    fifo.shows("000 001 011 111 101 100").shows("011 and 111 now").shows("mirror images");
-    assert_snapshot!("fifo", fifo.text(STANDARD));
-}
-
-#[test]
-fn an_excess_gray_reading_gives_its_position() {
-    explorer(4, "mn 10 Down").shows("● ends (excess-Gray)");
-    let mut encoder = explorer(4, "mn 10 Down Enter g 0110 Down");
-    encoder.shows("● as Gray: position 1, Gray 0110");
-    encoder.play("Enter");
-    encoder.shows("position 1 ").shows(
-        "0110 decodes to binary 0100, which is 4. It comes after 3 dropped words, so its position is 4 - 3 = 1.",
-    );
-    let ascii = Look { charset: Charset::Ascii, theme: THEME };
-    assert_snapshot!("excess_gray_ascii", screenshot::text(&encoder.draw(STANDARD, ascii)));
 }
 
 #[test]

@@ -27,18 +27,6 @@ fn the_table_shows_every_row_and_edits_on_the_shared_cursor() {
 }
 
 #[test]
-fn the_courses_tasks_are_answered_on_the_screen() {
-    method("F(a,b,c) = m(1,3,4,5,6)", "End Left")
-        .shows("2 of 4 primes are essential")
-        .shows("a'c has m3 and ac' has m6");
-    method("M(2,3,5,9,11,12,13)", "End Left").shows("7 primes, 2 essential");
-    method(TEXTBOOK, "Right Down").shows("0000 and 0001 differ only in d");
-    method(TEXTBOOK, "Right Right Right").shows("0,2,8,10 -0-0").shows("1,5 0-01 *");
-    method(TEXTBOOK, "End Left Left").shows("6 primes");
-    method(TEXTBOOK, "End").shows("│ F = a'bd + b'c' + cd'");
-}
-
-#[test]
 fn up_retraces_down_and_every_sentence_fits() {
     for (spec, form) in
         [(TEXTBOOK, ""), ("m(0,1,2,5,6,7)", ""), ("m(1,2,7,12)+d(0,5,15)", "P"), ("m()", "")]

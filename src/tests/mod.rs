@@ -2,6 +2,7 @@
 
 mod circuit;
 mod compare;
+mod course;
 mod crossing;
 mod cube;
 mod documents;

@@ -33,9 +33,6 @@ fn discs_appear_at_the_size_that_the_strips_name() {
 fn a_gray_word_gives_its_angle() {
     // 01000000 is position 127, and 127 * 360 / 256 is 178.59.
     explorer(8, "g g01000000 Enter ms").shows("at 179.3°, in sector 127 (178.6° to 180.0°)");
-    explorer(4, "ms g 01000000 Down Enter")
-        .shows("Gray 01000000 is binary 01111111")
-        .shows("= sector 127: 127×360/256 = 178.6°");
     explorer(5, "g 1 Enter ms").shows("(11.3° to 22.5°)");
     explorer(3, "g 7 Enter ms").shows("(315.0° to 360.0°)");
 }

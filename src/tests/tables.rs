@@ -1,10 +1,17 @@
-//! Ready-made tables: the form, and two tasks from courses, done from the screen alone.
+//! Ready-made tables: the form, and the equations beside a table.
 
 use gray_core::{Word, logic::Table};
 
 use super::*;
 
 pub const JK_COUNTER: &str = "m r Right Up Right Up Left Enter";
+
+/// What an equation such as `F = AB` gives for these inputs.
+pub fn level(equation: &str, names: &str, inputs: u64) -> u64 {
+    let table = Table::from_spec(&equation.replacen(" =", &format!("({names}) ="), 1), None);
+    let function = table.unwrap().outputs()[0].function.clone();
+    function.get(Word::wrapping(inputs, function.width())).to_string().parse().unwrap()
+}
 
 /// The equations beside the table, read back from the screen.
 pub fn equations_on_screen(explorer: &Headless) -> Vec<String> {
@@ -22,59 +29,6 @@ pub fn equations_on_screen(explorer: &Headless) -> Vec<String> {
         }
     }
     equations
-}
-
-/// What an equation such as `F = AB` gives for these inputs.
-fn level(equation: &str, names: &str, inputs: u64) -> u64 {
-    let table = Table::from_spec(&equation.replacen(" =", &format!("({names}) ="), 1), None);
-    let function = table.unwrap().outputs()[0].function.clone();
-    function.get(Word::wrapping(inputs, function.width())).to_string().parse().unwrap()
-}
-
-#[test]
-fn design_a_bcd_to_excess_3_converter_table_maps_gates() {
-    let mut explorer = explorer(6, "m");
-    explorer.shows("r  Ready-made  a converter or a counter");
-    explorer.play("r");
-    explorer.shows("[BCD]").shows("[excess-3]").shows("Excess-3 is a decimal digit plus 3");
-    explorer.play("Enter");
-    explorer.shows("Tab shows an output's map").shows("9   1  0  0  1 │ 1   1   0   0");
-
-    let equations = equations_on_screen(&explorer);
-    assert_eq!(equations[3], "e0 = d0'");
-    for digit in 0..10 {
-        let bits = equations.iter().map(|equation| level(equation, "d3,d2,d1,d0", digit));
-        assert_eq!(bits.fold(0, |word, bit| 2 * word + bit), digit + 3);
-    }
-    explorer.play("Tab");
-    explorer.shows("K-map").shows("e3 = Σm(5-9)");
-    explorer.play("Tab");
-    explorer.shows("e3 = d3 + d2d1 + d2d0, AND-OR");
-    explorer.play("o o o");
-    explorer.shows("e0 = d0', AND-OR").shows("1 gate");
-}
-
-#[test]
-fn design_a_three_bit_up_down_gray_counter_with_jk_flip_flops() {
-    let mut explorer = explorer(4, JK_COUNTER.trim_end_matches("Enter"));
-    explorer.shows("[3]").shows("[JK]").shows("[up and down]").shows("J = 1 turns a 0 into 1");
-    explorer.play("Enter");
-    for form in ["sums", "products"] {
-        let equations = equations_on_screen(&explorer);
-        let names: Vec<_> = equations.iter().map(|equation| &equation[..2]).collect();
-        assert_eq!(names, ["J2", "K2", "J1", "K1", "J0", "K0"]);
-        let tick = |up: u64, state: u64| {
-            let flip_flops = equations.chunks(2).zip([2, 1, 0]);
-            flip_flops.fold(0, |next, (pair, bit)| {
-                let [j, k] = [0, 1].map(|pin| level(&pair[pin], "up,Q2,Q1,Q0", up << 3 | state));
-                next | (if state >> bit & 1 == 0 { j } else { 1 - k }) << bit
-            })
-        };
-        for pair in [0b000, 0b001, 0b011, 0b010, 0b110, 0b111, 0b101, 0b100, 0b000].windows(2) {
-            assert_eq!((tick(1, pair[0]), tick(0, pair[1])), (pair[1], pair[0]), "{form}");
-        }
-        explorer.play("P");
-    }
 }
 
 #[test]
