@@ -1,8 +1,12 @@
 //! The menu of screens and of the tour's chapters. The screens' entries are in the key table.
 
+use gray_core::circuit::Circuit;
+
 use super::{
     Command, Screen, Way,
+    circuit::CircuitCommand,
     context::Context,
+    cursor::CursorCommand,
     explore::{ExploreCommand, Pane},
     keymap::MENU,
     kmap::{GroupingCommand, KmapCommand, MapView},
@@ -18,6 +22,8 @@ pub enum Destination {
     Length,
     /// The Circuit pane, zoomed.
     Waveforms,
+    /// The encoder, zoomed, under the prompt for a number.
+    Convert,
     /// The K-map pane, zoomed on the reflected code as a cube.
     Cube,
     /// The K-map pane, zoomed on the user's own function.
@@ -44,7 +50,7 @@ pub enum MenuGroup {
 impl MenuGroup {
     pub fn title(self) -> &'static str {
         match self {
-            Self::Code => "The reflected code",
+            Self::Code => "The three panes",
             Self::Own => "Your own work",
             Self::Demonstrations => "Demonstrations",
             Self::Learning => "Learning",
@@ -108,45 +114,43 @@ fn go(destination: Destination, context: &mut Context) {
     context.send(Command::CloseOverlay);
     context.send(Command::Tour(TourCommand::Leave));
     context.send(Command::Practice(PracticeCommand::Return));
+    for command in way_to(destination) {
+        context.send(command);
+    }
+}
+
+/// An entry opens what it names, even if the last one left a cube, a sequence or a hidden answer.
+fn way_to(destination: Destination) -> Vec<Command> {
+    const PANES: Command = Command::Show(Screen::Explore);
+    const ALL_THREE: Command = Command::Explore(ExploreCommand::ZoomOut);
+    const USUAL_MAP: Command = Command::Kmap(KmapCommand::ShowUsualMap);
+    let zoom_on = |pane| Command::Explore(ExploreCommand::ZoomOn(pane));
+    let view = |view| Command::Kmap(KmapCommand::View(view));
     match destination {
-        Destination::Screen(screen) => {
-            if screen == Screen::Explore {
-                context.send(Command::Explore(ExploreCommand::ZoomOut));
-            }
-            context.send(Command::Show(screen));
-        }
+        Destination::Screen(Screen::Explore) => vec![ALL_THREE, USUAL_MAP, PANES],
+        Destination::Screen(screen) => vec![Command::Show(screen)],
+        Destination::Waveforms => vec![zoom_on(Pane::Circuit), USUAL_MAP, PANES],
+        Destination::Convert => vec![
+            zoom_on(Pane::Circuit),
+            view(MapView::Path),
+            Command::Circuit(CircuitCommand::Load(Circuit::Encoder)),
+            PANES,
+            Command::Cursor(CursorCommand::AskPosition),
+        ],
+        Destination::Cube => vec![zoom_on(Pane::Map), Command::Kmap(KmapCommand::ShowCube), PANES],
         Destination::Length => {
-            context.send(Command::Explore(ExploreCommand::ZoomOut));
-            context.send(Command::Show(Screen::Explore));
-            context.send(Command::Length(LengthCommand::Ask));
-        }
-        Destination::Waveforms => {
-            context.send(Command::Explore(ExploreCommand::ZoomOn(Pane::Circuit)));
-            context.send(Command::Show(Screen::Explore));
-        }
-        Destination::Cube => {
-            context.send(Command::Explore(ExploreCommand::ZoomOn(Pane::Map)));
-            context.send(Command::Kmap(KmapCommand::ShowCube));
-            context.send(Command::Show(Screen::Explore));
+            vec![ALL_THREE, USUAL_MAP, PANES, Command::Length(LengthCommand::Ask)]
         }
         Destination::Function => {
-            context.send(Command::Explore(ExploreCommand::ZoomOn(Pane::Map)));
-            context.send(Command::Kmap(KmapCommand::View(MapView::Own)));
-            context.send(Command::Show(Screen::Explore));
+            vec![zoom_on(Pane::Map), view(MapView::Own), GroupingCommand::Reveal.command(), PANES]
         }
-        Destination::Tables => context.send(Command::OpenTables),
-        Destination::Grouping => {
-            context.send(Command::Explore(ExploreCommand::ZoomOn(Pane::Map)));
-            context.send(GroupingCommand::Hide.command());
-            context.send(Command::Show(Screen::Explore));
-        }
+        Destination::Grouping => vec![zoom_on(Pane::Map), GroupingCommand::Hide.command(), PANES],
+        Destination::Tables => vec![Command::OpenTables],
         Destination::Sequence => {
-            context.send(Command::Explore(ExploreCommand::ZoomOut));
-            context.send(Command::Explore(ExploreCommand::Focus(Pane::Map)));
-            context.send(Command::Kmap(KmapCommand::View(MapView::Sequence)));
-            context.send(Command::Show(Screen::Explore));
+            let focus = Command::Explore(ExploreCommand::Focus(Pane::Map));
+            vec![ALL_THREE, focus, USUAL_MAP, view(MapView::Sequence), PANES]
         }
-        Destination::Tour => context.send(Command::Tour(TourCommand::Step(Way::Forward))),
-        Destination::Chapter(chapter) => context.send(Command::Tour(TourCommand::Chapter(chapter))),
+        Destination::Tour => vec![Command::Tour(TourCommand::Step(Way::Forward))],
+        Destination::Chapter(chapter) => vec![Command::Tour(TourCommand::Chapter(chapter))],
     }
 }

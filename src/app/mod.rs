@@ -332,6 +332,11 @@ impl App {
             prompt.edit(edit, context);
         } else if is_typing {
             self.practice.edit(edit, context);
+        } else if self.overlay.is_none() && self.scene.sequence.shown().is_some() {
+            // A paste on a sequence can only be meant as its words.
+            let mut prompt = prompt::Prompt::sequence(String::new());
+            prompt.edit(edit, context);
+            context.send(Action::Ask(prompt));
         } else {
             context.refuse(
                 "Pasted text goes only into a prompt. Open one first, such as g for go to.",

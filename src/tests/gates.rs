@@ -144,11 +144,10 @@ fn a_deeper_expression_says_whose_hazards_are_marked() {
 
 #[test]
 fn each_form_says_that_it_is_not_the_typed_terms() {
-    let mut explorer = explorer(4, "f AB'+A'BC'+B'CD+AB'D+CD' Enter Tab");
-    for cheapest in ["sum", "sum", "product", "product"] {
+    let mut explorer = explorer(4, "f AB'+A'BC'+B'CD+AB'D+CD' Enter G");
+    for form in ["AND-OR", "NAND only", "OR-AND", "NOR only"] {
         explorer.play("G");
-        explorer.shows(&format!("from the cheapest {cheapest}, not from terms as typed"));
-        explorer.shows(&explorer.app().notice().text);
+        explorer.shows(&format!("{form}, the cheapest in two levels, not the terms as typed"));
     }
 }
 

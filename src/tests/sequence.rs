@@ -17,8 +17,9 @@ fn words(explorer: &Headless) -> Vec<String> {
 fn each_pane_shows_the_jump() {
     let explorer = typed(COURSE, "");
     explorer.shows("Not a Gray code: 1 jump").shows("101 to 010 changes 3 bits");
-    explorer.shows("7 [010]  g2 g1 g0  jump").shows("g2   2 ■■ ").shows("g0   4 ■■■■ ");
-    explorer.shows("6×").shows("[×7]");
+    explorer.shows("7 [010]  g2 g1 g0  jump").shows("Changes: g2×2  g1×4  g0×4");
+    typed(COURSE, "z").shows("g2   2 ■■ ").shows("g0   4 ■■■■ ");
+    explorer.shows("6!").shows("[!7]");
     explorer.shows("│ 101│?001│?011│▶010").shows("000, 001, 011, 100, 110 or 111");
     typed(COURSE, "Tab c z").shows("1 jump off the edges: 101 to 010");
 }
@@ -27,7 +28,7 @@ fn each_pane_shows_the_jump() {
 fn the_verdict_says_cyclic_complete_and_which_code() {
     for (words, verdict) in [
         ("00,01,11,10,00", "A Gray code: cyclic, complete, the reflected one."),
-        ("00,10,11,01", "cyclic, complete, the reflected one backwards from position 0"),
+        ("00,10,11,01", "cyclic, complete, the reflected cycle backwards from position 0"),
         ("000,001,101,100,110,111,011,010", "cyclic, complete, not the reflected one"),
         ("000,001,011,010,110,100,101,111", "not cyclic, complete, not the reflected one"),
         (
@@ -42,7 +43,7 @@ fn the_verdict_says_cyclic_complete_and_which_code() {
 #[test]
 fn the_cursor_tells_one_visit_of_a_word_from_another() {
     let mut explorer = typed("00,01,11,01,10", "");
-    explorer.shows("1 jump and 1 repeat").shows("It repeats word 1").shows("[3*×]");
+    explorer.shows("1 jump and 1 repeat").shows("It repeats word 1").shows("[3*!]");
     let mut visited = Vec::new();
     for key in ["n", "Down", "n", "p", "End", "Up", "Right", "Right", "Home", "r Wait"] {
         explorer.play(key);
@@ -79,6 +80,25 @@ fn the_words_outlast_everything_and_can_be_edited_as_text() {
     explorer.shows("word 1, counting from 0").shows("> 00,0x");
     // A repeat of the first word stays one when it comes to be the last.
     assert_eq!(words(&typed("00,01,00,10", "End Backspace")), ["00 01 00 00"]);
+}
+
+#[test]
+fn a_paste_opens_the_prompt_and_another_width_is_kept() {
+    let mut explorer = typed("000,100", "");
+    explorer.paste("00\n01\n11");
+    explorer.shows("3 words of 2 bits");
+    explorer.play("Enter");
+    explorer.shows("Your sequence of 3 bits is kept");
+}
+
+#[test]
+fn the_menu_opens_what_it_names_whatever_was_open() {
+    for before in ["my", "mu", "my c", "mg v"] {
+        explorer(4, &format!("{before} me")).shows("reading path");
+        explorer(4, &format!("{before} mw")).shows("XOR");
+        explorer(4, &format!("{before} my")).shows("your sequence");
+        explorer(4, &format!("{before} mf")).shows("F = 0").shows("Space edit");
+    }
 }
 
 #[test]

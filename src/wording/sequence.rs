@@ -47,14 +47,15 @@ pub fn verdict(sequence: &Sequence) -> String {
         )
     };
     if sequence.is_gray() {
-        format!("{heading}: {cyclic}, {complete}, {}.", likeness(sequence.likeness()))
+        format!("{heading}: {cyclic}, {complete}, {}.", likeness(sequence))
     } else {
-        format!("{heading}. It is {cyclic} and {complete}.")
+        let ends = if sequence.is_cyclic() { " (its ends are one bit apart)" } else { "" };
+        format!("{heading}. The list is {cyclic}{ends} and {complete}.")
     }
 }
 
-fn likeness(likeness: Likeness) -> String {
-    match likeness {
+fn likeness(sequence: &Sequence) -> String {
+    match sequence.likeness() {
         Likeness::Reflected => "the reflected one".to_owned(),
         Likeness::Shortened(code) => match code.cut() {
             Cut::Middle => "the reflected one cut at its mirror".to_owned(),
@@ -62,7 +63,12 @@ fn likeness(likeness: Likeness) -> String {
         },
         Likeness::Stretch { start, is_backwards } => {
             let way = if is_backwards { "backwards " } else { "" };
-            format!("the reflected one {way}from position {start}")
+            let which = if sequence.is_complete() {
+                "the reflected cycle"
+            } else {
+                "part of the reflected one,"
+            };
+            format!("{which} {way}from position {start}")
         }
         Likeness::Other => "not the reflected one".to_owned(),
     }

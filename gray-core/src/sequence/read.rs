@@ -83,6 +83,13 @@ impl Sequence {
             refuse_uneven(&bits)?;
             notes.push(format!("the shorter words are padded with zeros to {widest} bits"));
         }
+        // A decimal shows no width, so a whole code of 3 bits would be judged as half of one of 4.
+        let needed = Width::to_hold(words.iter().fold(0, |bits, word| bits | word.value()));
+        let is_decimal =
+            |part: &String| radix == Radix::Decimal || part.to_lowercase().starts_with("0d");
+        if width.is_none() && needed < widest && parts.iter().all(is_decimal) {
+            notes.push(format!("decimals are read as {widest} bits; for {needed}, set the width or write each like {needed}'d1"));
+        }
         Ok(SequenceReading { sequence: Self::new(widest, words)?, notes })
     }
 }

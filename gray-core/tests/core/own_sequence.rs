@@ -108,6 +108,7 @@ fn words_are_read_however_they_are_parted() {
         assert_eq!(read(text), Ok(("00 01 11".to_owned(), 1)), "{text}");
     }
     assert_eq!(read("0\n1\n"), Ok(("0 1".to_owned(), 0)));
+    assert_eq!(read("0d1 0d3"), Ok(("0001 0011".to_owned(), 1)));
     assert_eq!(read("0d15 0d31"), Ok(("01111 11111".to_owned(), 1)));
 }
 

@@ -106,9 +106,10 @@ const fn entry(
 
 /// Every screen, and the short cuts, by group. A screen with no entry does not compile.
 #[rustfmt::skip]
-pub const MENU: [MenuEntry; Screen::COUNT + 8] = [
-    entry(Code, 'e', Destination::Screen(Screen::Explore), "Explore", "the three panes"),
+pub const MENU: [MenuEntry; Screen::COUNT + 9] = [
+    entry(Code, 'e', Destination::Screen(Screen::Explore), "Explore", "method, map and circuit"),
     entry(Code, 'w', Destination::Waveforms, "Waveforms", "gates in time, and glitches"),
+    entry(Code, 'v', Destination::Convert, "Convert", "a number, with every XOR"),
     entry(Code, 'u', Destination::Cube, "Cube", "the code along its edges"),
     entry(Code, 'n', Destination::Length, "Length", "any even number of words"),
     entry(Own, 'f', Destination::Function, "Function", "simplify one of your own"),
@@ -247,7 +248,7 @@ pub const BINDINGS: &[Binding] = &[
     bind(Scope::SequenceWords, "the previous or next jump or repeat",
         &[(LEFT, Sequence::Fault(Back).command()), (RIGHT, Sequence::Fault(Forward).command())]).or(HL).hint("fault", 1),
     bind(Scope::SequenceWords, "eight words back or on", &[(PAGE_UP, Sequence::Move(-8).command()), (PAGE_DOWN, Sequence::Move(8).command())]),
-    bind(Scope::SequenceWords, "back to the reflected code; your sequence is kept", &[(Char('v'), kmap(Kmap::NextView))]).hint("leave", 2),
+    bind(Scope::SequenceWords, "back to the reflected code; your sequence is kept", &[(Char('v'), kmap(Kmap::NextView))]).hint("view", 2),
     bind(Scope::SequenceMap, "add the cell at the end of the sequence", &[(SPACE, SequenceEdit::Append.command())]).or(&[ENTER]).hint("add", 0),
     bind(Scope::Sequence, "edit the words as text", &[(Char('e'), SequenceEdit::Retype.command())]).hint("edit", 2),
     bind(Scope::Sequence, "remove the cursor's word, or else the last", &[(BACKSPACE, Sequence::Remove.command())]).or(&[DELETE]).hint("remove", 4),

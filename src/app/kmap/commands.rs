@@ -26,6 +26,8 @@ pub enum KmapCommand {
     NextView,
     CellLabels,
     ToggleCube,
+    /// Puts away the cube and the user's sequence.
+    ShowUsualMap,
     /// Shows the reflected code on the cube.
     ShowCube,
     NextOutput,
@@ -62,6 +64,12 @@ impl KmapState {
             }
             KmapCommand::NextView => self.next_view(context),
             KmapCommand::ToggleCube => self.toggle_cube(context),
+            KmapCommand::ShowUsualMap => {
+                self.prefers_cube = false;
+                if self.view == MapView::Sequence {
+                    self.view = MapView::Path;
+                }
+            }
             KmapCommand::ShowCube => self.show_cube(),
             KmapCommand::CellLabels => {
                 self.cells_as_bits = !self.cells_as_bits;

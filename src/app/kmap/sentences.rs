@@ -56,16 +56,16 @@ pub fn gate_form(form: GateForm) -> &'static str {
             "As written: a gate for each operation that you typed. G: the cheapest forms."
         }
         GateForm::AndOr => {
-            "AND-OR, built from the cheapest sum, not from terms as typed: an AND for each group of 1s, and an OR to join them. G: NAND only."
+            "AND-OR, the cheapest in two levels, not the terms as typed: an AND for each group of 1s, and an OR to join them. G: NAND only."
         }
         GateForm::Nand => {
-            "NAND only, built from the cheapest sum, not from terms as typed. Each NAND inverts a term; a NAND of those is their OR (De Morgan). G: OR-AND."
+            "NAND only, the cheapest in two levels, not the terms as typed. Each NAND inverts a term; a NAND of those is their OR (De Morgan). G: OR-AND."
         }
         GateForm::OrAnd => {
-            "OR-AND, built from the cheapest product, not from terms as typed: an OR for each group of 0s, and an AND to join them. G: NOR only."
+            "OR-AND, the cheapest in two levels, not the terms as typed: an OR for each group of 0s, and an AND to join them. G: NOR only."
         }
         GateForm::Nor => {
-            "NOR only, built from the cheapest product, not from terms as typed. Each NOR inverts a term; a NOR of those is their AND (De Morgan). G: first form."
+            "NOR only, the cheapest in two levels, not the terms as typed. Each NOR inverts a term; a NOR of those is their AND (De Morgan). G: first form."
         }
     }
 }

@@ -59,7 +59,7 @@ impl PromptKind {
             }
             Self::Function(_) => "Such as A'B + C, m(1,3,5)+d(2), M(0,4-7) or F(A,B,C) = m(1,2).",
             Self::Sequence(_) => {
-                "Words parted by spaces or commas, such as 00 01 11 10. Write a decimal as 0d3."
+                "Words parted by spaces or commas, such as 00 01 11 10. A decimal is written with its width, as 2'd3."
             }
             Self::Open => {
                 "A CSV, Markdown, Logisim or PLA file; then a flag such as --inputs K, if asked."

@@ -7,6 +7,7 @@ use gray_core::{
     algorithm::Stepper,
     notation::Radix,
     sequence::{Sequence, SequenceReading},
+    text::counted,
 };
 
 use super::{SequenceCommand, sentences};
@@ -115,7 +116,16 @@ impl Sequences {
         let SequenceReading { sequence, notes, .. } = reading;
         let first_fault = sequence.breaks().iter().take(1).chain(sequence.repeats().first()).min();
         let index = first_fault.copied().unwrap_or(0);
-        let news = sentences::opened(&sequence, index, &notes);
+        let mut news = sentences::opened(&sequence, index, &notes);
+        let before = context.width();
+        if before != sequence.width()
+            && self.by_width.get(&before).is_some_and(|own| !own.present().words().is_empty())
+        {
+            news += &format!(
+                " Your sequence of {} is kept: + and - change the width.",
+                counted(before, "bit")
+            );
+        }
         context.cursor.set(Stepper::new(sequence.width()));
         self.sample = None;
         self.push(sequence);

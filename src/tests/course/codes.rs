@@ -6,8 +6,8 @@ use crate::{tests::*, ui::Charset};
 
 #[test]
 fn convert_a_word_showing_every_xor() {
-    explorer(4, "g 101101").shows("as binary: n becomes 6");
-    explorer(4, "g 101101 Enter")
+    explorer(4, "mv 101101").shows("as binary: n becomes 6");
+    explorer(4, "mv 101101 Enter")
         .shows("binary      1 0 1 1 0 1")
         .shows("shifted ⊕     1 0 1 1 0")
         .shows("Gray        1 1 1 0 1 1");

@@ -21,6 +21,7 @@ const MOST_BARE_ROWS: u16 = 9;
 const MOST_IN_FULL: usize = 16;
 /// More cells than this are counted, since no pane has room to list them.
 const MOST_LISTED_CELLS: usize = 256;
+const ESSENTIAL: &str = "essential";
 const TERM_GAP: &str = "   ";
 
 pub struct Facts<'a> {
@@ -131,7 +132,11 @@ impl Facts<'_> {
             Form::SumOfProducts => 'Σ',
             Form::ProductOfSums => 'Π',
         };
-        let text = format!("{} = {operator}{cells}", self.function.name);
+        let mut text = format!("{} = {operator}{cells}", self.function.name);
+        // Lines break at spaces, and a list with none would be broken inside a number.
+        if text.split(' ').any(|part| part.chars().count() > room.columns.into()) {
+            text = text.replace(',', ", ");
+        }
         // A converter's map is there to lead from its cells to its XOR form.
         let rank =
             if self.function.converter().is_some() { Rank::Insight } else { Rank::Background };
@@ -215,7 +220,7 @@ impl Facts<'_> {
             lines.push(Line::styled(fit::head("Groups (e says why):", columns), theme.faint()));
         }
         for index in first..count {
-            let text = self.legend_entry(index, cover, has_own_lines);
+            let text = self.legend_entry(index, cover, has_own_lines, columns);
             let is_lit = self.kmap.term() == Some(index);
             let style = if is_lit { theme.related().reversed() } else { theme.series(index) };
             let span = Span::styled(fit::head(&text, columns), style);
@@ -237,19 +242,27 @@ impl Facts<'_> {
         Some(Fact { lines, rank: Rank::Legend })
     }
 
-    fn legend_entry(&self, index: usize, cover: &Cover, has_own_line: bool) -> String {
+    fn legend_entry(
+        &self,
+        index: usize,
+        cover: &Cover,
+        has_own_line: bool,
+        columns: usize,
+    ) -> String {
         let term = cover.terms()[index];
         let letter =
             group_letter(index, cover).map_or_else(String::new, |letter| format!("{letter}: "));
         let remark = match self.kmap.attempt() {
             Some(attempt) => super::marks::remark(attempt, index),
-            None => term.is_essential.then_some("essential"),
+            None => term.is_essential.then_some(ESSENTIAL),
         };
-        let remark = match (remark, has_own_line) {
-            (Some(remark), true) => format!("  {remark}"),
-            (Some(remark), false) => format!(" ({remark})"),
-            (None, _) => String::new(),
-        };
-        printable(&format!("{letter}{}{remark}", term.expression(&self.function.inputs)))
+        let entry = printable(&format!("{letter}{}", term.expression(&self.function.inputs)));
+        let Some(remark) = remark else { return entry };
+        let usual =
+            if has_own_line { format!("{entry}  {remark}") } else { format!("{entry} ({remark})") };
+        // Half a word says less than a short one.
+        let short = if remark == ESSENTIAL { "ess." } else { remark };
+        let fitting = fit::first_that_fits(columns, [usual, format!("{entry} {short}")]);
+        if fitting.is_empty() { entry } else { fitting }
     }
 }

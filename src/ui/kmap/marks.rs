@@ -125,6 +125,10 @@ pub fn key(attempt: &Attempt) -> Vec<String> {
         meanings
             .extend(all.into_iter().filter(|(is_shown, _)| *is_shown).map(|(_, meaning)| meaning));
     }
+    // A sign and brackets leave a cell room for one letter.
+    if !meanings.is_empty() && attempt.cover().is_some_and(|cover| cover.terms().len() > 1) {
+        meanings.push("+ more groups".to_owned());
+    }
     if !attempt.picked().is_empty() {
         meanings.push(format!("{PICKED} picked"));
     }

@@ -2,8 +2,8 @@
 //! even one that no line could show.
 //!
 //! ```text
-//!  0 ──▶ 1 ──▶ 2×    ·     2× is left by a jump, and ×3 reached by one.
-//!  ·    ×3 ──▶ 4*    ·     4* is visited again later.
+//!  0 ──▶ 1 ──▶ 2!    ·     2! is left by a jump, and !3 reached by one.
+//!  ·    !3 ──▶ 4*    ·     4* is visited again later.
 //! ```
 
 use gray_core::{
@@ -23,7 +23,7 @@ use crate::{
     wording::{axis_names, bit_names},
 };
 
-const JUMP: &str = "×";
+const JUMP: &str = "!";
 const REPEAT: &str = "*";
 /// A cell's lines and marks come from this many of its visits, so that a frame stays quick.
 const MOST_VISITS: usize = 32;

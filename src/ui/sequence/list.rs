@@ -53,7 +53,7 @@ impl Widget for SequencePane<'_> {
             Paragraph::new(self.rows(list)).render(list, buffer);
             panel = panel
                 .top_note([counted(sequence.words().len(), "word")])
-                .bottom_note(["e edits   N new   v reflected code", "e edits"]);
+                .bottom_note(["Y types other words   v leaves", "Y types"]);
         }
         panel.render(area, buffer);
     }
