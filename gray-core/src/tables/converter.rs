@@ -70,7 +70,7 @@ impl Code {
     }
 
     /// The number that a word stands for, or `None` if the code does not use that word.
-    fn read(self, word: Word) -> Option<u64> {
+    pub(super) fn read(self, word: Word) -> Option<u64> {
         let number = match self {
             Self::Binary | Self::Bcd => word.value(),
             Self::Gray => word.decode().value(),
@@ -80,7 +80,7 @@ impl Code {
     }
 
     /// The word for a number, or `None` if the code has none.
-    fn write(self, number: u64, width: Width) -> Option<Word> {
+    pub(super) fn write(self, number: u64, width: Width) -> Option<Word> {
         let word = match self {
             Self::Binary | Self::Bcd => Word::wrapping(number, width),
             Self::Gray => Word::wrapping(number, width).encode(),

@@ -44,7 +44,7 @@ impl FlipFlop {
         }
     }
 
-    fn pins(self) -> &'static [Pin] {
+    pub(super) fn pins(self) -> &'static [Pin] {
         match self {
             Self::D => &[('D', |_, next| next.into())],
             Self::T => &[('T', |now, next| (now != next).into())],
@@ -146,10 +146,24 @@ impl Counter {
     /// If there are no states, if they differ in width or are wider than
     /// [`most_bits`](Self::most_bits), or if one comes twice.
     pub fn table(self, states: impl IntoIterator<Item = Word>) -> Result<Table, CounterError> {
-        let cycle = Cycle::new(states, self.most_bits())?;
+        self.table_of(&Cycle::new(states, self.most_bits())?)
+    }
+
+    pub(super) fn flip_flop(self) -> FlipFlop {
+        self.flip_flop
+    }
+
+    /// A row is `up` and then the state, so the state is its low bits.
+    pub(super) fn step(self, cycle: &Cycle, row: Word) -> Step {
+        let up = self.is_up_down.then(|| row.bit(cycle.width.get()));
+        let state = Word::wrapping(row.value(), cycle.width);
+        Step { up, state, next: cycle.beside(state, up.unwrap_or(true)) }
+    }
+
+    pub(super) fn table_of(self, cycle: &Cycle) -> Result<Table, CounterError> {
         let too_wide = CounterError::TooWide { width: cycle.width, most: self.most_bits() };
         // The names are sound, which leaves size as the one reason for a refusal.
-        self.tabulate(&cycle).map_err(|_| too_wide)
+        self.tabulate(cycle).map_err(|_| too_wide)
     }
 
     fn tabulate(self, cycle: &Cycle) -> Result<Table, TableError> {
@@ -157,15 +171,10 @@ impl Counter {
         let up = self.is_up_down.then(|| "up".to_owned());
         let inputs: Vec<_> =
             up.into_iter().chain(bits(width).map(|bit| format!("Q{bit}"))).collect();
-        // A row is `up` and then the state, so the state is its low bits.
-        let next_state = |row: Word| {
-            let is_up = !self.is_up_down || row.bit(width.get());
-            cycle.beside(Word::wrapping(row.value(), width), is_up)
-        };
         let mut outputs = Vec::new();
         for bit in bits(width) {
             for (letter, needed) in self.flip_flop.pins() {
-                let value = |row: Word| match next_state(row) {
+                let value = |row: Word| match self.step(cycle, row).next {
                     Some(next) => needed(row.bit(bit), next.bit(bit)),
                     None => Value::DontCare,
                 };
@@ -177,8 +186,17 @@ impl Counter {
     }
 }
 
+/// What a counter does in one row of its table.
+pub(super) struct Step {
+    pub up: Option<bool>,
+    pub state: Word,
+    /// `None` if the state is not used.
+    pub next: Option<Word>,
+}
+
 /// Distinct words of one width, in a ring.
-struct Cycle {
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub(super) struct Cycle {
     width: Width,
     states: Vec<Word>,
     /// Where each word stands among the states.
@@ -186,7 +204,10 @@ struct Cycle {
 }
 
 impl Cycle {
-    fn new(words: impl IntoIterator<Item = Word>, most: Width) -> Result<Self, CounterError> {
+    pub(super) fn new(
+        words: impl IntoIterator<Item = Word>,
+        most: Width,
+    ) -> Result<Self, CounterError> {
         let mut words = words.into_iter().peekable();
         let first = *words.peek().ok_or(CounterError::Empty)?;
         let width = first.width();
@@ -204,6 +225,10 @@ impl Cycle {
             cycle.states.push(word);
         }
         Ok(cycle)
+    }
+
+    pub(super) fn width(&self) -> Width {
+        self.width
     }
 
     /// The state after this one, or before it. `None` if the word is not a state.

@@ -14,13 +14,17 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 //!
+//! A [`Blueprint`] holds such a table together with the reason for each of its rows.
+//!
 //! Every name is legal in Verilog and in VHDL, and no two differ only in their letter case.
 //!
 //! [`Table`]: crate::logic::Table
 
+mod blueprint;
 mod converter;
 mod counter;
 
+pub use blueprint::{Blueprint, Explanation};
 pub use converter::{Code, ConverterError, converter};
 pub use counter::{Counter, CounterError, FlipFlop};
 

@@ -1,8 +1,8 @@
 //! Ready-made tables, against the textbook's codes and flip-flops.
 
 use gray_core::{
-    logic::{Cover, Form, Minimizer, Table},
-    tables::{self, Code, ConverterError, Counter, CounterError, FlipFlop},
+    logic::{Cover, Form, Minimizer, Table, Value},
+    tables::{self, Blueprint, Code, ConverterError, Counter, CounterError, Explanation, FlipFlop},
 };
 
 use super::*;
@@ -127,6 +127,34 @@ fn a_counter_refuses_what_it_cannot_count() {
     assert!(matches!(counter.gray_table(width(64)), Err(CounterError::TooWide { .. })));
     let both_ways = counter.with_up_down(true).gray_table(width(12)).unwrap_err();
     assert!(both_ways.to_string().contains("can have 11 bits and not 12"));
+}
+
+#[test]
+fn a_row_is_explained_only_while_it_does_what_it_was_made_for() {
+    let counter = Counter::new(FlipFlop::Jk);
+    let blueprint = Blueprint::counter(counter, ["00", "01", "10"].map(word)).unwrap();
+    let mut table = blueprint.table().clone();
+    let explain = |table: &Table, row| blueprint.explain(table, word(row), 3);
+    let Some(Explanation::Counted { up: None, next, bit: 0, needs, .. }) = explain(&table, "01")
+    else {
+        panic!("01 is a state");
+    };
+    assert_eq!(next, word("10"));
+    assert_eq!(needs, [("J0".to_owned(), Value::DontCare), ("K0".to_owned(), Value::One)]);
+    assert_eq!(explain(&table, "11"), Some(Explanation::UnusedState(word("11"))));
+
+    // In row 01, K1 is free and J1 is not.
+    table.set(1, word("01"), Value::One);
+    assert!(explain(&table, "01").is_some());
+    table.set(0, word("01"), Value::Zero);
+    table.set(0, word("11"), Value::Zero);
+    let is_explained = ["00", "01", "10", "11"].map(|row| explain(&table, row).is_some());
+    assert_eq!(is_explained, [true, false, true, false]);
+
+    let other = tables::converter(Code::Gray, Code::Binary, width(2)).unwrap();
+    assert_eq!(explain(&other, "00"), None);
+    assert_eq!(explain(&table, "000"), None);
+    assert_eq!(blueprint.explain(&table, word("00"), 4), None);
 }
 
 /// Some of the words of up to four bits, in any order.
