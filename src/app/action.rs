@@ -1,6 +1,6 @@
 //! What can happen to the explorer, and what it can ask of the world in return.
 
-use std::{ops::RangeInclusive, path::PathBuf, time::Duration};
+use std::{ops::RangeInclusive, path::PathBuf, sync::Arc, time::Duration};
 
 use gray_core::{
     Position, Width,
@@ -8,6 +8,7 @@ use gray_core::{
     logic::{Cover, Expression, Form, SpecReading, Table},
     quiz::Topic,
     sequence::SequenceReading,
+    tables::Blueprint,
 };
 use tui_input::InputRequest;
 
@@ -46,7 +47,7 @@ pub enum Action {
     },
     SetDelay(DelaySetting),
     TypeFunction(SpecReading),
-    OpenReadyTable(Table),
+    OpenReadyTable(Arc<Blueprint>),
     /// A function has been typed or opened, and the map should say what to do with it, then this.
     ShowedFunction {
         news: String,

@@ -174,7 +174,7 @@ impl App {
             ),
             Action::SetDelay(setting) => self.scene.circuit.set_delay(setting, context),
             Action::TypeFunction(reading) => self.functions.type_in(reading, context),
-            Action::OpenReadyTable(table) => self.functions.open_ready_made(table, context),
+            Action::OpenReadyTable(blueprint) => self.functions.open_ready_made(blueprint, context),
             Action::ShowedFunction { news } => self.scene.kmap.welcome(&news, context),
             Action::SetAnswer(answer, form) => self.scene.kmap.set_answer(answer, form),
             Action::OpenSequence { reading, is_given } => {
@@ -319,7 +319,8 @@ impl App {
             return;
         };
         let Some(table) = self.functions.table(context.width()) else { return };
-        match scene.equations.to_hdl(table, &scene.kmap, language, &to.path) {
+        let is_counter = self.functions.is_counter(context.width());
+        match scene.equations.to_hdl(table, is_counter, &scene.kmap, language, &to.path) {
             Ok(file) => context.start(Job::SaveGates { to, file, may_overwrite }),
             Err(reason) => context.refuse(reason),
         }

@@ -80,7 +80,7 @@ impl Scene {
             MapView::Own => Some(MapFunction::own(functions.shown(self.cursor.width()))),
         });
         self.circuit.follow_map(&self.kmap, &self.cursor);
-        self.method.follow(&self.kmap);
+        self.method.follow(&self.kmap, functions.ready_made(self.cursor.width()));
         self.equations.follow(functions.table(self.cursor.width()), &self.kmap);
         self.crossing.follow(self.cursor.width());
     }

@@ -34,6 +34,31 @@ fn they_show_only_where_they_crowd_nothing_and_give_nothing_away() {
     assert!(explorer.text(LARGE).contains("K0 ="));
     explorer.play("Tab d");
     assert!(!explorer.text(LARGE).contains("K0 ="));
+    assert!(explorer.text(LARGE).contains("They are hidden"));
+}
+
+#[test]
+fn hidden_equations_name_the_key_that_shows_them() {
+    let mut explorer = explorer(4, "m g m r Enter");
+    explorer.shows("They are hidden while you group.").shows("d on the map");
+    explorer.play("Tab d BackTab");
+    explorer.shows("e0 = d0'");
+}
+
+#[test]
+fn a_counters_file_is_said_to_hold_no_flip_flops() {
+    const WARNING: &str = "only the logic that feeds the flip-flops";
+    let folder = tempfile::tempdir().unwrap();
+    explorer(4, "m r Right Enter S c.v").shows(WARNING);
+    for (table, name, is_warned) in
+        [("Right", "c.v", true), ("Right", "c.vhd", true), ("", "e.v", false)]
+    {
+        let mut explorer = explorer(4, &format!("m r {table} Enter"));
+        save(&mut explorer, &folder.path().join(name));
+        let notice = &explorer.app().notice().text;
+        assert!(notice.starts_with("Wrote"), "{notice}");
+        assert_eq!(notice.contains(WARNING), is_warned, "{notice}");
+    }
 }
 
 #[test]

@@ -79,3 +79,61 @@ fn a_counter_can_follow_the_users_sequence_unless_a_word_repeats() {
     let repeating = explorer(4, "Y 00,01,11,01 Enter m r Right Down Right Enter");
     repeating.shows("01 comes twice").shows("Ready-made table");
 }
+
+#[test]
+fn a_row_gives_the_reason_for_the_output_on_show() {
+    const SIX_STATES: &str = "L 6 Enter m r Right Down Right";
+    for (form, row, reason) in [
+        ("m r Right", 2, "From 010 the counter goes to 110. Q2 must rise from 0 to 1, so D2 = 1."),
+        ("m r Right", 1, "Q2 must stay at 0, so D2 = 0. A D flip-flop takes"),
+        ("m r Right Up Up Right", 4, "goes to 000. Q2 must fall from 1 to 0, so T2 = 1."),
+        ("m r Right Up Up Right", 6, "Q2 must stay at 1, so T2 = 0. A T flip-flop toggles"),
+        (SIX_STATES, 2, "010 is not one of the counter's states and has no next one, so D2 = X"),
+        (SIX_STATES, 2, "0  1  0 │ none │[X]"),
+        ("m r", 13, "1101 is no digit in BCD, so e3 = X"),
+        ("m r Down Left", 7, "Gray 0111 is 5, and 5 + 3 is 1000, so e3 = 1."),
+        ("m r Down Left", 15, "Gray 1111 is 10, which is past excess-3's last digit, so e3 = X"),
+        (
+            "m r Down Right Down Left Left",
+            8,
+            "1000 is 8 - 3 = 5, which is 0111 in Gray, so g3 = 0.",
+        ),
+    ] {
+        explorer(4, &format!("{form} Enter g m{row} Enter")).shows(reason);
+    }
+}
+
+#[test]
+fn every_reason_fits_the_notice() {
+    for table in [JK_COUNTER, "m r Down Left Enter"] {
+        let mut explorer = explorer(4, table);
+        for key in ["Down", "o"].repeat(15) {
+            let notice = &explorer.app().notice().text;
+            assert!(textwrap::wrap(notice, 78).len() <= 2, "{notice}");
+            explorer.play(key);
+        }
+    }
+}
+
+#[test]
+fn an_edited_row_loses_its_reason_and_its_next_state_until_the_edit_is_undone() {
+    let mut explorer = explorer(4, "m r Right Enter Down Space Down");
+    explorer.shows("0  0  1 │ ?    │").shows("From 010 the counter goes to 110.");
+    explorer.play("Up");
+    explorer.shows("Row 001 is the map's cell m1. There D2 = 1.");
+    explorer.play("o");
+    assert_eq!(explorer.app().notice().text, "Output 2 of 3: D1.");
+    explorer.play("u Down Up");
+    explorer.shows("0  0  1 │ 011  │").shows("From 001 the counter goes to 011.");
+
+    explorer.play("f A+B+C Enter BackTab Down");
+    explorer.shows("is the map's cell").shows("A B C │ F");
+}
+
+#[test]
+fn a_table_of_another_width_replaces_nothing_as_the_form_says() {
+    let mut explorer = explorer(4, "m r Enter m r Right");
+    explorer.shows("Each width keeps its own").shows("+ and - lead to the others");
+    explorer.play("Enter u +");
+    explorer.shows("e0 = d0'");
+}

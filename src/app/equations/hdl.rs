@@ -30,6 +30,7 @@ impl EquationsState {
     pub(in crate::app) fn to_hdl(
         &self,
         table: &Table,
+        is_counter: bool,
         kmap: &KmapState,
         language: Language,
         path: &Path,
@@ -56,6 +57,10 @@ impl EquationsState {
             counted(outputs.len(), "output"),
             gate_form(design.form)
         );
+        if is_counter {
+            report +=
+                " It is only the logic that feeds the flip-flops: add those, and their clock.";
+        }
         if design.added_terms > 0 && outputs.len() > 1 {
             report += &format!(" Only {} has terms added against hazards.", design.output);
         }

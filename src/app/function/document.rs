@@ -1,12 +1,17 @@
 //! One table with its edits, the file that it belongs to, and what that file holds.
 
-use std::path::{Path, PathBuf};
+use std::{
+    path::{Path, PathBuf},
+    sync::Arc,
+};
 
 use gray_core::{
     Width, Word,
     logic::{Expression, Function, Output, Table, Value},
+    tables::Blueprint,
 };
 
+use super::ReadyMade;
 use crate::app::{Way, timeline::Timeline};
 
 /// Tables share the columns that an edit leaves alone, so each step costs one column.
@@ -27,6 +32,8 @@ pub struct FunctionDocument {
     origin: Origin,
     /// The expression that it began as, with the table that stands for it.
     written: Option<(Expression, Table)>,
+    /// What it was made for, if it began as a ready-made table.
+    blueprint: Option<Arc<Blueprint>>,
     /// Which output is on show.
     output: usize,
 }
@@ -42,18 +49,32 @@ impl FunctionDocument {
         // Saving writes a CSV, which must not replace a file of another format.
         let save_path = file.as_ref().map(|file| file.with_extension("csv"));
         let origin = Origin { table: table.clone(), file, save_path };
-        Self { tables: Timeline::new(table), origin, written: None, output: 0 }
+        Self { tables: Timeline::new(table), origin, written: None, blueprint: None, output: 0 }
     }
 
     /// A typed table that takes this one's place, and so belongs to the same file.
     pub fn retyped(&self, table: Table) -> Self {
-        Self { tables: Timeline::new(table), origin: self.origin.clone(), written: None, output: 0 }
+        Self { origin: self.origin.clone(), ..Self::opened(table, None) }
     }
 
     /// Notes the expression that the present table was read from.
     pub fn written_as(self, expression: Option<Expression>) -> Self {
         let written = expression.map(|expression| (expression, self.table().clone()));
         Self { written, ..self }
+    }
+
+    /// Notes what the present table was made for.
+    pub fn set_blueprint(&mut self, blueprint: Arc<Blueprint>) {
+        self.blueprint = Some(blueprint);
+    }
+
+    pub fn ready_made(&self) -> Option<ReadyMade> {
+        let blueprint = self.blueprint.clone()?;
+        Some(ReadyMade { blueprint, table: self.table().clone(), output: self.output })
+    }
+
+    pub fn is_counter(&self) -> bool {
+        self.blueprint.as_ref().is_some_and(|blueprint| blueprint.flip_flops().is_some())
     }
 
     /// The expression that it began as, unless a cell now differs.

@@ -4,17 +4,21 @@
 //! opening or typing of that document, which brings back the one before with its own file.
 
 mod document;
+mod ready;
 
 use std::{
     collections::{BTreeMap, btree_map::Entry},
     path::Path,
+    sync::Arc,
 };
 
 use document::FunctionDocument;
 use gray_core::{
     Width,
     logic::{Expression, Output, SpecReading, Table},
+    tables::Blueprint,
 };
+pub use ready::ReadyMade;
 
 use super::{
     Action, Command, Destination, Job, OpenedTable, Way,
@@ -84,14 +88,22 @@ impl Functions {
 
     /// The whole table at this width, unless it is still the blank one.
     pub fn table(&self, width: Width) -> Option<&Table> {
-        let documents = self.sample_at(width).or(self.by_width.get(&width))?;
-        Some(documents.present().table())
+        Some(self.present(width)?.table())
+    }
+
+    /// The table at this width, if it began as a ready-made one.
+    pub(super) fn ready_made(&self, width: Width) -> Option<ReadyMade> {
+        self.present(width)?.ready_made()
+    }
+
+    pub(super) fn is_counter(&self, width: Width) -> bool {
+        self.present(width).is_some_and(FunctionDocument::is_counter)
     }
 
     /// `None` past the minimiser's limit.
     pub(super) fn shown(&self, width: Width) -> Option<ShownOutput> {
-        let document = match self.sample_at(width).or(self.by_width.get(&width)) {
-            Some(documents) => documents.present(),
+        let document = match self.present(width) {
+            Some(document) => document,
             None => &FunctionDocument::blank(width)?,
         };
         Some(ShownOutput {
@@ -114,7 +126,8 @@ impl Functions {
             (_, None) => context.refuse(TOO_MANY_VARIABLES),
             (FunctionCommand::AskSave, Some(documents)) => {
                 let usual_path = documents.present().save_path().map(Path::to_owned);
-                context.send(Action::Ask(Prompt::save(usual_path)));
+                let is_counter = documents.present().is_counter();
+                context.send(Action::Ask(Prompt::save(usual_path, is_counter)));
             }
             (FunctionCommand::CycleCell, Some(documents)) => {
                 let cell = context.position().gray();
@@ -172,8 +185,13 @@ impl Functions {
     }
 
     /// It can be had again from the menu, so it needs no saving until it is edited.
-    pub(super) fn open_ready_made(&mut self, table: Table, context: &mut Context) {
+    pub(super) fn open_ready_made(&mut self, blueprint: Arc<Blueprint>, context: &mut Context) {
+        let table = blueprint.table().clone();
+        let width = table.width();
         self.open(OpenedTable { table, expression: None, path: None, notes: Vec::new() }, context);
+        if let Some(documents) = self.documents(width) {
+            documents.present_mut().set_blueprint(blueprint);
+        }
     }
 
     pub(super) fn save(&mut self, to: Destination, may_overwrite: bool, context: &mut Context) {
@@ -207,6 +225,10 @@ impl Functions {
         let note = note.map_or(String::new(), |note| format!(" Note: {note}."));
         context.send(Command::CloseOverlay);
         context.say(format!("Wrote {} for Logisim.{note}", path.display()));
+    }
+
+    fn present(&self, width: Width) -> Option<&FunctionDocument> {
+        Some(self.sample_at(width).or(self.by_width.get(&width))?.present())
     }
 
     fn sample_at(&self, width: Width) -> Option<&Documents> {
@@ -253,5 +275,10 @@ fn next_output(document: &mut FunctionDocument, context: &mut Context) {
     }
     document.next_output();
     let number = document.output_index() + 1;
-    context.say(format!("Output {number} of {count}: {}.", document.output().name));
+    let mut text = format!("Output {number} of {count}: {}.", document.output().name);
+    let row = context.position().gray();
+    if let Some(reason) = document.ready_made().and_then(|ready| ready.reason(row)) {
+        text += &format!(" {reason}");
+    }
+    context.say(text);
 }

@@ -15,6 +15,7 @@ pub use working::{Place, Stage, Step, Working};
 use super::{
     Way,
     context::Context,
+    function::ReadyMade,
     kmap::{HIDDEN, KmapState, MOST_VARIABLES_IN_VIEW, MapView},
 };
 
@@ -43,6 +44,8 @@ pub struct Subject {
     pub form: Form,
     /// Whether the student is grouping it by hand, so that the working would give the answer away.
     pub is_answer_hidden: bool,
+    /// The table that it is an output of, if that began as a ready-made one.
+    pub ready_made: Option<ReadyMade>,
 }
 
 /// What the map shows of the method.
@@ -102,7 +105,7 @@ impl MethodState {
 
     /// Keeps up with the map. Another function starts again at its table; another form or answer
     /// keeps the stage.
-    pub(super) fn follow(&mut self, kmap: &KmapState) {
+    pub(super) fn follow(&mut self, kmap: &KmapState, ready_made: Option<ReadyMade>) {
         let shown = kmap.function().filter(|_| kmap.view() == MapView::Own);
         let subject = shown.and_then(|shown| {
             Some(Subject {
@@ -111,6 +114,7 @@ impl MethodState {
                 function: shown.function.clone()?,
                 form: kmap.form(),
                 is_answer_hidden: kmap.attempt().is_some(),
+                ready_made,
             })
         });
         let Some(subject) = subject else {

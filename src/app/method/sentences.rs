@@ -26,6 +26,9 @@ pub fn end(way: Way) -> &'static str {
 }
 
 pub fn row(subject: &Subject, row: Word) -> String {
+    if let Some(reason) = subject.ready_made.as_ref().and_then(|ready| ready.describe_row(row)) {
+        return reason;
+    }
     let value = subject.function.get(row);
     let meaning =
         if value == Value::DontCare { ", a don't-care: either value will do" } else { "" };

@@ -9,6 +9,7 @@ use crate::app::{Destination, SaveFormat};
 pub const ADVICE: &str = "NAME.csv saves the table; add --logisim if it is for Logisim. NAME.v writes its gates as Verilog, and NAME.vhd as VHDL.";
 pub const GATES: &str =
     "Enter writes the gates of every output, in the form on show. It does not save the table.";
+pub const COUNTER_GATES: &str = "Enter writes only the logic that feeds the flip-flops, in the form on show. It writes no flip-flop or clock, and does not save the table.";
 
 /// A path, with `--logisim` before or after it for that program's form.
 pub fn read(text: &str) -> Result<Destination, &'static str> {

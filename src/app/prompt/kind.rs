@@ -26,8 +26,11 @@ pub enum PromptKind {
     Answer(Box<TypedAnswer>),
     Sequence(Box<TypedSequence>),
     Open,
-    /// With the path that a blank answer stands for, if any.
-    Save(Option<PathBuf>),
+    Save {
+        /// The path that a blank answer stands for, if any.
+        usual_path: Option<PathBuf>,
+        is_counter: bool,
+    },
 }
 
 impl PromptKind {
@@ -40,7 +43,7 @@ impl PromptKind {
             Self::Answer(_) => "Your answer",
             Self::Sequence(_) => "Sequence",
             Self::Open => "Open",
-            Self::Save(_) => "Save as",
+            Self::Save { .. } => "Save as",
         }
     }
 
@@ -64,7 +67,7 @@ impl PromptKind {
             Self::Open => {
                 "A CSV, Markdown, Logisim or PLA file; then a flag such as --inputs K, if asked."
             }
-            Self::Save(_) => destination::ADVICE,
+            Self::Save { .. } => destination::ADVICE,
         };
         advice.to_owned()
     }
@@ -74,9 +77,11 @@ impl PromptKind {
             Self::Function(typed) => Some(&typed.preview),
             Self::Answer(typed) => Some(&typed.preview),
             Self::Sequence(typed) => Some(&typed.preview),
-            Self::Position(_) | Self::Length(_) | Self::Delay(_) | Self::Open | Self::Save(_) => {
-                None
-            }
+            Self::Position(_)
+            | Self::Length(_)
+            | Self::Delay(_)
+            | Self::Open
+            | Self::Save { .. } => None,
         }
     }
 
@@ -88,7 +93,11 @@ impl PromptKind {
                 **typed = TypedAnswer::read(text, typed.table.clone(), typed.form)
             }
             Self::Sequence(typed) => **typed = TypedSequence::read(text),
-            Self::Position(_) | Self::Length(_) | Self::Delay(_) | Self::Open | Self::Save(_) => {}
+            Self::Position(_)
+            | Self::Length(_)
+            | Self::Delay(_)
+            | Self::Open
+            | Self::Save { .. } => {}
         }
     }
 
@@ -96,7 +105,7 @@ impl PromptKind {
     pub fn reply(&self, text: &str, chosen: usize) -> Result<Option<Reply>, Box<dyn Error>> {
         let is_blank = text.trim().is_empty();
         let reply = match self {
-            Self::Save(Some(usual)) if is_blank => {
+            Self::Save { usual_path: Some(usual), .. } if is_blank => {
                 Reply::Save(Destination { path: usual.clone(), format: SaveFormat::Csv })
             }
             Self::Length(present) if is_blank && present.dropped_count() > 0 => {
@@ -114,7 +123,7 @@ impl PromptKind {
             Self::Answer(typed) => Reply::Answer(typed.answer.clone()?.expression, typed.form),
             Self::Sequence(typed) => Reply::Sequence(typed.reading.clone()?),
             Self::Open => Reply::Open(text.trim().to_owned()),
-            Self::Save(_) => Reply::Save(destination::read(text.trim())?),
+            Self::Save { .. } => Reply::Save(destination::read(text.trim())?),
         };
         Ok(Some(reply))
     }

@@ -70,8 +70,8 @@ impl Prompt {
         Self::blank(PromptKind::Open)
     }
 
-    pub(super) fn save(usual_path: Option<PathBuf>) -> Self {
-        Self::blank(PromptKind::Save(usual_path))
+    pub(super) fn save(usual_path: Option<PathBuf>, is_counter: bool) -> Self {
+        Self::blank(PromptKind::Save { usual_path, is_counter })
     }
 
     fn blank(kind: PromptKind) -> Self {
@@ -135,7 +135,8 @@ impl Prompt {
                 to.path.display()
             )),
             Reply::Save(Destination { format: SaveFormat::Hdl(_), .. }) => {
-                destination::GATES.to_owned()
+                let is_counter = matches!(self.kind, PromptKind::Save { is_counter: true, .. });
+                if is_counter { destination::COUNTER_GATES } else { destination::GATES }.to_owned()
             }
             Reply::Function(_)
             | Reply::Answer(..)

@@ -3,10 +3,12 @@
 mod sentences;
 mod states;
 
+use std::sync::Arc;
+
 use gray_core::{
     Width,
-    logic::{Function, Table},
-    tables::{self, Code, Counter, FlipFlop},
+    logic::Function,
+    tables::{Blueprint, Code, Counter, FlipFlop},
 };
 pub use states::States;
 
@@ -115,8 +117,8 @@ impl TableForm {
                 context.send(Command::CloseOverlay);
                 context.send(Command::Introduce);
             }
-            TablesCommand::Accept => match self.table() {
-                Ok(table) => self.open(table, context),
+            TablesCommand::Accept => match self.blueprint() {
+                Ok(blueprint) => self.open(blueprint, context),
                 Err(problem) => context.refuse(format!("There is no such table: {problem}.")),
             },
         }
@@ -193,20 +195,20 @@ impl TableForm {
         Counter::new(self.flip_flop).with_up_down(self.is_up_down)
     }
 
-    fn table(&self) -> Result<Table, Box<dyn std::error::Error>> {
+    fn blueprint(&self) -> Result<Blueprint, Box<dyn std::error::Error>> {
         Ok(match self.kind {
             Kind::Converter if self.is_decimal() => {
-                tables::converter(self.from, self.to, Code::DIGIT_WIDTH)?
+                Blueprint::converter(self.from, self.to, Code::DIGIT_WIDTH)?
             }
-            Kind::Converter => tables::converter(self.from, self.to, self.bits)?,
-            Kind::Counter => self.states().table(self.counter(), self.bits)?,
+            Kind::Converter => Blueprint::converter(self.from, self.to, self.bits)?,
+            Kind::Counter => self.states().blueprint(self.counter(), self.bits)?,
         })
     }
 
     /// The design starts at the table, so that pane is the one to show.
-    fn open(&self, table: Table, context: &mut Context) {
-        let welcome = self.welcome(&table);
-        context.send(Action::OpenReadyTable(table));
+    fn open(&self, blueprint: Blueprint, context: &mut Context) {
+        let welcome = self.welcome(blueprint.table());
+        context.send(Action::OpenReadyTable(Arc::new(blueprint)));
         context.send(Command::Show(Screen::Explore));
         context.send(Command::Explore(ExploreCommand::ZoomOn(Pane::Algorithm)));
         context.send(Command::Method(MethodCommand::Show(Stage::Table)));

@@ -7,7 +7,7 @@ use gray_core::{
 
 use super::{Kind, TableForm};
 
-pub const INTRODUCTION: &str = "Enter opens this table as your function. After that, u undoes it.";
+pub const INTRODUCTION: &str = "Enter opens this table as your function. Each width keeps its own: u brings back the one that this replaces, and + and - lead to the others.";
 
 pub fn kind(kind: Kind) -> String {
     match kind {
@@ -65,9 +65,9 @@ impl TableForm {
             Kind::Converter => format!("Converter from {} to {}", self.from, self.to),
             Kind::Counter => format!("Counter with {} flip-flops", self.flip_flop),
         };
-        let next = if table.outputs().len() > 1 { " o takes the next output." } else { "" };
+        let next = if table.outputs().len() > 1 { ", and o takes the next output" } else { "" };
         format!(
-            "{title}. Tab shows an output's map, and Tab again its gates.{next} S saves the table, or writes Verilog or VHDL."
+            "{title}. Down explains a row{next}. Tab shows an output's map, then its gates. S saves, or writes Verilog."
         )
     }
 }

@@ -4,10 +4,10 @@ use std::sync::Arc;
 
 use gray_core::{
     Position, Width,
-    logic::Table,
+    generate::Slice,
     sequence::Sequence,
     shortened::ShortCode,
-    tables::{Counter, CounterError},
+    tables::{Blueprint, Counter, CounterError},
 };
 
 #[derive(Debug, Clone)]
@@ -46,11 +46,20 @@ impl States {
         matches!(self, Self::Reflected)
     }
 
-    pub(super) fn table(&self, counter: Counter, bits: Width) -> Result<Table, CounterError> {
+    pub(super) fn blueprint(
+        &self,
+        counter: Counter,
+        bits: Width,
+    ) -> Result<Blueprint, CounterError> {
         match self {
-            Self::Reflected => counter.gray_table(bits),
-            Self::Shortened(code) => counter.table(code.positions().map(Position::gray)),
-            Self::Own(sequence) => counter.table(sequence.words().iter().copied()),
+            Self::Reflected => Blueprint::counter(
+                counter,
+                Slice::to_end(Position::first(bits)).map(Position::gray),
+            ),
+            Self::Shortened(code) => {
+                Blueprint::counter(counter, code.positions().map(Position::gray))
+            }
+            Self::Own(sequence) => Blueprint::counter(counter, sequence.words().iter().copied()),
         }
     }
 }

@@ -20,6 +20,8 @@ fn design_a_bcd_to_excess_3_converter_table_maps_gates() {
         let bits = equations.iter().map(|equation| level(equation, "d3,d2,d1,d0", digit));
         assert_eq!(bits.fold(0, |word, bit| 2 * word + bit), digit + 3);
     }
+    explorer.play("g m5 Enter");
+    explorer.shows("BCD 0101 is 5, and 5 + 3 is 1000, so e3 = 1.");
     explorer.play("Tab");
     explorer.shows("K-map").shows("e3 = Σm(5-9)");
     explorer.play("Tab");
@@ -32,7 +34,14 @@ fn design_a_bcd_to_excess_3_converter_table_maps_gates() {
 fn design_a_three_bit_up_down_gray_counter_with_jk_flip_flops() {
     let mut explorer = explorer(4, JK_COUNTER.trim_end_matches("Enter"));
     explorer.shows("[3]").shows("[JK]").shows("[up and down]").shows("J = 1 turns a 0 into 1");
-    explorer.play("Enter");
+    explorer.play("Enter g m10 Enter");
+    explorer
+        .shows("up Q2 Q1 Q0 │ next │ J2  K2  J1  K1  J0  K0")
+        .shows("1  0  1  0 │ 110  │[1]  X   X   0   0   X")
+        .shows("From 010 the counter goes to 110, as up = 1.")
+        .shows("Q2 must rise from 0 to 1, so J2 = 1, and K2 does not matter.");
+    explorer.play("o o");
+    explorer.shows("Q1 must stay at 1, so K1 = 0, and J1 does not matter.");
     for form in ["sums", "products"] {
         let equations = equations_on_screen(&explorer);
         let names: Vec<_> = equations.iter().map(|equation| &equation[..2]).collect();
@@ -45,6 +54,10 @@ fn design_a_three_bit_up_down_gray_counter_with_jk_flip_flops() {
             })
         };
         for pair in [0b000, 0b001, 0b011, 0b010, 0b110, 0b111, 0b101, 0b100, 0b000].windows(2) {
+            for (up, state, next) in [(1, pair[0], pair[1]), (0, pair[1], pair[0])] {
+                let [q2, q1, q0] = [2, 1, 0].map(|bit| state >> bit & 1);
+                explorer.shows(&format!("{up}  {q2}  {q1}  {q0} │ {next:03b}"));
+            }
             assert_eq!((tick(1, pair[0]), tick(0, pair[1])), (pair[1], pair[0]), "{form}");
         }
         explorer.play("P");

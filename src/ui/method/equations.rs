@@ -21,31 +21,38 @@ use crate::{
         equations::{Equation, EquationsState},
         method::Subject,
     },
-    ui::Theme,
+    ui::{Theme, draw::fit},
     wording::wrapping,
 };
 
 /// From this width of text, the equations stand beside the table.
 pub const WIDE: u16 = 70;
 /// The columns that they get there, even if the table must then scroll through its outputs.
-const LEAST_COLUMNS: u16 = 30;
+const LEAST_COLUMNS: u16 = 25;
 const GAP: u16 = 2;
 /// Under the table, they leave it these rows: a heading, and all that four inputs make.
 const TABLE_ROWS: u16 = 17;
 const LONGEST_NAME: usize = 8;
+const HIDDEN: &str = "They are hidden while you group. Press d on the map to show them.";
 
 pub struct EquationList<'a> {
+    /// Empty while they would give away a hidden answer.
     equations: Vec<Equation<'a>>,
     inputs: &'a [String],
     theme: Theme,
 }
 
 impl<'a> EquationList<'a> {
-    /// `None` if there are no equations, or if they would give away a hidden answer.
+    /// `None` if there are no equations.
     pub fn new(state: &'a EquationsState, subject: &'a Subject, theme: Theme) -> Option<Self> {
-        let equations = state.equations();
-        let is_shown = !equations.is_empty() && !subject.is_answer_hidden;
-        is_shown.then_some(Self { equations, inputs: &subject.inputs, theme })
+        let mut equations = state.equations();
+        if equations.is_empty() {
+            return None;
+        }
+        if subject.is_answer_hidden {
+            equations.clear();
+        }
+        Some(Self { equations, inputs: &subject.inputs, theme })
     }
 
     /// The areas of the table and of the equations, or `None` if only the table fits.
@@ -62,8 +69,12 @@ impl<'a> EquationList<'a> {
         (rows >= table.height().min(TABLE_ROWS)).then(|| area.layout(&layout))
     }
 
-    /// The lines of each equation.
+    /// The lines of each equation, or of the note that stands for them all.
     fn blocks(&self, columns: u16) -> Vec<Vec<Line<'static>>> {
+        if self.equations.is_empty() {
+            let lines = fit::wrapped(HIDDEN, columns.saturating_sub(2), self.theme.plain());
+            return vec![lines.into_iter().map(|line| Line::raw(format!("  {line}"))).collect()];
+        }
         let names = self.equations.iter().map(|equation| printable(equation.name).width());
         let name_width = names.max().unwrap_or(0).min(LONGEST_NAME);
         self.equations.iter().map(|equation| self.block(equation, name_width, columns)).collect()
@@ -93,9 +104,12 @@ impl<'a> EquationList<'a> {
 
 impl Widget for &EquationList<'_> {
     fn render(self, area: Rect, buffer: &mut Buffer) {
+        let title = "  Equations";
+        let room = usize::from(area.width).saturating_sub(title.width());
+        let hint = fit::first_that_fits(room, ["  o: next output", "  o: next"].map(String::from));
         let heading = Line::from(vec![
-            Span::styled("  Equations", self.theme.strong()),
-            Span::styled("  o: next output", self.theme.faint()),
+            Span::styled(title, self.theme.strong()),
+            Span::styled(hint, self.theme.faint()),
         ]);
         let body = render_heading(heading, area, buffer);
         let blocks = self.blocks(area.width);

@@ -76,7 +76,8 @@ impl Widget for MethodPane<'_> {
                 None => {
                     table.render(inner, buffer);
                     let fits_zoomed = buffer.area.width >= equations::WIDE + Panel::SIDES;
-                    if list.is_some() && is_focused && fits_zoomed {
+                    let has_equations = list.is_some() && !subject.is_answer_hidden;
+                    if has_equations && is_focused && fits_zoomed {
                         panel = panel.caption("z: equations", theme.plain());
                     } else if equations.is_past_limit() && inner.width >= equations::WIDE {
                         let limit = format!("equations: up to {MOST_INPUTS} inputs");

@@ -3,6 +3,7 @@
 use gray_core::{
     Word,
     logic::{Function, Table},
+    tables::Explanation,
     text::printable,
 };
 use ratatui::{
@@ -19,6 +20,9 @@ use crate::{app::method::Subject, ui::Theme};
 /// An output's name is cut to this, and gets room for a value in brackets.
 const LONGEST_OUTPUT: usize = 6;
 const BRACKETED: usize = 3;
+const NEXT: &str = "next";
+/// A counter's next state shows only if it leaves room for this many outputs, such as J and K.
+const OUTPUTS_BESIDE_NEXT: usize = 2;
 
 pub struct TruthTable<'a> {
     pub subject: &'a Subject,
@@ -39,6 +43,9 @@ impl Widget for TruthTable<'_> {
         let input_widths: Vec<_> =
             subject.inputs.iter().map(|name| (printable(name).width() + 1).min(share)).collect();
         let spare = room.saturating_sub(input_widths.iter().sum());
+        let next_width = self.next_width();
+        let has_next = next_width > 0 && spare >= next_width + OUTPUTS_BESIDE_NEXT * output_width;
+        let spare = if has_next { spare - next_width } else { spare };
         let shown = window(outputs.len(), chosen, (spare / output_width).max(1));
 
         let mut heading = Line::styled(format!("{:>1$} ", "m", number_width - 1), theme.strong());
@@ -46,6 +53,10 @@ impl Widget for TruthTable<'_> {
             heading.push_span(format!(" {}", input_label(name, width - 1)));
         }
         heading.push_span(" │");
+        if has_next {
+            heading.push_span(self.next_cell(NEXT));
+            heading.push_span(" │");
+        }
         for index in shown.clone() {
             let style = if index == chosen { theme.focused() } else { theme.faint() };
             heading.push_span(Span::styled(
@@ -62,6 +73,11 @@ impl Widget for TruthTable<'_> {
                 line.push_span(Span::styled(format!("{digit:>width$}"), style));
             }
             line.push_span(Span::styled(" │", theme.faint()));
+            if has_next {
+                let style = if word == row { theme.strong() } else { theme.plain() };
+                line.push_span(Span::styled(self.next_cell(&self.next_state(word)), style));
+                line.push_span(Span::styled(" │", theme.faint()));
+            }
             for output in shown.clone() {
                 let value = outputs[output].1.get(word);
                 let (text, style) = if output != chosen {
@@ -87,13 +103,46 @@ impl TruthTable<'_> {
     pub fn width(&self) -> u16 {
         let inputs = self.subject.inputs.iter().map(|name| printable(name).width() + 1);
         let outputs = self.outputs().len() * self.output_width();
-        let width = self.number_width() + inputs.sum::<usize>() + " │".width() + outputs;
+        let width = self.number_width()
+            + inputs.sum::<usize>()
+            + " │".width()
+            + self.next_width()
+            + outputs;
         u16::try_from(width).unwrap_or(u16::MAX)
     }
 
     /// The same for rows, with the heading.
     pub fn height(&self) -> u16 {
         self.subject.function.values().len() as u16 + 1
+    }
+
+    /// The columns of a counter's next state, with the rule after it. Other tables have none.
+    fn next_width(&self) -> usize {
+        match self.state_bits() {
+            Some(_) => self.next_cell(NEXT).width() + " │".width(),
+            None => 0,
+        }
+    }
+
+    fn state_bits(&self) -> Option<usize> {
+        Some(self.subject.ready_made.as_ref()?.state_width()?.get() as usize)
+    }
+
+    fn next_cell(&self, text: &str) -> String {
+        let columns = self.state_bits().unwrap_or(0).max(NEXT.len());
+        format!(" {text:columns$}")
+    }
+
+    /// A state that is not used has none, and an edit may have sent the counter anywhere.
+    fn next_state(&self, row: Word) -> String {
+        let explanation = self.subject.ready_made.as_ref().and_then(|ready| ready.explain(row));
+        if let Some(Explanation::Counted { next, .. }) = explanation {
+            next.to_string()
+        } else if explanation.is_some() {
+            "none".to_owned()
+        } else {
+            "?".to_owned()
+        }
     }
 
     fn number_width(&self) -> usize {
