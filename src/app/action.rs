@@ -36,6 +36,8 @@ pub enum Action {
 
     // The rest are sent by one feature for another.
     Say(Notice),
+    /// Adds a sentence to what has just been said.
+    SayAlso(String),
     Ask(Prompt),
     /// The cursor has moved, and whichever pane or screen has the focus should say so.
     Moved {
@@ -44,6 +46,7 @@ pub enum Action {
     /// The same for a change of width.
     WidthChanged {
         from: Width,
+        has_dropped_length: bool,
     },
     SetDelay(DelaySetting),
     TypeFunction(SpecReading),

@@ -9,8 +9,13 @@ use gray_core::{
 };
 
 use super::{
-    Action, Command, Way, context::Context, crossing::CrossingCommand, length, pacer::Pacer,
-    prompt::Prompt, shaft::ShaftCommand,
+    Action, Command, Way,
+    context::Context,
+    crossing::CrossingCommand,
+    length,
+    pacer::Pacer,
+    prompt::{BareBits, Prompt},
+    shaft::ShaftCommand,
 };
 
 /// The speeds of a run, in words or steps a second.
@@ -178,8 +183,12 @@ pub(super) fn update(command: CursorCommand, stride: Stride, context: &mut Conte
             go(to, context);
         }
         CursorCommand::AskPosition => {
-            let code = context.cursor.short_code().unwrap_or(ShortCode::whole(context.width()));
-            context.send(Action::Ask(Prompt::position(code)));
+            let short_code = context.cursor.short_code();
+            // A shaft and a shortened code stand for an encoder, and what that reads is Gray.
+            let is_encoder = stride == Stride::Angle || short_code.is_some();
+            let bare_bits = if is_encoder { BareBits::Gray } else { BareBits::Binary };
+            let code = short_code.unwrap_or(ShortCode::whole(context.width()));
+            context.send(Action::Ask(Prompt::position(code, bare_bits)));
         }
         CursorCommand::Widen(width) => {
             if width > context.width() {
@@ -203,8 +212,12 @@ pub(super) fn change_width(way: Way, context: &mut Context) {
     let from = context.width();
     match Width::new(from.get().saturating_add_signed(way.sign().into())) {
         Ok(width) => {
+            let short_code = context.cursor.short_code;
             context.cursor.set(context.cursor.stepper.with_width(width));
-            context.send(Action::WidthChanged { from });
+            context.send(Action::WidthChanged { from, has_dropped_length: short_code.is_some() });
+            if let Some(code) = short_code {
+                context.send(Action::SayAlso(length::dropped(code)));
+            }
         }
         Err(_) => context.refuse(format!("n stays {from}: widths run from 1 to 64 bits.")),
     }

@@ -81,6 +81,11 @@ pub(super) fn destination(code: ShortCode, from: Position, to: Move) -> Position
     }
 }
 
+/// For when `+` or `-` has left this code behind.
+pub(super) fn dropped(code: ShortCode) -> String {
+    format!("Changing n drops your length of {}; m n sets one again.", code.length())
+}
+
 pub(super) fn introduce(code: ShortCode, pane: Pane, context: &mut Context) {
     if pane == Pane::Map {
         introduce_map(code, context);

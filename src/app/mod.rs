@@ -133,7 +133,8 @@ impl App {
 
     /// Applies an action, and then each action that it sent.
     fn apply(&mut self, action: Action) {
-        let only_speaks = matches!(action, Action::Say(_) | Action::Moved { .. });
+        let only_speaks =
+            matches!(action, Action::Say(_) | Action::SayAlso(_) | Action::Moved { .. });
         self.route(action);
         if !only_speaks {
             self.scene.link_panes(&self.functions);
@@ -162,14 +163,16 @@ impl App {
             }
             Action::Finished(outcome) => self.route_outcome(outcome),
             Action::Say(notice) => self.notice = notice,
+            Action::SayAlso(text) => self.notice.text += &format!(" {text}"),
             Action::Ask(prompt) => self.overlay = Some(Overlay::Prompt(prompt)),
             Action::Moved { from } => {
                 narration::describe_move(&mut self.scene, from, &mut self.outbox)
             }
-            Action::WidthChanged { from } => narration::describe_width(
+            Action::WidthChanged { from, has_dropped_length } => narration::describe_width(
                 &mut self.scene,
                 &mut self.practice,
                 from,
+                has_dropped_length,
                 &mut self.outbox,
             ),
             Action::SetDelay(setting) => self.scene.circuit.set_delay(setting, context),

@@ -32,7 +32,7 @@ pub fn introduce(scene: &mut Scene, practice: &mut PracticeState, outbox: &mut O
             Pane::Circuit => scene.circuit.introduce(context),
         },
         Screen::Shaft => scene.shaft.introduce(context),
-        Screen::Crossing => scene.crossing.introduce(context),
+        Screen::Crossing => scene.crossing.welcome(context),
         Screen::Compare => scene.compare.introduce(context),
         Screen::Practice => practice.introduce(context),
     }
@@ -63,6 +63,7 @@ pub fn describe_width(
     scene: &mut Scene,
     practice: &mut PracticeState,
     from: Width,
+    has_dropped_length: bool,
     outbox: &mut Outbox,
 ) {
     let context = &mut Context::new(&mut scene.cursor, outbox);
@@ -73,7 +74,7 @@ pub fn describe_width(
             MapView::Path | MapView::Converter => cursor::describe_width(context),
         },
         Screen::Shaft | Screen::Compare => cursor::describe_width(context),
-        Screen::Crossing => scene.crossing.describe_width(context),
+        Screen::Crossing => scene.crossing.describe_width(has_dropped_length, context),
         Screen::Practice => practice.introduce(context),
     }
 }

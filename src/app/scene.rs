@@ -152,6 +152,7 @@ impl Scene {
                         &[Scope::SequenceWords, Scope::Sequence]
                     }
                     Pane::Algorithm if self.method.is_shown() => &[Scope::Method],
+                    Pane::Algorithm if self.cursor.short_code().is_some() => &[Scope::Length],
                     Pane::Algorithm => &[Scope::Algorithm],
                     Pane::Map => self.kmap.scopes(),
                     Pane::Circuit => self.circuit.scopes(),

@@ -85,6 +85,7 @@ fn what_cannot_be_shortened_says_so_and_the_length_waits() {
     explorer(4, &format!("{FIFO} Tab Tab")).shows("whole code: encoder").shows("drops no word");
     explorer(4, &format!("{FIFO} Tab Tab vvvv nnn")).shows("would count through the dropped words");
     explorer(4, &format!("{FIFO} ms")).shows("These discs carry the whole code, in 8 sectors");
+    explorer(4, &format!("{FIFO} mx")).shows("counts through the whole 3-bit code, all 8 words");
     for (away, back) in [("ms", "Esc"), ("Tab vvv", "v")] {
         let mut explorer = explorer(4, &format!("{FIFO} {away} nnnnn"));
         assert_eq!(explorer.position().index(), 5);
@@ -106,6 +107,29 @@ fn the_link_and_the_cursor_show_at_any_width() {
         for size in [Size::new(60, 20), LARGE] {
             let screen = explorer.text(size);
             assert!(screen.contains('▶') && screen.contains(" mirror "), "{screen}");
+        }
+    }
+}
+
+#[test]
+fn the_pane_names_its_cut_and_what_its_arrows_do() {
+    explorer(4, "L").shows("middle for a FIFO");
+    explorer(4, "L 10 Enter").shows("10 of 16 words, middle cut");
+    let mut explorer = explorer(4, EXCESS_GRAY);
+    explorer.shows("10 of 16 words, ends cut").shows("←→ mirror image  ↑↓ word");
+    explorer.play("?");
+    explorer.shows("Algorithm pane, with a length set").shows("jump to the word's");
+}
+
+#[test]
+fn a_change_of_width_says_that_it_drops_the_length() {
+    for place in ["", "Tab vvv", "ms", "mx"] {
+        for key in ["+", "-"] {
+            let mut explorer = explorer(4, &format!("{FIFO} {place} {key}"));
+            explorer.shows("Changing n drops your length of 6");
+            assert!(textwrap::wrap(&explorer.app().notice().text, 78).len() <= 2, "{place}");
+            explorer.play(key);
+            assert!(!explorer.app().notice().text.contains("drops your length"), "{place}");
         }
     }
 }

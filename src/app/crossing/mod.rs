@@ -9,7 +9,7 @@ use gray_core::{
     crossing::{Code, Crossing, Sample, Verdict},
 };
 
-use super::{Way, context::Context};
+use super::{Way, context::Context, cursor};
 
 /// The ticks between the reader's edges, from faster than the counter to ten times slower. Each is
 /// odd, so that the edges fall on every tick of the counter's round and can miss no wrong word.
@@ -99,14 +99,27 @@ impl CrossingState {
         }
     }
 
-    pub(super) fn introduce(&self, context: &mut Context) {
+    /// On opening. A length is for the three panes, and a user who has set one must not expect it here.
+    pub(super) fn welcome(&self, context: &mut Context) {
+        let code = context.cursor.chosen_code();
+        if code.dropped_count() > 0 {
+            context.say(sentences::whole_code(&self.crossing, code));
+        } else {
+            self.introduce(context);
+        }
+    }
+
+    fn introduce(&self, context: &mut Context) {
         context.say(sentences::sample(&self.sample()));
     }
 
-    pub(super) fn describe_width(&self, context: &mut Context) {
+    pub(super) fn describe_width(&self, has_dropped_length: bool, context: &mut Context) {
         let width = context.width();
         if width > Crossing::MAX_WIDTH {
             context.say(sentences::too_wide(width));
+        } else if has_dropped_length {
+            // A sample's sentence would leave no room for that news.
+            cursor::describe_width(context);
         } else {
             self.introduce(context);
         }

@@ -3,6 +3,7 @@
 use gray_core::{
     Width,
     crossing::{Code, Crossing, Sample, Verdict},
+    shortened::ShortCode,
     text::{counted, list},
 };
 
@@ -83,6 +84,14 @@ pub fn none_wrong(crossing: &Crossing, code: Code) -> String {
             "No Gray sample is wrong: no change can overtake the one before it. Press . until the skew passes the counter's {PERIOD} ticks."
         )
     }
+}
+
+pub fn whole_code(crossing: &Crossing, chosen: ShortCode) -> String {
+    let width = crossing.width();
+    format!(
+        "This counter counts through the whole {width}-bit code, all {} words. Your {chosen} waits in the three panes.",
+        width.word_count()
+    )
 }
 
 pub fn too_wide(width: Width) -> String {

@@ -10,6 +10,8 @@ use super::{Command, Key, Screen, menu::Destination};
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Scope {
     Algorithm,
+    /// The Algorithm pane while a length is set.
+    Length,
     Method,
     Map,
     PathMap,
@@ -58,6 +60,7 @@ impl Scope {
     pub fn title(self) -> String {
         let title = match self {
             Self::Algorithm => "Algorithm pane",
+            Self::Length => "Algorithm pane, with a length set",
             Self::Method => "Method pane, on your own function",
             Self::Map => "K-map pane",
             Self::PathMap => "K-map pane, on the reading path",

@@ -156,6 +156,12 @@ pub const BINDINGS: &[Binding] = &[
     bind(Scope::Algorithm, "eight words back or on; scrolls the matrix",
         &[(PAGE_UP, go(Move::Words(-8))), (PAGE_DOWN, go(Move::Words(8)))]),
 
+    bind(Scope::Length, "jump to the word's mirror image",
+        &[(LEFT, go(Move::Iteration(Back))), (RIGHT, go(Move::Iteration(Forward)))]).or(HL).hint("mirror image", 1),
+    bind(Scope::Length, "the previous or next word that is kept",
+        &[(UP, go(Move::Step(Back))), (DOWN, go(Move::Step(Forward)))]).or(KJ).hint("word", 1),
+    bind(Scope::Length, "eight words back or on", &[(PAGE_UP, go(Move::Words(-8))), (PAGE_DOWN, go(Move::Words(8)))]),
+
     bind(Scope::Method, "the previous or next stage of Quine-McCluskey",
         &[(LEFT, Command::Method(Method::Stage(Back))), (RIGHT, Command::Method(Method::Stage(Forward)))]).or(HL).hint("stage", 1),
     bind(Scope::Method, "the previous or next row of the table, or step of the method",
@@ -269,7 +275,7 @@ pub const BINDINGS: &[Binding] = &[
 
     bind(Scope::Cursor, "next or previous word",
         &[(Char('n'), go(Move::Words(1))), (Char('p'), go(Move::Words(-1)))]).hint("word", 6),
-    bind(Scope::Cursor, "first or last step", &[(HOME, go(Move::First)), (END, go(Move::Last))]),
+    bind(Scope::Cursor, "first or last step or word", &[(HOME, go(Move::First)), (END, go(Move::Last))]),
     bind(Scope::Cursor, "run or pause", &[(Char('r'), Command::Cursor(Cursor::RunOrPause))]).hint("run", 3),
     bind(Scope::Cursor, "the next speed of running", &[(Char('s'), Command::Cursor(Cursor::NextSpeed))]).hint("speed", 8),
     bind(Scope::Cursor, "go to a position, m13, g1101 or b1001", &[(Char('g'), Command::Cursor(Cursor::AskPosition))]).hint("go to", 7),
@@ -331,7 +337,7 @@ pub const BINDINGS: &[Binding] = &[
     bind(Scope::Screens, "start or resume the tour; then, its next stop", &[(Char('t'), Command::Tour(Tour::Step(Forward)))]).hint("tour", 2),
     bind(Scope::Screens, "the menu of screens and chapters", &[(Char('m'), Command::OpenMenu)]).hint("menu", 2),
 
-    bind(Scope::Everywhere, "one bit wider or narrower",
+    bind(Scope::Everywhere, "one bit wider or narrower; it drops a length",
         &[(Char('+'), Command::Width(Forward)), (Char('-'), Command::Width(Back))]).or(&[Char('=')]).hint("bits", 4),
     bind(Scope::Everywhere, "close what is open; back to the three panes", &[(ESC, Command::Escape)]).hint("back", 2),
     bind(Scope::Everywhere, "these keys, and what the words mean", &[(Char('?'), Command::OpenHelp)]).hint("help", 0),

@@ -11,14 +11,14 @@ use super::{
     length,
     reply::Reply,
     sequence::TypedSequence,
-    target,
+    target::{self, BareBits},
 };
 use crate::app::{Destination, SaveFormat};
 
 /// What is asked for, with all that is needed to read the answer.
 #[derive(Debug)]
 pub enum PromptKind {
-    Position(ShortCode),
+    Position(ShortCode, BareBits),
     /// With the code as it is now.
     Length(ShortCode),
     Delay(Box<Network>),
@@ -36,7 +36,7 @@ pub enum PromptKind {
 impl PromptKind {
     pub fn title(&self) -> &'static str {
         match self {
-            Self::Position(_) => "Go to",
+            Self::Position(..) => "Go to",
             Self::Length(_) => "Length",
             Self::Delay(_) => "Delay",
             Self::Function(_) => "Function",
@@ -51,10 +51,10 @@ impl PromptKind {
         let advice = match self {
             Self::Answer(typed) => return typed.advice(),
             Self::Length(present) => return length::advice(*present),
-            Self::Position(code) if code.dropped_count() > 0 => {
+            Self::Position(code, _) if code.dropped_count() > 0 => {
                 "A position in the shortened code (3), a Gray word (g110) or a min-term (m6)."
             }
-            Self::Position(_) => {
+            Self::Position(..) => {
                 "A position (9), a min-term (m13), a Gray word (g1101) or binary (b1001). One that needs more bits widens the code."
             }
             Self::Delay(_) => {
@@ -77,7 +77,7 @@ impl PromptKind {
             Self::Function(typed) => Some(&typed.preview),
             Self::Answer(typed) => Some(&typed.preview),
             Self::Sequence(typed) => Some(&typed.preview),
-            Self::Position(_)
+            Self::Position(..)
             | Self::Length(_)
             | Self::Delay(_)
             | Self::Open
@@ -93,7 +93,7 @@ impl PromptKind {
                 **typed = TypedAnswer::read(text, typed.table.clone(), typed.form)
             }
             Self::Sequence(typed) => **typed = TypedSequence::read(text),
-            Self::Position(_)
+            Self::Position(..)
             | Self::Length(_)
             | Self::Delay(_)
             | Self::Open
@@ -112,7 +112,9 @@ impl PromptKind {
                 Reply::Length(ShortCode::whole(present.width()))
             }
             _ if is_blank => return Ok(None),
-            Self::Position(code) => Reply::Position(target::read(text, *code)?[chosen], *code),
+            Self::Position(code, bare_bits) => {
+                Reply::Position(target::read(text, *code, *bare_bits)?[chosen], *code)
+            }
             Self::Length(_) => Reply::Length(length::read(text)?[chosen]),
             Self::Delay(network) => {
                 let setting = text.parse()?;

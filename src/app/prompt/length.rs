@@ -31,7 +31,7 @@ pub fn describe(code: ShortCode) -> String {
 }
 
 pub fn advice(present: ShortCode) -> String {
-    let ask = "How many words? Any even number, such as 6 for a FIFO or 10 for an encoder.";
+    let ask = "How many words? Any even number, such as 6 or 10. Then choose the cut: middle for a FIFO, ends for an encoder.";
     if present.dropped_count() == 0 {
         return ask.to_owned();
     }

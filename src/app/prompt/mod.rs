@@ -23,6 +23,7 @@ use gray_core::{
 use kind::PromptKind;
 use reply::Reply;
 use sequence::TypedSequence;
+pub(super) use target::BareBits;
 use tui_input::Input;
 
 use super::{Command, Destination, SaveFormat, Way, context::Context, text_field::Edit};
@@ -37,8 +38,8 @@ pub struct Prompt {
 }
 
 impl Prompt {
-    pub(super) fn position(code: ShortCode) -> Self {
-        Self::blank(PromptKind::Position(code))
+    pub(super) fn position(code: ShortCode, bare_bits: BareBits) -> Self {
+        Self::blank(PromptKind::Position(code, bare_bits))
     }
 
     pub(super) fn length(present: ShortCode) -> Self {
@@ -89,8 +90,8 @@ impl Prompt {
     /// The readings to choose from, if the text has more than one.
     pub fn choices(&self) -> Vec<String> {
         let mut choices = Vec::new();
-        if let PromptKind::Position(code) = self.kind {
-            let targets = target::read(self.text(), code).unwrap_or_default();
+        if let PromptKind::Position(code, bare_bits) = self.kind {
+            let targets = target::read(self.text(), code, bare_bits).unwrap_or_default();
             choices.extend(targets.iter().map(|target| target.describe(code)));
         } else if let PromptKind::Length(_) = self.kind {
             let codes = length::read(self.text()).unwrap_or_default();

@@ -6,6 +6,13 @@ use gray_core::{
     shortened::{PlaceError, ShortCode},
 };
 
+/// What bits with no letter before them are taken for first, unless they are a position.
+#[derive(Debug, Clone, Copy)]
+pub enum BareBits {
+    Binary,
+    Gray,
+}
+
 /// One way of reading the text.
 #[derive(Debug, Clone, Copy)]
 pub struct Target {
@@ -41,13 +48,17 @@ impl Target {
 /// Every reading of the text, the likeliest first. There is at least one.
 ///
 /// Only bare bits have several. At n = 4, `11` is first of all position 11, since the code has one.
-/// It has no position 110, so `110` is first of all a binary word.
-pub fn read(text: &str, code: ShortCode) -> Result<Vec<Target>, PlaceError> {
+/// It has no position 110, so `110` is first of all a word, of the kind that `bare_bits` says.
+pub fn read(text: &str, code: ShortCode, bare_bits: BareBits) -> Result<Vec<Target>, PlaceError> {
     let text = text.trim();
     let plain = read_in(text, code);
     let mut targets = Vec::new();
     if is_bits(text) {
-        for (prefix, kind) in [('b', "binary"), ('g', "Gray")] {
+        let kinds = match bare_bits {
+            BareBits::Binary => [('b', "binary"), ('g', "Gray")],
+            BareBits::Gray => [('g', "Gray"), ('b', "binary")],
+        };
+        for (prefix, kind) in kinds {
             if let Ok(position) = read_in(&format!("{prefix}{text}"), code) {
                 targets.push(Target { taken_as: Some(kind), position });
             }

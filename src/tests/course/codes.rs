@@ -26,7 +26,7 @@ fn is_this_list_a_gray_code() {
 
 #[test]
 fn which_angle_does_an_encoder_read() {
-    explorer(4, "ms g 01000000 Down Enter")
+    explorer(4, "ms g 01000000 Enter")
         .shows("Gray 01000000 is binary 01111111")
         .shows("= sector 127: 127×360/256 = 178.6°");
 }
@@ -43,7 +43,7 @@ fn the_menu_leads_to_a_cyclic_sequence_for_a_six_entry_fifo() {
 #[test]
 fn an_excess_gray_reading_gives_its_position() {
     explorer(4, "mn 10 Down").shows("● ends (excess-Gray)");
-    let mut encoder = explorer(4, "mn 10 Down Enter g 0110 Down");
+    let mut encoder = explorer(4, "mn 10 Down Enter g 0110");
     encoder.shows("● as Gray: position 1, Gray 0110");
     encoder.play("Enter");
     encoder.shows("position 1 ").shows(

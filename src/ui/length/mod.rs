@@ -3,7 +3,10 @@
 mod list;
 mod pairs;
 
-use gray_core::{Position, shortened::ShortCode};
+use gray_core::{
+    Position,
+    shortened::{Cut, ShortCode},
+};
 use ratatui::{
     buffer::Buffer,
     layout::{
@@ -60,9 +63,17 @@ impl Widget for LengthPane {
         }
 
         let (length, whole) = (code.length(), code.width().word_count());
+        let cut = match code.cut() {
+            Cut::Middle => "middle cut",
+            Cut::Ends => "ends cut",
+        };
         Panel::new("Algorithm", theme)
             .focused(is_focused)
-            .top_note([format!("{length} of {whole} words"), "shortened".to_owned()])
+            .top_note([
+                format!("{length} of {whole} words, {cut}"),
+                format!("{length} of {whole}, {cut}"),
+                cut.to_owned(),
+            ])
             .bottom_note(["L: another length, or the whole code", "L: length"])
             .render(area, buffer);
     }

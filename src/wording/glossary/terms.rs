@@ -21,7 +21,7 @@ pub const TERMS: &[Term] = &[
     Term {
         name: "dropped word, excess-Gray",
         meaning: "A shorter cycle drops words in mirrored pairs. Excess-Gray drops them from both ends, and so does not start at 0.",
-        example: "6 words: 000 001 011 | 111 101 100",
+        example: "excess-Gray: 001 011 010 | 110 111 101",
         signs: &[Word("dropped"), Stem("excess-gray")],
     },
     Term {
