@@ -86,10 +86,12 @@ fn writing(code: Code, number: u64, word: Option<Word>) -> String {
 }
 
 fn step(up: Option<bool>, state: Word, next: Word) -> String {
-    match up {
-        Some(up) => format!("From {state} the counter goes to {next}, as up = {}", u8::from(up)),
-        None => format!("From {state} the counter goes to {next}"),
-    }
+    let goes = match up {
+        Some(true) => "goes up",
+        Some(false) => "goes down",
+        None => "goes",
+    };
+    format!("From {state} the counter {goes} to {next}")
 }
 
 fn change(now: bool, next: bool) -> &'static str {

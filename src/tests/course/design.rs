@@ -38,10 +38,12 @@ fn design_a_three_bit_up_down_gray_counter_with_jk_flip_flops() {
     explorer
         .shows("up Q2 Q1 Q0 │ next │ J2  K2  J1  K1  J0  K0")
         .shows("1  0  1  0 │ 110  │[1]  X   X   0   0   X")
-        .shows("From 010 the counter goes to 110, as up = 1.")
+        .shows("From 010 the counter goes up to 110.")
         .shows("Q2 must rise from 0 to 1, so J2 = 1, and K2 does not matter.");
     explorer.play("o o");
     explorer.shows("Q1 must stay at 1, so K1 = 0, and J1 does not matter.");
+    explorer.play("g m2 Enter");
+    explorer.shows("From 010 the counter goes down to 011.");
     for form in ["sums", "products"] {
         let equations = equations_on_screen(&explorer);
         let names: Vec<_> = equations.iter().map(|equation| &equation[..2]).collect();
