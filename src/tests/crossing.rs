@@ -52,6 +52,14 @@ fn a_stale_sample_is_told_apart_from_a_wrong_one() {
 }
 
 #[test]
+fn a_stale_count_is_said_to_be_harmless_only_while_gray_is_safe() {
+    explorer(4, "mx Right").shows("a FIFO only looks emptier to its reader, fuller to its writer");
+    explorer(4, "mx jjjj").shows("A stale count is harmless");
+    let failing = explorer(4, "mx .... Right jjjj");
+    failing.shows("No rate makes Gray safe").shows("Gray fails too");
+}
+
+#[test]
 fn the_chosen_edge_keeps_its_place_when_the_rate_changes() {
     let mut explorer = explorer(4, "mx b b");
     let tick = |explorer: &Headless| {
@@ -84,7 +92,8 @@ fn each_limit_is_stated() {
     explorer(4, "mx Space ,").shows("The skew stays 0");
     explorer(4, "mx ...........").shows("The skew stays 16");
     explorer(2, "mx .......... b").shows("by luck: b0 is exactly two steps late");
-    explorer(4, "mx kkkk").shows("No faster").shows("2.7 times faster");
+    explorer(4, "mx kkkk").shows("That is the fastest rate").shows("2.7 times faster");
+    explorer(4, "mx jjjj").shows("That is the slowest rate").shows("10.1 times slower");
 }
 
 #[test]

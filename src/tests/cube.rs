@@ -27,3 +27,12 @@ fn past_four_bits_it_names_the_keys() {
     explorer.play("-");
     explorer.shows("[0000]");
 }
+
+#[test]
+fn the_legend_has_one_wording_for_an_unused_edge() {
+    for keys in ["m u", "Tab c"] {
+        for size in [STANDARD, LARGE] {
+            assert!(explorer(3, keys).text(size).contains("no arrow: unused"), "{keys}");
+        }
+    }
+}

@@ -58,17 +58,19 @@ pub fn skew_limit(skew: u32) -> String {
 pub fn reader(crossing: &Crossing, end: Option<Way>) -> String {
     let start = match end {
         None => "",
-        Some(Way::Back) => "No faster. ",
-        Some(Way::Forward) => "No slower. ",
+        Some(Way::Back) => "That is the fastest rate here. ",
+        Some(Way::Forward) => "That is the slowest rate here. ",
     };
-    if crossing.total(Code::Gray, Verdict::Wrong) == 0 {
-        format!(
-            "{start}A FIFO's pointer crosses like this. At any edge at most one Gray bit is in flight, so a sample is a value that the pointer really had."
-        )
-    } else {
+    if crossing.total(Code::Gray, Verdict::Wrong) > 0 {
         format!(
             "{start}No rate makes Gray safe while the skew is more than the counter's {PERIOD} ticks. Press , for less skew."
         )
+    } else if end.is_some() {
+        format!(
+            "{start}A stale count is harmless: a FIFO looks emptier to its reader, or fuller to its writer, so they only wait."
+        )
+    } else {
+        "A FIFO's pointer crosses like this. At any edge at most one Gray bit is in flight, so a sample is a value that the pointer really had.".to_owned()
     }
 }
 

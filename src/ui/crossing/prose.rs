@@ -16,7 +16,7 @@ const FULL_NOTES: [(&str, &str); 3] = [
     ),
     (
         "Where it matters.",
-        "A FIFO is a queue between two clocks. Its pointer counts the items written, and the reader samples it. A stale pointer only makes the reader wait, but a wrong one makes it take items that are not there.",
+        "A FIFO is a queue between two clocks. Its pointer counts the items written, and the reader samples it. A stale pointer only makes the FIFO look emptier than it is, so the reader waits, but a wrong one makes it take items that are not there.",
     ),
     (
         "Not modelled: metastability.",

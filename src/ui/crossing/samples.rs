@@ -1,6 +1,6 @@
 //! The samples side by side: the count at each edge, and what each code read.
 
-use gray_core::crossing::{Code, Crossing, Sample, Verdict};
+use gray_core::crossing::{Code, Sample, Verdict};
 use ratatui::{buffer::Buffer, layout::Rect, widgets::Widget};
 
 use super::{mark, verdict_style};
@@ -28,7 +28,7 @@ impl Widget for Samples<'_> {
         let samples = state.crossing().samples();
         let key =
             ["! wrong: a count it did not have then   ~ stale: old but true", "! wrong  ~ stale"];
-        let (lesson, verdict) = lesson(state.crossing(), area.width.saturating_sub(Panel::SIDES));
+        let (lesson, verdict) = lesson(state, area.width.saturating_sub(Panel::SIDES));
         let mut panel = Panel::new("Samples", theme).focused(false).top_note(key);
         if !lesson.is_empty() {
             panel = panel.caption(&lesson, verdict_style(verdict, theme));
@@ -68,9 +68,15 @@ impl Samples<'_> {
     }
 }
 
-/// What the Gray samples show as a whole, and whether that is a failure.
-fn lesson(crossing: &Crossing, room: u16) -> (String, Verdict) {
-    let (wordings, verdict) = if crossing.total(Code::Gray, Verdict::Wrong) == 0 {
+/// What the Gray samples show, and whether that is a failure.
+fn lesson(state: &CrossingState, room: u16) -> (String, Verdict) {
+    let is_safe = state.crossing().total(Code::Gray, Verdict::Wrong) == 0;
+    let is_stale = state.sample().reading(Code::Gray).verdict == Verdict::Stale;
+    let (wordings, verdict) = if is_safe && is_stale {
+        let long = "Stale is safe: a FIFO looks emptier to its reader or fuller to its writer, never the reverse, so they only wait";
+        let medium = "Stale is safe: a FIFO only looks emptier to its reader, fuller to its writer";
+        ([long, medium, "Stale is safe: a FIFO only waits"], Verdict::Stale)
+    } else if is_safe {
         let long = "With this skew Gray is safe at any rate: a step changes one bit, and at most one is ever in flight";
         let medium = "With this skew Gray is safe at any rate: at most one bit is ever in flight";
         ([long, medium, "With this skew Gray is safe"], Verdict::Fresh)

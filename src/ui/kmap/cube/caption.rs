@@ -27,12 +27,14 @@ pub fn lines(cube: Hypercube, walk: Walk, room: u16, theme: Theme) -> Vec<Line<'
     lines
 }
 
-/// Wordings of the note on the pane's foot.
+/// Wordings of the note on the pane's foot. A slanting line cannot be dotted, so what all unused
+/// edges share is that they have no arrowhead.
 pub fn legends(walk: Walk) -> Vec<String> {
     let lines = [
-        "━ path so far  ─ still to come  ┈ not on the path",
-        "━ so far  ─ to come  ┈ unused",
-        "━ so far  ─ to come",
+        "━ path so far  ─ still to come  no arrow: unused",
+        "━ so far  ─ to come  no arrow: unused",
+        "━ so far  no arrow: unused",
+        "━ so far",
     ];
     let jump = if walk.jumps().next().is_some() { format!("  {JUMP} jump") } else { String::new() };
     lines.iter().map(|lines| format!("{lines}{jump}")).collect()
