@@ -33,7 +33,9 @@ pub fn describe(code: ShortCode) -> String {
 pub fn advice(present: ShortCode) -> String {
     let ask = "How many words? Any even number";
     if present.dropped_count() == 0 {
-        return format!("{ask}, such as 6 or 10. Then choose the cut: middle for a FIFO, or ends for an encoder.");
+        return format!(
+            "{ask}, such as 6 or 10. Then choose the cut: middle for a FIFO, or ends for an encoder."
+        );
     }
     let whole = present.width().word_count();
     format!("{ask}. Enter alone brings back the whole code, with all {whole}.")
