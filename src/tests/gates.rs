@@ -148,6 +148,7 @@ fn each_form_says_that_it_is_not_the_typed_terms() {
     for form in ["AND-OR", "NAND only", "OR-AND", "NOR only"] {
         explorer.play("G");
         explorer.shows(&format!("{form}, the cheapest in two levels, not the terms as typed"));
+        explorer.shows(&explorer.app().notice().text);
     }
 }
 

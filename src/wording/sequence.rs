@@ -50,7 +50,7 @@ pub fn verdict(sequence: &Sequence) -> String {
         format!("{heading}: {cyclic}, {complete}, {}.", likeness(sequence))
     } else {
         let ends = if sequence.is_cyclic() { " (its ends are one bit apart)" } else { "" };
-        format!("{heading}. The list is {cyclic}{ends} and {complete}.")
+        format!("{heading}. The list is {cyclic}{ends}, and it is {complete}.")
     }
 }
 
