@@ -29,6 +29,7 @@ pub enum CursorCommand {
     /// A move by hand, which pauses a run.
     Move(Move),
     AskPosition,
+    AskConversion,
     /// Makes the code at least this wide, in silence, ahead of a move that needs it.
     Widen(Width),
     RunOrPause,
@@ -181,6 +182,9 @@ pub(super) fn update(command: CursorCommand, stride: Stride, context: &mut Conte
         CursorCommand::Move(to) => {
             context.cursor.pause();
             go(to, context);
+        }
+        CursorCommand::AskConversion => {
+            context.send(Action::Ask(Prompt::conversion(context.width())))
         }
         CursorCommand::AskPosition => {
             let short_code = context.cursor.short_code();

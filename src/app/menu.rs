@@ -1,10 +1,7 @@
 //! The menu of screens and of the tour's chapters. The screens' entries are in the key table.
 
-use gray_core::circuit::Circuit;
-
 use super::{
     Command, Screen, Way,
-    circuit::CircuitCommand,
     context::Context,
     cursor::CursorCommand,
     explore::{ExploreCommand, Pane},
@@ -22,7 +19,7 @@ pub enum Destination {
     Length,
     /// The Circuit pane, zoomed.
     Waveforms,
-    /// The encoder, zoomed, under the prompt for a number.
+    /// The Circuit pane, zoomed, under the prompt for a number.
     Convert,
     /// The K-map pane, zoomed on the reflected code as a cube.
     Cube,
@@ -133,9 +130,8 @@ fn way_to(destination: Destination) -> Vec<Command> {
         Destination::Convert => vec![
             zoom_on(Pane::Circuit),
             view(MapView::Path),
-            Command::Circuit(CircuitCommand::Load(Circuit::Encoder)),
             PANES,
-            Command::Cursor(CursorCommand::AskPosition),
+            Command::Cursor(CursorCommand::AskConversion),
         ],
         Destination::Cube => vec![zoom_on(Pane::Map), Command::Kmap(KmapCommand::ShowCube), PANES],
         Destination::Length => {

@@ -24,6 +24,7 @@ pub const PLACES: &[&str] = &[
     "my Space Right Space Down Right Space",
     "Y 00,11,01,11 Enter",
     "g",
+    "mv g101",
     "?",
     "m",
     "mr",

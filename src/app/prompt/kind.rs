@@ -19,6 +19,8 @@ use crate::app::{Destination, SaveFormat};
 #[derive(Debug)]
 pub enum PromptKind {
     Position(ShortCode, BareBits),
+    /// The same text, for a word whose conversion is wanted.
+    Conversion(ShortCode),
     /// With the code as it is now.
     Length(ShortCode),
     Delay(Box<Network>),
@@ -37,6 +39,7 @@ impl PromptKind {
     pub fn title(&self) -> &'static str {
         match self {
             Self::Position(..) => "Go to",
+            Self::Conversion(_) => "Convert",
             Self::Length(_) => "Length",
             Self::Delay(_) => "Delay",
             Self::Function(_) => "Function",
@@ -53,6 +56,9 @@ impl PromptKind {
             Self::Length(present) => return length::advice(*present),
             Self::Position(code, _) if code.dropped_count() > 0 => {
                 "A position in the shortened code (3), a Gray word (g110) or a min-term (m6)."
+            }
+            Self::Conversion(_) => {
+                "Bits such as 101101, or a decimal. For a Gray word, put g in front: g111011."
             }
             Self::Position(..) => {
                 "A position (9), a min-term (m13), a Gray word (g1101) or binary (b1001). One that needs more bits widens the code."
@@ -78,6 +84,7 @@ impl PromptKind {
             Self::Answer(typed) => Some(&typed.preview),
             Self::Sequence(typed) => Some(&typed.preview),
             Self::Position(..)
+            | Self::Conversion(_)
             | Self::Length(_)
             | Self::Delay(_)
             | Self::Open
@@ -94,6 +101,7 @@ impl PromptKind {
             }
             Self::Sequence(typed) => **typed = TypedSequence::read(text),
             Self::Position(..)
+            | Self::Conversion(_)
             | Self::Length(_)
             | Self::Delay(_)
             | Self::Open
@@ -114,6 +122,9 @@ impl PromptKind {
             _ if is_blank => return Ok(None),
             Self::Position(code, bare_bits) => {
                 Reply::Position(target::read(text, *code, *bare_bits)?[chosen], *code)
+            }
+            Self::Conversion(code) => {
+                Reply::Conversion(target::read(text, *code, BareBits::Binary)?[chosen], *code)
             }
             Self::Length(_) => Reply::Length(length::read(text)?[chosen]),
             Self::Delay(network) => {

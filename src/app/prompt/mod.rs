@@ -42,6 +42,10 @@ impl Prompt {
         Self::blank(PromptKind::Position(code, bare_bits))
     }
 
+    pub(super) fn conversion(width: Width) -> Self {
+        Self::blank(PromptKind::Conversion(ShortCode::whole(width)))
+    }
+
     pub(super) fn length(present: ShortCode) -> Self {
         Self::blank(PromptKind::Length(present))
     }
@@ -90,9 +94,14 @@ impl Prompt {
     /// The readings to choose from, if the text has more than one.
     pub fn choices(&self) -> Vec<String> {
         let mut choices = Vec::new();
-        if let PromptKind::Position(code, bare_bits) = self.kind {
+        let targets = |code, bare_bits| {
             let targets = target::read(self.text(), code, bare_bits).unwrap_or_default();
-            choices.extend(targets.iter().map(|target| target.describe(code)));
+            targets.into_iter().map(move |target| target.describe(code))
+        };
+        if let PromptKind::Position(code, bare_bits) = self.kind {
+            choices.extend(targets(code, bare_bits));
+        } else if let PromptKind::Conversion(code) = self.kind {
+            choices.extend(targets(code, BareBits::Binary));
         } else if let PromptKind::Length(_) = self.kind {
             let codes = length::read(self.text()).unwrap_or_default();
             choices.extend(codes.into_iter().map(length::describe));
@@ -127,7 +136,9 @@ impl Prompt {
             return Ok(advice);
         };
         Ok(match reply {
-            Reply::Position(target, code) => target.describe(code),
+            Reply::Position(target, code) | Reply::Conversion(target, code) => {
+                target.describe(code)
+            }
             Reply::Length(_) if self.text().is_empty() => advice,
             Reply::Length(code) => length::describe(code),
             Reply::Delay(setting) => wording::delay(&setting),

@@ -1,7 +1,7 @@
 //! What a prompt's text asks for, once it has been read.
 
 use gray_core::{
-    circuit::DelaySetting,
+    circuit::{Circuit, DelaySetting},
     logic::{Expression, Form, SpecReading},
     sequence::SequenceReading,
     shortened::ShortCode,
@@ -10,6 +10,7 @@ use gray_core::{
 use super::target::Target;
 use crate::app::{
     Action, Command, Destination, Job,
+    circuit::CircuitCommand,
     context::Context,
     cursor::{CursorCommand, Move},
     kmap::GroupingCommand,
@@ -19,6 +20,7 @@ use crate::app::{
 pub enum Reply {
     /// With the code as it is now.
     Position(Target, ShortCode),
+    Conversion(Target, ShortCode),
     Length(ShortCode),
     Delay(DelaySetting),
     Function(SpecReading),
@@ -40,6 +42,10 @@ impl Reply {
                 context.send(Command::Cursor(CursorCommand::Widen(position.width())));
                 context.send(Move::To(position).command());
             }
+            Self::Conversion(target, code) => {
+                Self::Position(target, code).carry_out(context);
+                show_conversion(target, context);
+            }
             Self::Length(code) => context.send(Command::Length(LengthCommand::Set(code))),
             Self::Delay(setting) => context.send(Action::SetDelay(setting)),
             Self::Function(reading) => context.send(Action::TypeFunction(reading)),
@@ -54,4 +60,17 @@ impl Reply {
             Self::Save(to) => context.send(Action::SaveFunction { to, may_overwrite: false }),
         }
     }
+}
+
+/// Loads the converter that works the way that was asked, already settled on its answer.
+fn show_conversion(Target { position, is_gray, .. }: Target, context: &mut Context) {
+    let (binary, gray) = (position.binary(), position.gray());
+    let circuit = if is_gray { Circuit::Decoder } else { Circuit::Encoder };
+    context.send(Command::Circuit(CircuitCommand::Load(circuit)));
+    context.send(Command::Circuit(CircuitCommand::Settle));
+    context.say(if is_gray {
+        format!("Gray {gray} is binary {binary}, or {position}. Copy the top bit, then XOR each Gray bit with the binary bit just found.")
+    } else {
+        format!("Binary {binary} is Gray {gray}. Copy the top bit, then XOR each bit with the one on its left: 1 if they differ.")
+    });
 }

@@ -20,6 +20,8 @@ pub struct Target {
     taken_as: Option<&'static str>,
     /// It is in a wider code than the present one, if it needs that.
     pub position: Position,
+    /// Whether the text is the Gray word, as bits or as a min-term, and not its position.
+    pub is_gray: bool,
 }
 
 impl Target {
@@ -60,18 +62,19 @@ pub fn read(text: &str, code: ShortCode, bare_bits: BareBits) -> Result<Vec<Targ
         };
         for (prefix, kind) in kinds {
             if let Ok(position) = read_in(&format!("{prefix}{text}"), code) {
-                targets.push(Target { taken_as: Some(kind), position });
+                targets.push(Target { taken_as: Some(kind), position, is_gray: prefix == 'g' });
             }
         }
     }
     // In a whole code, 0 and 1 are the same however they are read.
     let is_plain = |target: &Target| plain.as_ref() == Ok(&target.position);
     if targets.iter().all(is_plain) {
-        return Ok(vec![Target { taken_as: None, position: plain? }]);
+        let is_gray = text.starts_with(['g', 'G', 'm', 'M']);
+        return Ok(vec![Target { taken_as: None, position: plain?, is_gray }]);
     }
     if let Ok(position) = plain {
         let place = if position.width() == code.width() { 0 } else { targets.len() };
-        targets.insert(place, Target { taken_as: Some("decimal"), position });
+        targets.insert(place, Target { taken_as: Some("decimal"), position, is_gray: false });
     }
     Ok(targets)
 }

@@ -10,7 +10,11 @@ fn convert_a_word_showing_every_xor() {
     explorer(4, "mv 101101 Enter")
         .shows("binary      1 0 1 1 0 1")
         .shows("shifted ⊕     1 0 1 1 0")
-        .shows("Gray        1 1 1 0 1 1");
+        .shows("Gray        1 1 1 0 1 1")
+        .shows("Binary 101101 is Gray 111011");
+    explorer(4, "mv g111011 Enter")
+        .shows("carried ⊕     1 0 1 1 0")
+        .shows("is binary 101101, or 45");
 }
 
 #[test]
