@@ -68,9 +68,11 @@ fn show_conversion(Target { position, is_gray, .. }: Target, context: &mut Conte
     let circuit = if is_gray { Circuit::Decoder } else { Circuit::Encoder };
     context.send(Command::Circuit(CircuitCommand::Load(circuit)));
     context.send(Command::Circuit(CircuitCommand::Settle));
-    context.say(if is_gray {
-        format!("Gray {gray} is binary {binary}, or {position}. Copy the top bit, then XOR each Gray bit with the binary bit just found.")
+    let result = if is_gray {
+        format!("Gray {gray} is binary {binary}, or {position}.")
     } else {
-        format!("Binary {binary} is Gray {gray}. Copy the top bit, then XOR each bit with the one on its left: 1 if they differ.")
-    });
+        format!("Binary {binary} is Gray {gray}.")
+    };
+    context
+        .say(format!("{result} XOR gives 1 if its two bits differ. Press m, then v, for another."));
 }
