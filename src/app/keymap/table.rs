@@ -184,7 +184,7 @@ pub const BINDINGS: &[Binding] = &[
     bind(Scope::Map, "your own function as gates", &[(Char('G'), kmap(Kmap::ShowGates))]).hint("gates", 4),
     bind(Scope::PathMap, "show cells as bits or as min-terms", &[(Char('b'), kmap(Kmap::CellLabels))]).hint("labels", 3),
 
-    bind(Scope::Cube, "show the path along the edges of a cube", &[(Char('c'), kmap(Kmap::ToggleCube))]).hint("cube", 2),
+    bind(Scope::Cube, "show the path along the edges of a cube", &[(Char('c'), kmap(Kmap::ToggleCube))]).hint("cube", 6),
     bind(Scope::OnCube, "along the edge that leads that way", &[
         (LEFT, kmap(Kmap::Move(Direction::Left))), (RIGHT, kmap(Kmap::Move(Direction::Right))),
         (UP, kmap(Kmap::Move(Direction::Up))), (DOWN, kmap(Kmap::Move(Direction::Down))),

@@ -1,6 +1,10 @@
 //! The K-map pane on the user's sequence.
 
-use gray_core::{Position, hypercube::Walk, sequence::Sequence};
+use gray_core::{
+    Position,
+    hypercube::{Hypercube, Walk},
+    sequence::Sequence,
+};
 use ratatui::{buffer::Buffer, layout::Rect, widgets::Widget};
 
 use super::{cube::CubePane, sequence::SequenceMap};
@@ -31,10 +35,14 @@ impl Widget for SequenceMapPane<'_> {
         }
         let map = SequenceMap::new(sequence, state, cursor, theme, Panel::inner(area));
         map.draw(buffer);
+        let mut notes = map.notes();
+        if Hypercube::new(sequence.width()).is_some() {
+            notes.insert(0, format!("{}   c: cube", notes[0]));
+        }
         Panel::new("K-map", theme)
             .focused(is_focused)
             .top_note([format!("your sequence. {}", heading(sequence)), "your sequence".to_owned()])
-            .bottom_note(map.notes())
+            .bottom_note(notes)
             .render(area, buffer);
     }
 }
