@@ -4,6 +4,8 @@
 
 mod sentences;
 
+use std::cell::OnceCell;
+
 use gray_core::{
     Width,
     crossing::{Code, Crossing, Sample, Verdict},
@@ -35,25 +37,30 @@ pub enum CrossingCommand {
 
 #[derive(Debug)]
 pub struct CrossingState {
+    width: Width,
     skew: u32,
     reader_period: u32,
-    /// Simulated again whenever a setting changes, so that drawing only reads it.
-    crossing: Crossing,
+    /// Simulated when first needed, and emptied by a change of setting. Most scenes never need it.
+    crossing: OnceCell<Crossing>,
     chosen: usize,
 }
 
 impl CrossingState {
     pub(super) fn new(width: Width) -> Self {
         Self {
+            width: width.min(Crossing::MAX_WIDTH),
             skew: FIRST_SKEW,
             reader_period: FIRST_READER_PERIOD,
-            crossing: simulate(width, FIRST_SKEW, FIRST_READER_PERIOD),
+            crossing: OnceCell::new(),
             chosen: 0,
         }
     }
 
     pub fn crossing(&self) -> &Crossing {
-        &self.crossing
+        self.crossing.get_or_init(|| {
+            Crossing::new(self.width, self.skew, self.reader_period)
+                .expect("the keys keep each setting within its limit")
+        })
     }
 
     /// The chosen sample's place among them all, from 0.
@@ -62,13 +69,15 @@ impl CrossingState {
     }
 
     pub fn sample(&self) -> Sample {
-        self.crossing.samples()[self.chosen]
+        self.crossing().samples()[self.chosen]
     }
 
     /// Starts again from the first sample if the counter's width must change.
     pub(super) fn follow(&mut self, width: Width) {
-        if width.min(Crossing::MAX_WIDTH) != self.crossing.width() {
-            self.crossing = simulate(width, self.skew, self.reader_period);
+        let width = width.min(Crossing::MAX_WIDTH);
+        if width != self.width {
+            self.width = width;
+            self.crossing = OnceCell::new();
             self.chosen = 0;
         }
     }
@@ -103,7 +112,7 @@ impl CrossingState {
     pub(super) fn welcome(&self, context: &mut Context) {
         let code = context.cursor.chosen_code();
         if code.dropped_count() > 0 {
-            context.say(sentences::whole_code(&self.crossing, code));
+            context.say(sentences::whole_code(self.crossing(), code));
         } else {
             self.introduce(context);
         }
@@ -126,24 +135,24 @@ impl CrossingState {
     }
 
     fn step(&mut self, way: Way, context: &mut Context) {
-        self.chosen = way.wrap(self.chosen, self.crossing.samples().len());
+        self.chosen = way.wrap(self.chosen, self.crossing().samples().len());
         self.introduce(context);
     }
 
     fn find_wrong(&mut self, code: Code, context: &mut Context) {
-        let samples = self.crossing.samples();
+        let samples = self.crossing().samples();
         let mut onward = (1..=samples.len()).map(|ahead| (self.chosen + ahead) % samples.len());
         match onward.find(|&index| samples[index].reading(code).verdict == Verdict::Wrong) {
             Some(index) => {
                 self.chosen = index;
                 self.introduce(context);
             }
-            None => context.say(sentences::none_wrong(&self.crossing, code)),
+            None => context.say(sentences::none_wrong(self.crossing(), code)),
         }
     }
 
     fn set_skew(&mut self, skew: Option<u32>, context: &mut Context) {
-        if self.crossing.width() == Width::MIN {
+        if self.width == Width::MIN {
             context.refuse(sentences::ONE_WIRE);
             return;
         }
@@ -152,8 +161,8 @@ impl CrossingState {
             return;
         };
         self.skew = skew;
-        self.crossing = simulate(self.crossing.width(), skew, self.reader_period);
-        context.say(sentences::skew(&self.crossing, &self.sample()));
+        self.crossing = OnceCell::new();
+        context.say(sentences::skew(self.crossing(), &self.sample()));
     }
 
     /// The chosen edge keeps its place in the counter's round, and the other edges move about it.
@@ -166,16 +175,12 @@ impl CrossingState {
         if let Some(period) = next {
             let time = self.sample().time;
             self.reader_period = period;
-            self.crossing = simulate(self.crossing.width(), self.skew, period);
-            let is_same_tick = |sample: &Sample| (sample.time - time) % self.crossing.round() == 0;
-            self.chosen = self.crossing.samples().iter().position(is_same_tick).unwrap_or(0);
+            self.crossing = OnceCell::new();
+            let is_same_tick =
+                |sample: &Sample| (sample.time - time) % self.crossing().round() == 0;
+            self.chosen = self.crossing().samples().iter().position(is_same_tick).unwrap_or(0);
         }
         let end = next.is_none().then_some(way);
-        context.say(sentences::reader(&self.crossing, end));
+        context.say(sentences::reader(self.crossing(), end));
     }
-}
-
-fn simulate(width: Width, skew: u32, reader_period: u32) -> Crossing {
-    Crossing::new(width.min(Crossing::MAX_WIDTH), skew, reader_period)
-        .expect("the keys keep each setting within its limit")
 }
