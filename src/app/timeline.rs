@@ -63,3 +63,13 @@ impl<T> Timeline<T> {
         true
     }
 }
+
+/// What to say after an undo or a redo, which may have found nothing to do.
+pub fn describe_step(way: Way, has_stepped: bool) -> &'static str {
+    match (way, has_stepped) {
+        (Way::Back, true) => "Undone. Press U to redo.",
+        (Way::Back, false) => "There is nothing to undo at this width.",
+        (Way::Forward, true) => "Redone.",
+        (Way::Forward, false) => "There is nothing to redo.",
+    }
+}

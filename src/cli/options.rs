@@ -53,8 +53,17 @@ pub fn position(flag: &str, text: Option<&str>, width: Width) -> Result<Position
 }
 
 pub fn circuit_parser() -> impl TypedValueParser<Value = Circuit> {
-    PossibleValuesParser::new(Circuit::ALL.iter().map(|circuit| circuit.name())).try_map(|name| {
-        Circuit::ALL.iter().copied().find(|circuit| circuit.name() == name).ok_or("no such circuit")
+    one_of(Circuit::ALL, Circuit::name)
+}
+
+/// A parser for one of these items, by its name.
+pub fn one_of<T: Copy + Send + Sync>(
+    items: &'static [T],
+    name: fn(T) -> &'static str,
+) -> impl TypedValueParser<Value = T> {
+    PossibleValuesParser::new(items.iter().copied().map(name)).try_map(move |text| {
+        let found = items.iter().find(|&&item| name(item).eq_ignore_ascii_case(&text));
+        found.copied().ok_or("no such name")
     })
 }
 
@@ -146,8 +155,13 @@ pub fn open_file(path: &Path, hints: &Hints) -> Result<Opened> {
 }
 
 fn with_notes_told(opened: Opened) -> Opened {
-    if !opened.notes.is_empty() {
-        tell(format_args!("note: {}", opened.notes.join("; ")));
-    }
+    tell_notes(&opened.notes);
     opened
+}
+
+/// Says on stderr what was guessed in reading something, if anything was.
+pub fn tell_notes(notes: &[String]) {
+    if !notes.is_empty() {
+        tell(format_args!("note: {}", notes.join("; ")));
+    }
 }

@@ -16,7 +16,10 @@ use gray_core::{
     sequence::{Sequence, SequenceReading},
 };
 
-use super::exit::{tell, usage};
+use super::{
+    exit::{tell, usage},
+    options::tell_notes,
+};
 use crate::files::unicode;
 
 /// Room for the most words, at 64 bits and with a comma and a space after each bit.
@@ -36,9 +39,7 @@ pub fn open_sequence(words: &str, radix: Radix, width: Option<Width>) -> Result<
             }
         })?
     };
-    if !reading.notes.is_empty() {
-        tell(format_args!("note: {}", reading.notes.join("; ")));
-    }
+    tell_notes(&reading.notes);
     Ok(reading)
 }
 

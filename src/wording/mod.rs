@@ -14,7 +14,7 @@ pub mod working;
 use gray_core::{
     Word,
     circuit::{DelaySetting, GateForm, Netlist},
-    kmap::Axis,
+    kmap::{Axis, Direction},
     logic::{Cover, Form, Solution},
     text::{counted, list, printable},
 };
@@ -38,6 +38,15 @@ pub fn bit_names(letter: char, bits: impl IntoIterator<Item = u32>) -> Vec<Strin
 pub fn clause(names: Vec<String>, singular: &str, plural: &str) -> String {
     let verb = if names.len() == 1 { singular } else { plural };
     format!("{} {verb}", list(names))
+}
+
+pub fn direction(direction: Direction) -> &'static str {
+    match direction {
+        Direction::Up => "up",
+        Direction::Down => "down",
+        Direction::Left => "left",
+        Direction::Right => "right",
+    }
 }
 
 pub fn delay(setting: &DelaySetting) -> String {

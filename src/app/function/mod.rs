@@ -26,7 +26,7 @@ use super::{
     explore::{ExploreCommand, Pane},
     kmap::{KmapCommand, MapView},
     prompt::Prompt,
-    timeline::Timeline,
+    timeline::{Timeline, describe_step},
 };
 use crate::wording::TOO_MANY_VARIABLES;
 
@@ -135,17 +135,8 @@ impl Functions {
                 documents.forget_future();
                 context.say(format!("Cell m{} is now {value}. Press u to undo.", cell.value()));
             }
-            (FunctionCommand::Undo, Some(documents)) => {
-                context.say(if step(documents, Way::Back) {
-                    "Undone. Press U to redo."
-                } else {
-                    "There is nothing to undo at this width."
-                })
-            }
-            (FunctionCommand::Redo, Some(documents)) => {
-                let is_redone = step(documents, Way::Forward);
-                context.say(if is_redone { "Redone." } else { "There is nothing to redo." });
-            }
+            (FunctionCommand::Undo, Some(documents)) => step(documents, Way::Back, context),
+            (FunctionCommand::Redo, Some(documents)) => step(documents, Way::Forward, context),
             (FunctionCommand::NextOutput, Some(documents)) => {
                 next_output(documents.present_mut(), context);
             }
@@ -263,8 +254,9 @@ fn show(document: FunctionDocument, documents: &mut Documents, context: &mut Con
     context.send(Command::Kmap(KmapCommand::View(MapView::Own)));
 }
 
-fn step(documents: &mut Documents, way: Way) -> bool {
-    documents.present_mut().step(way) || documents.step(way)
+fn step(documents: &mut Documents, way: Way, context: &mut Context) {
+    let has_stepped = documents.present_mut().step(way) || documents.step(way);
+    context.say(describe_step(way, has_stepped));
 }
 
 fn next_output(document: &mut FunctionDocument, context: &mut Context) {

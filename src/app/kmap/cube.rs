@@ -5,7 +5,7 @@ use gray_core::{Width, Word, hypercube::Hypercube, kmap::Direction, text::list};
 use super::{KmapState, MapView};
 use crate::{
     app::{Command, context::Context},
-    wording::bit_names,
+    wording::{self, bit_names},
 };
 
 pub const CUBE_TOO_WIDE: &str =
@@ -68,11 +68,6 @@ pub fn describe_move(from: Word, to: Word) -> String {
 }
 
 fn no_edge(corner: Word, direction: Direction) -> String {
-    let way = match direction {
-        Direction::Up => "up",
-        Direction::Down => "down",
-        Direction::Left => "left",
-        Direction::Right => "right",
-    };
+    let way = wording::direction(direction);
     format!("No edge leads {way} from {corner}. Try another arrow, or n for the path's next word.")
 }

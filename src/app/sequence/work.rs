@@ -18,7 +18,7 @@ use crate::app::{
     kmap::{KmapCommand, MapView},
     prompt::Prompt,
     text_field::LONGEST_TEXT,
-    timeline::Timeline,
+    timeline::{Timeline, describe_step},
 };
 
 /// Each step of undo holds a whole sequence, so a long one gets fewer steps.
@@ -70,9 +70,8 @@ impl Sequences {
 
     /// Each sequence that quitting would lose, as text that reads back the same.
     pub fn unsaved_words(&self) -> impl Iterator<Item = String> {
-        let all = self.by_width.values().map(Timeline::present);
         let unsaved =
-            all.filter(|&own| !own.words().is_empty() && Some(own) != self.given.as_ref());
+            self.all().filter(|&own| !own.words().is_empty() && Some(own) != self.given.as_ref());
         unsaved.map(|sequence| text(sequence))
     }
 
@@ -97,12 +96,10 @@ impl Sequences {
                 self.push(Sequence::empty(width));
                 context.say(format!("{} u brings the old one back.", sentences::HOW_TO_BUILD));
             }
-            SequenceEdit::Step(way) => context.say(match (way, self.history(width).step(way)) {
-                (Way::Back, true) => "Undone. Press U to redo.",
-                (Way::Back, false) => "There is nothing to undo at this width.",
-                (Way::Forward, true) => "Redone.",
-                (Way::Forward, false) => "There is nothing to redo.",
-            }),
+            SequenceEdit::Step(way) => {
+                let has_stepped = self.history(width).step(way);
+                context.say(describe_step(way, has_stepped));
+            }
         }
     }
 

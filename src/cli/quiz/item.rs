@@ -6,7 +6,7 @@ use gray_core::{
     quiz::{Diagram, Question, Topic},
 };
 
-use crate::cli::kmap::Map;
+use crate::{cli::kmap::Map, wording::bit_names};
 
 /// A map of more variables would not fit the page.
 const MAX_MAP_WIDTH: Width = Width::clamped(6);
@@ -78,7 +78,7 @@ fn numbered_map(min_term: Word, is_key: bool) -> Option<Map> {
     if min_term.width() > MAX_MAP_WIDTH {
         return None;
     }
-    let inputs: Vec<_> = (0..min_term.width().get()).rev().map(|bit| format!("g{bit}")).collect();
+    let inputs = bit_names('g', (0..min_term.width().get()).rev());
     let mut map = Map { has_labels: is_key, ..Map::blank(&inputs) };
     if is_key {
         map.cells = (0..map.cells.len()).map(|number| number.to_string()).collect();

@@ -1,6 +1,5 @@
 //! `table convert` and `table counter`.
 
-use clap::builder::{PossibleValuesParser, TypedValueParser};
 use color_eyre::Result;
 use gray_core::{
     Position, Width,
@@ -9,7 +8,12 @@ use gray_core::{
     tables::{self, Code, Counter, FlipFlop},
 };
 
-use crate::cli::{exit::usage, length::LengthArgs, options::DEFAULT_WIDTH, words::open_sequence};
+use crate::cli::{
+    exit::usage,
+    length::LengthArgs,
+    options::{DEFAULT_WIDTH, one_of},
+    words::open_sequence,
+};
 
 #[derive(Debug, clap::Subcommand)]
 pub enum ReadyTable {
@@ -81,15 +85,4 @@ impl CounterArgs {
         };
         table.map_err(usage)
     }
-}
-
-/// A parser for one of these items, by its name.
-fn one_of<T: Copy + Send + Sync>(
-    items: &'static [T],
-    name: fn(T) -> &'static str,
-) -> impl TypedValueParser<Value = T> {
-    PossibleValuesParser::new(items.iter().copied().map(name)).try_map(move |text| {
-        let found = items.iter().find(|&&item| name(item).eq_ignore_ascii_case(&text));
-        found.copied().ok_or("no such name")
-    })
 }

@@ -8,7 +8,7 @@ use ratatui::text::Line;
 
 use super::{
     column::{Fact, Rank, Room},
-    facts::{Facts, in_full},
+    facts::{Facts, hazard_pairs},
 };
 use crate::{
     app::kmap::{Attempt, Feedback},
@@ -89,12 +89,11 @@ impl Facts<'_> {
     /// The hazards of a right answer, without the terms that would remove them.
     fn hazard_count(&self, attempt: &Attempt, room: Room) -> Option<Fact> {
         let hazards = attempt.hazards().filter(|_| attempt.marking().is_equivalent())?;
-        let pairs = hazards.pairs.iter().map(|(a, b)| format!("m{}-m{}", a.value(), b.value()));
         let text = match hazards.pairs.len() {
             0 => "No static hazard.".to_owned(),
             count => {
                 let key = if attempt.is_finished() { " (key H)" } else { "" };
-                format!("{}{key}: {}.", counted(count, "hazard"), in_full(pairs))
+                format!("{}{key}: {}.", counted(count, "hazard"), hazard_pairs(hazards))
             }
         };
         Some(Fact::new(Rank::Background, &text, self.look.theme.plain(), room))

@@ -1,7 +1,7 @@
 //! What follows from a map: its cell list, its minimal form, its XOR form, its terms and hazards.
 
 use gray_core::{
-    logic::{Cover, Form, Listing, Solution},
+    logic::{Cover, Form, Hazards, Listing, Solution},
     text::{counted, list, printable},
 };
 use ratatui::text::{Line, Span};
@@ -10,7 +10,7 @@ use super::column::{self, Fact, Rank, Room};
 use crate::{
     app::kmap::{KmapState, MapFunction},
     ui::{Look, draw::fit},
-    wording::{cost, expression_start, group_letter},
+    wording::{cost, expression_start, group_letter, marking},
 };
 
 /// A term of the legend, with its gap, seldom takes fewer columns than this.
@@ -32,7 +32,7 @@ pub struct Facts<'a> {
 }
 
 /// An exercise asks for every hazard, so these lists go on where others would say "and 5 more".
-pub fn in_full(items: impl ExactSizeIterator<Item = String>) -> String {
+fn in_full(items: impl ExactSizeIterator<Item = String>) -> String {
     if items.len() > MOST_IN_FULL {
         return list(items);
     }
@@ -41,6 +41,11 @@ pub fn in_full(items: impl ExactSizeIterator<Item = String>) -> String {
         Some((last, others @ [_, ..])) => format!("{} and {last}", others.join(", ")),
         Some(_) | None => items.concat(),
     }
+}
+
+/// `m1-m3 and m5-m7`.
+pub fn hazard_pairs(hazards: &Hazards) -> String {
+    in_full(hazards.pairs.iter().map(|(a, b)| format!("m{}-m{}", a.value(), b.value())))
 }
 
 impl Facts<'_> {
@@ -90,10 +95,7 @@ impl Facts<'_> {
             return vec![format!("{terms}   cheapest answer (key a)"), terms.to_owned()];
         }
         let more = if solution.listing() == Listing::Complete { "" } else { " or more" };
-        let other_form = match self.kmap.form() {
-            Form::SumOfProducts => "product of sums",
-            Form::ProductOfSums => "sum of products",
-        };
+        let other_form = marking::form_name(self.kmap.form().other());
         let answer =
             format!("answer {} of {}{more}", self.kmap.answer() + 1, solution.answers().len());
         vec![format!("{answer} (key a)   {other_form} (P)   hazards (H)"), answer]
@@ -106,8 +108,7 @@ impl Facts<'_> {
             0 => return cost(cover, solution),
             added => format!("with {} added", counted(added, "term")),
         };
-        let terms = counted(cover.terms().len(), "term");
-        format!("{terms}, {}, {origin}", counted(cover.literal_count(), "literal"))
+        format!("{}, {origin}", marking::cost(cover.cost()))
     }
 
     fn as_written(&self, room: Room) -> Option<Fact> {
@@ -197,9 +198,8 @@ impl Facts<'_> {
             return Some(Fact::new(Rank::Insight, &text, theme.plain(), room));
         }
         let count = counted(hazards.pairs.len(), "hazard");
-        let pairs = hazards.pairs.iter().map(|(a, b)| format!("m{}-m{}", a.value(), b.value()));
         let remedies = hazards.remedies.iter().map(|term| term.expression(&self.function.inputs));
-        let text = format!("{count}{whose}: {}. Add {}.", in_full(pairs), in_full(remedies));
+        let text = format!("{count}{whose}: {}. Add {}.", hazard_pairs(hazards), in_full(remedies));
         Some(Fact::new(Rank::Insight, &text, theme.problem(), room))
     }
 

@@ -5,7 +5,10 @@ use std::collections::HashSet;
 use gray_core::Position;
 
 use super::{Feedback, sentences};
-use crate::app::{Command, Way, context::Context, function::FunctionCommand, kmap::KmapState};
+use crate::app::{
+    Command, Way, context::Context, function::FunctionCommand, kmap::KmapState,
+    timeline::describe_step,
+};
 
 impl KmapState {
     pub(super) fn pick(&mut self, context: &mut Context) {
@@ -104,8 +107,7 @@ impl KmapState {
         }
         let is_done = attempt.step(way);
         match way {
-            Way::Back if is_done => context.say("Undone. Press U to redo."),
-            Way::Forward if is_done => context.say("Redone."),
+            Way::Back | Way::Forward if is_done => context.say(describe_step(way, is_done)),
             // Before the first group came the function itself.
             Way::Back => context.send(Command::Function(FunctionCommand::Undo)),
             Way::Forward => context.send(Command::Function(FunctionCommand::Redo)),

@@ -1,7 +1,7 @@
 //! What is said while the student groups a map.
 
 use gray_core::{
-    kmap::{Direction, KMap},
+    kmap::KMap,
     logic::{Cover, Cube, Finding, Form, GroupError, Hint, Term, Verdict},
     text::{counted, list},
 };
@@ -10,7 +10,7 @@ use super::{Attempt, Depth};
 use crate::{
     app::kmap::reasons,
     wording::{
-        group_letter,
+        direction, group_letter,
         marking::{self, Marked},
     },
 };
@@ -119,12 +119,8 @@ pub fn marking(
 /// `reaching left, round the edge`.
 fn way_to_grow(group: Cube, grown: Cube, map: KMap) -> String {
     let growth = group.growth(grown, map);
-    let way = match growth.as_ref().and_then(|growth| growth.direction) {
-        Some(Direction::Left) => "left",
-        Some(Direction::Right) => "right",
-        Some(Direction::Up) => "up",
-        Some(Direction::Down) => "down",
-        None => return "with its mirror image".to_owned(),
+    let Some(way) = growth.as_ref().and_then(|growth| growth.direction).map(direction) else {
+        return "with its mirror image".to_owned();
     };
     let edge = if growth.is_some_and(|growth| growth.wraps) { ", round the edge" } else { "" };
     format!("reaching {way}{edge}")
