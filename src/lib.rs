@@ -12,6 +12,7 @@ mod runtime;
 mod screenshot;
 #[cfg(test)]
 mod tests;
+mod timing;
 mod ui;
 mod wording;
 

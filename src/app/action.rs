@@ -14,11 +14,11 @@ use tui_input::InputRequest;
 
 use super::{
     Command, Key, Notice,
-    compare::TimedTrial,
     equations::{HdlFile, OutputProblem},
     kmap::{Analysis, Problem},
     prompt::Prompt,
 };
+use crate::timing::TimedTrial;
 
 /// The only way in which the state changes.
 #[derive(Debug)]

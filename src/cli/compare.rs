@@ -10,8 +10,9 @@ use super::{
     options::number_in,
 };
 use crate::{
-    app::compare::{PAPERS_WIDTHS, TimedTrial},
+    app::compare::PAPERS_WIDTHS,
     runtime::jobs,
+    timing::TimedTrial,
     wording::{comparison, wrapping},
 };
 

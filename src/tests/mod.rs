@@ -39,13 +39,10 @@ use gray_core::{
 use ratatui::{buffer::Buffer, layout::Size, style::Style};
 
 use crate::{
-    app::{
-        Action, App, Effect, Job, Key, Outcome,
-        compare::{Conditions, TimedTrial},
-        input,
-    },
+    app::{Action, App, Effect, Job, Key, Outcome, input},
     runtime::headless::Headless,
     screenshot,
+    timing::{Conditions, TimedTrial},
     ui::{Look, Theme},
 };
 

@@ -5,7 +5,7 @@ use gray_core::{
     compare::{Method, Trial, Verdict},
 };
 
-use crate::app::compare::{Doubt, TimedTrial};
+use crate::timing::{Doubt, TimedTrial};
 
 pub const DEBUG_WARNING: Option<&str> = if cfg!(debug_assertions) {
     Some("This is a debug build, so its times mean little. Use --release.")

@@ -2,8 +2,10 @@
 
 use std::io::{self, Write};
 
-use gray_core::circuit::{Circuit, NetId, Network, Run, Time, hdl::Language};
-use gray_core::text::{printable, quoted};
+use gray_core::{
+    circuit::{Circuit, NetId, Network, Run, Time, hdl::Language},
+    text::{printable, quoted},
+};
 use serde_json::json;
 use vcd::{SimulationCommand, TimescaleUnit, Value};
 

@@ -11,7 +11,7 @@ use gray_core::{
 };
 
 use super::clock::Clock;
-use crate::app::compare::{Conditions, TimedTrial};
+use crate::timing::{Conditions, TimedTrial};
 
 /// The machine is busy if a trial lasts this many times as long as its thread ran.
 const BUSY_RATIO: f64 = 1.25;

@@ -16,7 +16,8 @@ use ratatui::{
 };
 
 use crate::{
-    app::compare::{CompareState, TimedTrial},
+    app::compare::CompareState,
+    timing::TimedTrial,
     ui::{Theme, draw::fit},
     wording::comparison,
 };

@@ -9,7 +9,7 @@ use ratatui::{
 };
 
 use crate::{
-    app::compare::TimedTrial,
+    timing::TimedTrial,
     ui::{Theme, draw::fit},
     wording::comparison::{self, METHOD_WIDTH, N_WIDTH},
 };

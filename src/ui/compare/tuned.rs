@@ -12,7 +12,7 @@ use ratatui::{
 };
 
 use crate::{
-    app::compare::TimedTrial,
+    timing::TimedTrial,
     ui::{Theme, draw::fit},
     wording::comparison,
 };

@@ -17,11 +17,11 @@ mod reserved;
 mod verilog;
 mod vhdl;
 
+use design::{Design, Port};
 pub use function::{FunctionModule, Renamed};
 
 use super::{Gate, NetId, Netlist};
 use crate::text::quoted;
-use design::{Design, Port};
 
 const LONGEST_NAME: usize = 100;
 /// A bench tries every word up to this width, and a sample beyond it.

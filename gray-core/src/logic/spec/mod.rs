@@ -22,10 +22,10 @@ mod variables;
 mod write;
 
 pub use error::{LocatedSpecError, SpecError};
+pub(super) use expression::{is_keyword, is_plain_name};
 
 use super::{Expression, Table};
 use crate::Width;
-pub(super) use expression::{is_keyword, is_plain_name};
 
 /// A SPEC's function, and whatever had to be guessed to read it.
 #[derive(Debug, Clone, PartialEq, Eq)]

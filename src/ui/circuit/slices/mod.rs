@@ -14,9 +14,9 @@ mod scale;
 #[cfg(test)]
 mod tests;
 
-pub use drawing::{Drawing, Label, Outline, Place, PlacedGate, Side};
 use std::cell::OnceCell;
 
+pub use drawing::{Drawing, Label, Outline, Place, PlacedGate, Side};
 use gray_core::circuit::{Circuit, Netlist};
 use scale::{Boxes, Scale};
 

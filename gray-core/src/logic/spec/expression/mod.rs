@@ -18,12 +18,12 @@ mod lookup;
 mod signs;
 mod undeclared;
 
+use lexer::{Body, Kind, Token};
+pub use signs::{is_keyword, is_plain_name};
 use winnow::{
     Parser,
     combinator::{alt, opt, preceded},
 };
-
-pub use signs::{is_keyword, is_plain_name};
 
 use super::{
     SpecError, SpecReading,
@@ -39,7 +39,6 @@ use crate::{
     Width, Word,
     logic::{Expression, Function, Table, TableError, TooManyVariables, Value},
 };
-use lexer::{Body, Kind, Token};
 
 /// Why a text is not an expression.
 pub enum Refusal {
