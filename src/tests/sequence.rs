@@ -68,7 +68,7 @@ fn a_path_is_built_cell_by_cell_with_undo() {
 
 #[test]
 fn a_step_round_the_edge_leaves_one_side_and_enters_the_other() {
-    typed("000,010", "Tab").shows(" ──[0]").shows("1◀─");
+    typed("000,010", "Tab").shows(" ◀─[0]").shows("1 ◀─");
 }
 
 #[test]

@@ -114,15 +114,6 @@ impl Strokes {
         cells
     }
 
-    /// Draws light lines, in the cells that are still blank.
-    pub fn draw_behind(&self, painter: &mut Painter, style: Style) {
-        for (point, arms) in self.cells(painter.visible_columns()) {
-            if painter.cell(point).is_some_and(|cell| cell.symbol() == " ") {
-                painter.set(point, Weight::Light.glyphs()[usize::from(arms)], style);
-            }
-        }
-    }
-
     /// Where it crosses other strokes, the upright line passes over the level one. A crossing so
     /// never looks like a junction, in any character set.
     pub fn draw(&self, painter: &mut Painter, weight: Weight, style: Style) {

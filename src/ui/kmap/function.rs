@@ -67,7 +67,7 @@ impl FunctionMap<'_> {
         for cell in boxes.cells() {
             self.draw_cell(&mut painter, cell, &lettered);
         }
-        if boxes.is_framed { self.draw_rings(&mut painter) } else { 0 }
+        if boxes.down.is_framed { self.draw_rings(&mut painter) } else { 0 }
     }
 
     fn draw_rings(&self, painter: &mut Painter) -> usize {

@@ -11,17 +11,22 @@ use gray_core::{
     shortened::{Cut, ShortCode},
 };
 
-use super::path::PathMap;
+use super::{
+    path::PathMap,
+    steps::{Route, draw_line},
+};
 use crate::ui::draw::{Painter, Point, Strokes, Weight};
 
 impl PathMap {
     pub(super) fn draw_new_link(&self, code: ShortCode, painter: &mut Painter) {
         let (before, after) = code.link();
-        let (from, to) = (self.grid.map.cell(before), self.grid.map.cell(after));
+        let (from, to) = (self.boxes.map.cell(before), self.boxes.map.cell(after));
         let style = self.theme.related();
         if code.cut() == Cut::Middle || from.row.abs_diff(to.row) == 1 {
-            if self.grid.columns.contains(&from.column) {
-                self.draw_straight(painter, from, to);
+            if self.boxes.across.shown.contains(&from.column) {
+                let (start, end) = (self.boxes.middle(from), self.boxes.middle(to));
+                draw_line(painter, start, end, true, style);
+                Self::draw_head(painter, start, end, style);
             }
             return;
         }
@@ -29,7 +34,7 @@ impl PathMap {
         let arrival = self.way_from_margin(to, is_on_edge, 1);
         let mut departure = self.way_from_margin(from, is_on_edge, -1);
         if !is_on_edge {
-            departure.push(self.grid.middle(from));
+            departure.push(self.boxes.middle(from));
         }
         let points: Vec<_> = departure.iter().rev().chain(&arrival).copied().collect();
         Strokes::through(&points).draw(painter, Weight::Heavy, style);
@@ -41,32 +46,18 @@ impl PathMap {
     /// Whether the link passes over this dropped cell, and so leaves no room for its name.
     pub(super) fn is_under_new_link(&self, cell: Cell) -> bool {
         let Some(code) = self.short_code else { return false };
-        let column = self.grid.map.cell(code.link().0).column;
+        let column = self.boxes.map.cell(code.link().0).column;
         code.cut() == Cut::Middle && cell.column == column && self.is_dropped(cell)
-    }
-
-    fn draw_straight(&self, painter: &mut Painter, from: Cell, to: Cell) {
-        let style = self.theme.related();
-        let (x, start) = self.grid.middle(from);
-        let (_, end) = self.grid.middle(to);
-        for y in start.min(end) + 1..start.max(end) {
-            painter.set((x, y), '┃', style);
-        }
-        if end - start > 2 {
-            painter.set((x, end - 1), '▼', style);
-        } else if start - end > 2 {
-            painter.set((x, end + 1), '▲', style);
-        }
     }
 
     /// From the left margin to the cell, along the side of its row that the path leaves free.
     /// `inwards` is the way to the middle of the map: 1 for down, or -1.
     fn way_from_margin(&self, cell: Cell, is_on_edge: bool, inwards: i32) -> Vec<Point> {
         let margin = self.margin();
-        let (x, y) = self.grid.middle(cell);
+        let (x, y) = self.boxes.middle(cell);
         if is_on_edge {
             // The top and bottom rows have no outer side, so the line comes in from the left.
-            let tip = self.ends(cell).before - 1;
+            let tip = self.before(cell).0 - 1;
             let lane = y + inwards;
             vec![(margin, lane), (tip - 1, lane), (tip - 1, y), (tip, y)]
         } else {

@@ -8,13 +8,13 @@ mod column;
 mod cube;
 mod facts;
 mod function;
-mod grid;
 mod link;
 mod marks;
 mod path;
 mod rings;
 mod sequence;
 mod sequence_pane;
+mod steps;
 
 use std::{
     collections::{HashMap, HashSet},
