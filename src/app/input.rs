@@ -4,8 +4,10 @@ use crossterm::event::{Event, KeyCode, KeyEvent, KeyModifiers};
 use tui_input::{InputRequest, backend::crossterm::to_input_request};
 
 use super::{
-    Action, App, Key, Overlay,
-    keymap::{self, Scope},
+    Action, App,
+    base::Edit,
+    keys::{self, Key, Scope, scope},
+    overlays::Overlay,
 };
 
 /// The scopes whose keys work now, the most specific first.
@@ -13,7 +15,7 @@ pub fn scopes(app: &App) -> Vec<Scope> {
     let overlay = match app.overlay() {
         Some(Overlay::Help(_)) => Scope::Help,
         Some(Overlay::Prompt(_)) => Scope::Prompt,
-        Some(Overlay::Overwrite(_)) => Scope::Overwrite,
+        Some(Overlay::Overwrite { .. }) => Scope::Overwrite,
         Some(Overlay::Menu(_)) => Scope::Menu,
         Some(Overlay::Topics(_)) => Scope::Topics,
         Some(Overlay::Tables(_)) => Scope::Tables,
@@ -25,13 +27,13 @@ pub fn scopes(app: &App) -> Vec<Scope> {
 /// The scopes of the screen that lies under any overlay.
 pub fn screen_scopes(app: &App) -> Vec<Scope> {
     let mut scopes = Vec::new();
-    if app.tour().is_open() {
+    if app.tour().is_some() {
         scopes.push(Scope::Tour);
     }
-    if app.practice().is_visiting() {
+    if app.is_visiting() {
         scopes.push(Scope::Visiting);
     }
-    scopes.extend(app.scene().scopes(app.practice()));
+    scopes.extend(scope::of_scene(app.scene(), app.desk()));
     // An answer may begin with any letter, and once it is begun every character is text.
     if !scopes[0].takes_text() {
         scopes.push(Scope::Screens);
@@ -51,13 +53,15 @@ pub fn action_for(app: &App, event: Event) -> Option<Action> {
     match event {
         Event::Key(event) => {
             let key = Key::from_event(event)?;
-            match keymap::command_for(&scopes(app), key) {
+            match keys::command_for(&scopes(app), key) {
                 Some(command) => Some(Action::Command(command)),
-                None if is_typing(app) => edit_for(event).map(Action::Edit),
+                None if is_typing(app) => {
+                    edit_for(event).map(|request| Action::Edit(Edit::Key(request)))
+                }
                 None => app.overlay().is_none().then_some(Action::Unbound(key)),
             }
         }
-        Event::Paste(text) => Some(Action::Paste(text)),
+        Event::Paste(text) => Some(Action::Edit(Edit::Paste(text))),
         Event::FocusGained | Event::FocusLost | Event::Mouse(_) | Event::Resize(..) => None,
     }
 }

@@ -1,111 +1,93 @@
 //! The explorer's state. Nothing here draws or does I/O.
 //!
-//! Each feature has a module with private state, its commands, its `update` and its sentences.
-//! [`App`] holds the features and routes each action to the one that it concerns.
+//! Each folder is a floor, and imports only from the floors below it. From the top:
+//!
+//! | Floor | Holds |
+//! |---|---|
+//! | the files beside this one | [`App`], which routes a command and does what spans features |
+//! | [`keys`] | the key table |
+//! | [`overlays`] | the menu, the help, the prompts |
+//! | [`tour`] | its chapters and stops |
+//! | [`screens`] | the demonstrations and Practice, and the scene that holds every screen |
+//! | [`subject`] | Code, Function and Sequence |
+//! | [`panes`] | what subjects are built from |
+//! | [`work`] | the workbook |
+//! | [`base`] | the cursor, the notice, effects and the minimiser's cache |
 
-mod action;
-mod algorithm;
-pub mod circuit;
-mod command;
-pub mod compare;
-mod context;
-pub mod crossing;
-pub mod cursor;
-pub mod equations;
-pub mod explore;
-pub mod function;
-pub mod help;
+pub mod base;
+mod dialogs;
+mod files;
 pub mod input;
-mod key;
-pub mod keymap;
-pub mod kmap;
-pub mod length;
-pub mod menu;
-pub mod method;
-mod narration;
-mod pacer;
-pub mod practice;
-pub mod prompt;
-mod scene;
-pub mod sequence;
-pub mod shaft;
-pub mod tables;
-mod text_field;
-mod timeline;
+pub mod keys;
+mod loan;
+pub mod overlays;
+pub mod panes;
+pub mod screens;
+pub mod subject;
 pub mod tour;
-mod way;
+pub mod work;
 
 use std::{mem, time::Duration};
 
-pub use action::{Action, Destination, Effect, Job, OpenedTable, Outcome, SaveFormat};
-pub use command::Command;
-pub use context::Notice;
-use context::{Context, Outbox};
-use gray_core::Position;
-pub use key::Key;
-pub use scene::{Scene, Screen};
-use way::Way;
+use gray_core::{Position, Width};
 
-/// What lies over the screen and takes the keys.
+use self::{
+    base::{Edit, Effect, Job, Notice, Outcome, Said, Tone, refuse, say},
+    keys::{Command, Key},
+    loan::Loan,
+    overlays::Overlay,
+    panes::Desk,
+    screens::{Scene, SceneCommand},
+    tour::Tour,
+};
+
+/// The only way in which a running explorer's state changes.
 #[derive(Debug)]
-pub enum Overlay {
-    Help(help::HelpState),
-    Menu(menu::MenuState),
-    Topics(practice::TopicList),
-    Tables(tables::TableForm),
-    Prompt(prompt::Prompt),
-    /// Asks whether a save may replace this file.
-    Overwrite(Destination),
+pub enum Action {
+    Command(Command),
+    Edit(Edit),
+    /// A key that means nothing here.
+    Unbound(Key),
+    /// This much time has passed.
+    Tick(Duration),
+    /// A job has something to report.
+    Finished(Outcome),
 }
 
 #[derive(Debug)]
 pub struct App {
+    desk: Desk,
     scene: Scene,
-    /// The user's scene, while the tour or a practice visit shows one of its own.
-    set_aside: Option<Scene>,
-    // The user's work is no part of a scene, so what is done on the tour is kept.
-    functions: function::Functions,
-    sequences: sequence::Sequences,
-    practice: practice::PracticeState,
-    tour: tour::TourState,
+    /// The student's own scene, while the tour or a practice visit shows another.
+    loan: Option<Loan>,
+    tour: Tour,
     overlay: Option<Overlay>,
     notice: Notice,
-    outbox: Outbox,
+    /// The widest code that the worker has been asked to measure, while it is at that.
+    measuring: Option<Width>,
+    effects: Vec<Effect>,
 }
 
 impl App {
     pub fn new(start: Position) -> Self {
         Self {
-            notice: Notice { text: algorithm::WELCOME.to_owned(), is_problem: false },
+            desk: Desk::new(start),
             scene: Scene::new(start),
-            set_aside: None,
-            functions: function::Functions::default(),
-            sequences: sequence::Sequences::default(),
-            practice: practice::PracticeState::new(start.width()),
-            tour: tour::TourState::default(),
+            loan: None,
+            tour: Tour::default(),
             overlay: None,
-            outbox: Outbox::default(),
+            notice: say(subject::code::WELCOME).unwrap_or_default(),
+            measuring: None,
+            effects: Vec::new(),
         }
+    }
+
+    pub fn desk(&self) -> &Desk {
+        &self.desk
     }
 
     pub fn scene(&self) -> &Scene {
         &self.scene
-    }
-
-    pub fn functions(&self) -> &function::Functions {
-        &self.functions
-    }
-
-    pub fn sequences(&self) -> &sequence::Sequences {
-        &self.sequences
-    }
-
-    pub fn practice(&self) -> &practice::PracticeState {
-        &self.practice
-    }
-
-    pub fn tour(&self) -> &tour::TourState {
-        &self.tour
     }
 
     pub fn overlay(&self) -> Option<&Overlay> {
@@ -118,245 +100,97 @@ impl App {
 
     /// How long until something moves by itself, or `None` if nothing will.
     pub fn next_tick(&self) -> Option<Duration> {
-        [self.scene.cursor.next_tick(), self.scene.circuit.next_tick()].into_iter().flatten().min()
+        let travel = self.scene.panes.view().simulation().and_then(|it| it.next_tick());
+        travel.into_iter().chain(self.desk.cursor.next_tick()).min()
     }
 
     /// Applies an action, and returns what must now be done outside.
     pub fn update(&mut self, action: Action) -> Vec<Effect> {
-        self.apply(action);
-        self.tour.watch(&self.scene);
-        let context = &mut Context::new(&mut self.scene.cursor, &mut self.outbox);
-        self.scene.kmap.request_minimization(context);
-        self.scene.equations.request_minimization(context);
-        mem::take(&mut self.outbox.effects)
-    }
-
-    /// Applies an action, and then each action that it sent.
-    fn apply(&mut self, action: Action) {
-        let only_speaks =
-            matches!(action, Action::Say(_) | Action::SayAlso(_) | Action::Moved { .. });
-        self.route(action);
-        if !only_speaks {
-            self.scene.link_panes(&self.functions);
-            self.scene.link_sequence(&self.sequences);
-        }
-        for sent in mem::take(&mut self.outbox.actions) {
-            self.apply(sent);
-        }
-    }
-
-    fn route(&mut self, action: Action) {
-        let context = &mut Context::new(&mut self.scene.cursor, &mut self.outbox);
-        match action {
-            Action::Command(command) => self.route_command(command),
-            Action::Edit(request) => self.edit(text_field::Edit::Key(request)),
-            Action::Paste(text) => self.edit(text_field::Edit::Paste(text)),
-            Action::Unbound(key) if self.tour.is_open() => {
-                context.say(format!("{key} does nothing here. Press t for the tour's next stop."));
+        let said = match action {
+            Action::Command(command) => self.run(command),
+            Action::Edit(edit) => self.edit(edit),
+            Action::Unbound(key) if self.tour().is_some() => {
+                say(format!("{key} does nothing here. Press t for the tour's next stop."))
             }
             Action::Unbound(key) => {
-                context.say(format!("{key} does nothing here. Press ? for the keys that do."));
+                say(format!("{key} does nothing here. Press ? for the keys that do."))
             }
-            Action::Tick(elapsed) => {
-                self.scene.circuit.tick(elapsed);
-                cursor::tick(elapsed, context);
-            }
-            Action::Finished(outcome) => self.route_outcome(outcome),
-            Action::Say(notice) => self.notice = notice,
-            Action::SayAlso(text) => self.notice.text += &format!(" {text}"),
-            Action::Ask(prompt) => self.overlay = Some(Overlay::Prompt(prompt)),
-            Action::Moved { from } => {
-                narration::describe_move(&mut self.scene, from, &mut self.outbox)
-            }
-            Action::WidthChanged { from, has_dropped_length } => narration::describe_width(
-                &mut self.scene,
-                &mut self.practice,
-                from,
-                has_dropped_length,
-                &mut self.outbox,
-            ),
-            Action::SetDelay(setting) => self.scene.circuit.set_delay(setting, context),
-            Action::TypeFunction(reading) => self.functions.type_in(reading, context),
-            Action::OpenReadyTable(blueprint) => self.functions.open_ready_made(blueprint, context),
-            Action::ShowedFunction { news } => self.scene.kmap.welcome(&news, context),
-            Action::SetAnswer(answer, form) => self.scene.kmap.set_answer(answer, form),
-            Action::OpenSequence { reading, is_given } => {
-                self.sequences.open(reading, is_given, context)
-            }
-            Action::SetSample(table) => self.functions.set_sample(table),
-            Action::SetTopics(topics) => self.practice.set_topics(topics, context),
-            Action::SaveFunction { to, may_overwrite } => self.save(to, may_overwrite),
-        }
-    }
-
-    fn route_command(&mut self, command: Command) {
-        let command = self.scene.redirect(command);
-        let stride = self.scene.stride();
-        let scene = &mut self.scene;
-        let context = &mut Context::new(&mut scene.cursor, &mut self.outbox);
-        match command {
-            Command::Cursor(command) => cursor::update(command, stride, context),
-            Command::Length(command) => length::update(command, context),
-            Command::Explore(command) => scene.explore.update(command, context),
-            Command::Kmap(command) => scene.kmap.update(command, context),
-            Command::Method(command) => scene.method.update(command, context),
-            Command::Function(command) => self.functions.update(command, context),
-            Command::Circuit(command) => scene.circuit.update(command, context),
-            Command::Sequence(command) => scene.sequence.update(command, context),
-            Command::EditSequence(edit) => self.sequences.update(edit, context),
-            Command::Shaft(command) => scene.shaft.update(command, context),
-            Command::Crossing(command) => scene.crossing.update(command, context),
-            Command::Compare(command) => scene.compare.update(command, context),
-            Command::Practice(command) => self.practice.update(command, context),
-            Command::Tour(command) => self.tour.update(command, context),
-            Command::Menu(command) => {
-                if let Some(Overlay::Menu(menu)) = &mut self.overlay {
-                    menu.update(command, context);
-                }
-            }
-            Command::Topics(command) => {
-                if let Some(Overlay::Topics(topics)) = &mut self.overlay {
-                    topics.update(command, context);
-                }
-            }
-            Command::Tables(command) => {
-                if let Some(Overlay::Tables(form)) = &mut self.overlay {
-                    form.update(command, context);
-                }
-            }
-            Command::Help(command) => {
-                if let Some(Overlay::Help(help)) = &mut self.overlay {
-                    help.update(command);
-                }
-            }
-            Command::ChooseReading(way) => {
-                if let Some(Overlay::Prompt(prompt)) = &mut self.overlay {
-                    prompt.choose(way);
-                }
-            }
-            Command::Submit => {
-                if let Some(Overlay::Prompt(prompt)) = &self.overlay {
-                    prompt.submit(context);
-                }
-            }
-            Command::Overwrite => {
-                if let Some(Overlay::Overwrite(to)) = self.overlay.take() {
-                    self.save(to, true);
-                }
-            }
-            Command::Width(way) if scene.screen == Screen::Compare => {
-                scene.compare.change_widest(way, context);
-            }
-            Command::Width(way) => cursor::change_width(way, context),
-            Command::Show(screen) => {
-                scene.screen = screen;
-                context.cursor.pause();
-                context.send(Command::Introduce);
-            }
-            Command::Introduce => narration::introduce(scene, &mut self.practice, &mut self.outbox),
-            Command::BorrowScene(start) => {
-                context.cursor.pause();
-                let before = mem::replace(scene, Scene::new(start));
-                // From one stop of the tour to the next, the user's scene is aside already.
-                self.set_aside.get_or_insert(before);
-                scene.reclaim_jobs(&mut self.outbox);
-            }
-            Command::ReturnScene => {
-                if let Some(users) = self.set_aside.take() {
-                    *scene = users;
-                    scene.reclaim_jobs(&mut self.outbox);
-                }
-            }
-            Command::OpenMenu => {
-                self.overlay = Some(Overlay::Menu(menu::MenuState::new(
-                    scene.screen,
-                    self.tour.place().chapter,
-                )));
-            }
-            Command::OpenTopics => {
-                self.overlay = Some(Overlay::Topics(self.practice.list_topics(context)));
-            }
-            Command::OpenTables => {
-                let offered =
-                    tables::States::offered(context.cursor.chosen_code(), self.sequences.all());
-                self.overlay = Some(Overlay::Tables(tables::TableForm::new(offered, context)));
-            }
-            Command::OpenHelp => self.overlay = Some(Overlay::Help(help::HelpState::default())),
-            Command::CloseOverlay => self.overlay = None,
-            Command::Escape => self.route_command(self.escape()),
-            Command::Redraw => context.request(Effect::Redraw),
-            Command::Suspend => context.request(Effect::Suspend),
-            Command::Quit => context.request(Effect::Quit),
-        }
-    }
-
-    fn route_outcome(&mut self, outcome: Outcome) {
-        let context = &mut Context::new(&mut self.scene.cursor, &mut self.outbox);
-        match outcome {
-            Outcome::Solved(problem, analysis) => {
-                self.scene.kmap.receive(&problem, analysis);
-                context.send(kmap::GroupingCommand::Resume.command());
-                context.send(Command::Method(method::MethodCommand::Resume));
-            }
-            Outcome::SolvedOutput(problem, cover) => self.scene.equations.receive(problem, cover),
-            Outcome::Measured(trial) => self.scene.compare.receive(trial),
-            Outcome::Opened(opened) => self.functions.open(opened, context),
-            Outcome::Saved(path, table) => self.functions.mark_saved(&path, &table, context),
-            Outcome::Exported(path, table, note) => {
-                self.functions.mark_exported(&path, &table, note, context);
-            }
-            Outcome::SavedGates(report) => {
-                context.send(Command::CloseOverlay);
-                context.say(report);
-            }
-            Outcome::Exists(to) => self.overlay = Some(Overlay::Overwrite(to)),
-            Outcome::Failed(problem) => context.refuse(problem),
-        }
-    }
-
-    fn save(&mut self, to: Destination, may_overwrite: bool) {
-        let scene = &mut self.scene;
-        let context = &mut Context::new(&mut scene.cursor, &mut self.outbox);
-        let SaveFormat::Hdl(language) = to.format else {
-            self.functions.save(to, may_overwrite, context);
-            return;
+            Action::Tick(elapsed) => self.scene.tick(elapsed, &mut self.desk),
+            Action::Finished(outcome) => self.receive(outcome),
         };
-        let Some(table) = self.functions.table(context.width()) else { return };
-        let is_counter = self.functions.is_counter(context.width());
-        match scene.equations.to_hdl(table, is_counter, &scene.kmap, language, &to.path) {
-            Ok(file) => context.start(Job::SaveGates { to, file, may_overwrite }),
-            Err(reason) => context.refuse(reason),
+        self.tell(said);
+        self.scene.panes.view_mut().simulate(&self.desk);
+        if self.tour().is_some() {
+            self.tour.watch(&self.scene, &self.desk);
+        }
+        self.request_jobs();
+        mem::take(&mut self.effects)
+    }
+
+    pub fn tell(&mut self, said: Said) {
+        if let Some(notice) = said {
+            self.notice = notice;
         }
     }
 
-    fn edit(&mut self, edit: text_field::Edit) {
-        let is_typing = input::is_typing(self);
-        let context = &mut Context::new(&mut self.scene.cursor, &mut self.outbox);
-        if let Some(Overlay::Prompt(prompt)) = &mut self.overlay {
-            prompt.edit(edit, context);
-        } else if is_typing {
-            self.practice.edit(edit, context);
-        } else if self.overlay.is_none() && self.scene.sequence.shown().is_some() {
-            // A paste on a sequence can only be meant as its words.
-            let mut prompt = prompt::Prompt::sequence(String::new());
-            prompt.edit(edit, context);
-            context.send(Action::Ask(prompt));
-        } else {
-            context.refuse(
-                "Pasted text goes only into a prompt. Open one first, such as g for go to.",
-            );
+    /// Applies commands in turn, and returns the last thing that one of them said.
+    pub fn set_up(&mut self, commands: &[SceneCommand]) -> Said {
+        commands.iter().filter_map(|&command| self.scene.update(command, &mut self.desk)).last()
+    }
+
+    fn run(&mut self, command: Command) -> Said {
+        match command {
+            Command::Scene(command) => return self.scene.update(command, &mut self.desk),
+            Command::Overlay(command) => self.overlay.as_mut()?.update(command),
+            Command::Open(dialog) => return self.open(dialog),
+            Command::Accept => return self.accept(),
+            Command::Go(destination) => return self.go(destination),
+            Command::Tour(way) => return self.step_tour(way),
+            Command::Visit => return self.visit(),
+            Command::Escape if self.overlay.is_some() => return self.close_overlay(),
+            Command::Escape if self.loan.is_some() => return self.end_loan(),
+            Command::Escape => return self.scene.escape(&mut self.desk),
+            Command::Redraw => self.effects.push(Effect::Redraw),
+            Command::Suspend => self.effects.push(Effect::Suspend),
+            Command::Quit => self.effects.push(Effect::Quit),
+        }
+        None
+    }
+
+    fn receive(&mut self, outcome: Outcome) -> Said {
+        match outcome {
+            Outcome::Solved(analysis) => {
+                self.desk.minimiser.receive(*analysis);
+                let is_awaited = self.notice.tone == Tone::Waiting;
+                is_awaited.then(|| self.scene.panes.function.resume(&self.desk))?
+            }
+            Outcome::Measured(trial) => {
+                self.scene.compare.receive(trial);
+                None
+            }
+            Outcome::Opened(opened) => self.open_table(opened),
+            Outcome::Saved(file) => self.mark_saved(file),
+            Outcome::Exported(file, note) => self.mark_exported(&file, note),
+            Outcome::SavedGates(report) => {
+                self.overlay = None;
+                say(report)
+            }
+            Outcome::Exists(to, real_path) => self.ask_to_overwrite(to, &real_path),
+            Outcome::Failed(problem) => refuse(problem),
         }
     }
 
-    fn escape(&self) -> Command {
-        if self.tour.is_open() {
-            Command::Tour(tour::TourCommand::Leave)
-        } else if self.practice.is_visiting() {
-            Command::Practice(practice::PracticeCommand::Return)
-        } else if input::scopes(self).contains(&keymap::Scope::GroupBegun) {
-            Command::Practice(practice::PracticeCommand::DROP_PICKS)
-        } else {
-            self.scene.escape()
+    /// Has the worker do what the scene now waits for.
+    fn request_jobs(&mut self) {
+        let wanted = self.scene.panes.view().problems(&self.desk);
+        if let Some(problem) = self.desk.minimiser.next_job(&wanted) {
+            self.effects.push(Effect::Start(Job::Solve(problem)));
+        }
+        let widths = self.scene.compare.unmeasured();
+        let widest = widths.as_ref().map(|widths| *widths.end());
+        if mem::replace(&mut self.measuring, widest) != widest {
+            let start = |widths| Effect::Start(Job::Measure(widths));
+            self.effects.push(widths.map_or(Effect::StopMeasuring, start));
         }
     }
 }

@@ -10,7 +10,7 @@ use super::{
     options::number_in,
 };
 use crate::{
-    app::compare::PAPERS_WIDTHS,
+    app::screens::compare::PAPERS_WIDTHS,
     runtime::jobs,
     timing::TimedTrial,
     wording::{comparison, wrapping},

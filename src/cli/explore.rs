@@ -10,7 +10,11 @@ use color_eyre::{
     Result,
     eyre::{WrapErr, bail},
 };
-use gray_core::{notation::Radix, quiz::Quiz, shortened::ShortCode};
+use gray_core::{
+    notation::Radix,
+    quiz::{Quiz, Topic},
+    shortened::ShortCode,
+};
 
 use super::{
     exit::{Signalled, tell, usage},
@@ -21,15 +25,17 @@ use super::{
 };
 use crate::{
     app::{
-        Action, App, Command, OpenedTable, Outcome,
-        cursor::Move,
-        explore::{ExploreCommand, Pane},
-        kmap::GroupingCommand,
-        length::LengthCommand,
-        practice::PracticeCommand,
+        App,
+        base::{Move, OpenedTable},
+        overlays::menu::Destination,
+        screens::SceneCommand,
+        subject::{PaneCommand, Subject, code::CodeCommand},
     },
     files::table::{Hints, Opened},
-    runtime::terminal::{self, Ending},
+    runtime::{
+        jobs::table_file,
+        terminal::{self, Ending},
+    },
     ui::{Charset, Look, Theme},
 };
 
@@ -71,8 +77,8 @@ pub struct Args {
 }
 
 impl Args {
-    /// The explorer, and the actions that carry out the rest of the options.
-    pub fn app(&self, default_seed: u64) -> Result<(App, Vec<Action>)> {
+    /// The explorer, as the options set it up.
+    pub fn app(&self, default_seed: u64) -> Result<App> {
         let opened = match (&self.function, &self.file) {
             (Some(spec), _) => Some(options::open_spec(spec, self.bits.given)?),
             (_, Some(path)) => Some(options::open_file(path, &self.hints)?),
@@ -91,35 +97,34 @@ impl Args {
             (Some(code), None) => code.first(),
             (None, text) => options::position("--at", text, width)?,
         };
-        let app = App::new(start);
+        let mut app = App::new(start);
         let seed = self.seed.unwrap_or(default_seed);
-        let mut opening = vec![Command::Practice(PracticeCommand::Start(seed)).into()];
-        if let Some(topics) = self.topics.chosen() {
-            Quiz::with_topics(width, seed, &topics)
+        let topics = self.topics.chosen();
+        if let Some(topics) = &topics {
+            Quiz::with_topics(width, seed, topics)
                 .map_err(|error| usage(format!("--topics: {error}")))?;
-            opening.push(Action::SetTopics(topics));
         }
+        app.seed_practice(seed, topics.unwrap_or(Topic::DEFAULT.to_vec()));
+        let mut commands = Vec::new();
         if let Some(code) = short_code {
-            opening.push(Command::Length(LengthCommand::Set(code)).into());
-            if self.at.is_some() {
-                opening.push(Move::To(start).command().into());
-            }
+            commands.push(SceneCommand::Panes(PaneCommand::Code(CodeCommand::SetLength(code))));
+            commands.extend(self.at.as_ref().map(|_| SceneCommand::Move(Move::To(start))));
         }
         if self.hide_answer {
-            opening.push(Command::Explore(ExploreCommand::ZoomOn(Pane::Map)).into());
-            opening.push(GroupingCommand::Hide.command().into());
+            commands.extend(Destination::Grouping.way_there(Subject::Code));
         }
+        let mut said = app.set_up(&commands);
         // The notes are shown again, since the explorer's screen hides stderr.
-        if let Some(Opened { table, notes, expression }) = opened {
-            let path = self.file.clone().filter(|path| path.as_os_str() != "-");
-            let opened = OpenedTable { table, expression, path, notes };
-            opening.push(Action::Finished(Outcome::Opened(opened)));
+        if let Some(Opened { table, notes, expression, other_columns }) = opened {
+            let path = self.file.as_ref().filter(|path| path.as_os_str() != "-");
+            let file = path.map(|path| table_file(path, table.clone(), other_columns));
+            said = app.open_table(OpenedTable { table, expression, file, notes });
         }
         if let Some(words) = &self.sequence {
-            let reading = open_sequence(words, Radix::Binary, self.bits.given)?;
-            opening.push(Action::OpenSequence { reading, is_given: true });
+            said = app.open_sequence(open_sequence(words, Radix::Binary, self.bits.given)?, true);
         }
-        Ok((app, opening))
+        app.tell(said);
+        Ok(app)
     }
 
     /// The look that the flags ask for. Where they are silent, `variable` reads the environment.
@@ -132,7 +137,7 @@ impl Args {
     }
 
     pub fn run(self) -> Result<()> {
-        let (mut app, opening) = self.app(fresh_seed())?;
+        let mut app = self.app(fresh_seed())?;
         let is_data_on_stdin = self.file.as_ref().is_some_and(|path| path.as_os_str() == "-")
             || self.sequence.as_deref() == Some("-");
         let obstacles = [
@@ -146,13 +151,13 @@ impl Args {
                 "the explorer cannot run because {obstacle}; use `gray-tui render` for its screen as text, or `gray-tui trace` for the algorithm's table"
             );
         }
-        let ending = terminal::run(&mut app, opening, self.look(environment));
-        let hiding = if app.scene().kmap.attempt().is_some() { " --hide-answer" } else { "" };
-        for spec in app.functions().unsaved_specs() {
+        let ending = terminal::run(&mut app, self.look(environment));
+        let hiding = if app.scene().panes.function.is_by_hand() { " --hide-answer" } else { "" };
+        for spec in app.desk().work.unsaved_specs() {
             tell("Your edits were not saved. To reopen them:");
             let _ = writeln!(io::stdout(), "gray-tui{hiding} --function {}", for_shell(&spec));
         }
-        for words in app.sequences().unsaved_words() {
+        for words in app.desk().work.unsaved_words() {
             tell("Your sequence was not saved. To reopen it:");
             let _ = writeln!(io::stdout(), "gray-tui --sequence {}", for_shell(&words));
         }

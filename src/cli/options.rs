@@ -144,7 +144,12 @@ pub fn open_spec(spec: &str, variables: Option<Width>) -> Result<Opened> {
     }
     let reading = reading.map_err(usage)?;
     let notes = reading.notes.iter().map(ToString::to_string).collect();
-    Ok(with_notes_told(Opened { table: reading.table, notes, expression: reading.expression }))
+    Ok(with_notes_told(Opened {
+        table: reading.table,
+        notes,
+        expression: reading.expression,
+        other_columns: Vec::new(),
+    }))
 }
 
 /// The same for a file.

@@ -9,7 +9,7 @@ use super::{
     explore,
 };
 use crate::{
-    app::{input, practice::FIRST_SEED},
+    app::{input, work::FIRST_SEED},
     runtime::headless::Headless,
     screenshot::{self, Animation, Paper},
     ui::LARGEST,
@@ -47,11 +47,9 @@ enum Format {
 impl Args {
     pub fn run(self, out: &mut dyn Write) -> Result<()> {
         self.check_animation()?;
-        let (app, opening) = self.explorer.app(FIRST_SEED)?;
-        let mut explorer = Headless::new(app);
-        for action in opening {
-            explorer.apply(action);
-        }
+        let mut explorer = Headless::new(self.explorer.app(FIRST_SEED)?);
+        explorer.size = self.size;
+        explorer.settle();
         let look = match self.format {
             Format::Text => self.explorer.look(explore::environment),
             // A picture is not for this terminal, so the environment has no say in it.

@@ -5,7 +5,7 @@ use gray_core::{Position, Width};
 use ratatui::buffer::Buffer;
 
 use crate::{
-    app::{App, Key},
+    app::{App, keys::Key},
     runtime::headless::Headless,
     ui::{self, Look},
 };

@@ -9,7 +9,15 @@ use ratatui::{
 };
 
 use crate::{
-    app::{Action, App, Command, Effect, Job, Key, Outcome, circuit::CircuitCommand, input},
+    app::{
+        Action, App,
+        base::{Effect, Job, Outcome},
+        input,
+        keys::{Command, Key},
+        panes::circuit::CircuitCommand,
+        screens::SceneCommand,
+        subject::PaneCommand,
+    },
     runtime::jobs,
     ui::{self, Look},
 };
@@ -21,12 +29,14 @@ pub struct Headless {
     pub may_save: bool,
     /// Tests turn this off, since measuring takes real time.
     pub may_measure: bool,
+    /// The screen that scrolling is for.
+    pub size: Size,
     has_quit: bool,
 }
 
 impl Headless {
     pub fn new(app: App) -> Self {
-        Self { app, may_save: false, may_measure: true, has_quit: false }
+        Self { app, may_save: false, may_measure: true, size: Size::new(80, 24), has_quit: false }
     }
 
     pub fn app(&self) -> &App {
@@ -61,9 +71,14 @@ impl Headless {
     }
 
     pub fn send(&mut self, event: Event) {
-        if let Some(action) = input::action_for(&self.app, event) {
-            self.apply(action);
+        let Some(action) = input::action_for(&self.app, event) else { return };
+        // A terminal would have drawn a frame by now, which tells how far a picture can scroll.
+        if let Action::Command(Command::Scene(SceneCommand::Panes(command))) = action
+            && let PaneCommand::Circuit(CircuitCommand::Scroll(_)) = command
+        {
+            self.draw(self.size, Look::default());
         }
+        self.apply(action);
     }
 
     pub fn apply(&mut self, action: Action) {
@@ -92,7 +107,8 @@ impl Headless {
         buffer
     }
 
-    fn settle(&mut self) {
-        self.apply(Action::Command(Command::Circuit(CircuitCommand::Settle)));
+    /// Also starts the jobs that a new explorer waits for.
+    pub fn settle(&mut self) {
+        self.apply(Action::Command(Command::Scene(SceneCommand::Panes(PaneCommand::Settle))));
     }
 }

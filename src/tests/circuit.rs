@@ -6,7 +6,7 @@ use super::*;
 const RIPPLE: &str = "Tab Tab v g g1010 Enter";
 
 fn output(explorer: &Headless) -> String {
-    let simulation = explorer.app().scene().circuit.simulation();
+    let simulation = explorer.circuit();
     simulation
         .network()
         .outputs()
@@ -38,11 +38,7 @@ fn a_toggle_travels_gate_by_gate_while_keys_stay_live() {
         seen.push(output(&explorer));
     }
     assert_eq!(seen, ["1000", "1100", "1110", "1111", "1111"]);
-    assert_eq!(
-        explorer.app().scene().circuit.chosen_bit(),
-        3,
-        "four presses of h go round the four inputs"
-    );
+    assert_eq!(explorer.circuit().chosen_bit, 3, "four presses of h go round the four inputs");
 }
 
 #[test]
@@ -86,10 +82,7 @@ fn delays_are_set_in_the_pane_and_outlast_other_changes() {
     let mut explorer = explorer(4, &format!("{RIPPLE} d 2 Enter"));
     explorer.shows("b0 has delay 2. b1 and b0 glitch; settled at time 4.");
     explorer.play("i");
-    assert_eq!(
-        explorer.app().scene().circuit.simulation().history().latest().glitching_bits(),
-        [1]
-    );
+    assert_eq!(explorer.circuit().latest_run().glitching_bits(), [1]);
     explorer.play("vvvvv + - c");
     explorer.shows("g3 → b2 → b1 → b0. Its delay is 4.");
     explorer.play("d Ctrl-U 5 Enter c c");
@@ -102,11 +95,8 @@ fn delays_are_set_in_the_pane_and_outlast_other_changes() {
 fn a_long_run_keeps_a_bounded_history() {
     let mut explorer = explorer(4, "Tab Tab vvv sss r");
     (0..600).for_each(|_| explorer.play("Wait"));
-    assert!(explorer.app().scene().cursor.running_speed().is_some());
-    assert_eq!(
-        explorer.app().scene().circuit.simulation().history().runs().count(),
-        History::CAPACITY
-    );
+    assert!(explorer.app().desk().cursor.running_speed().is_some());
+    assert_eq!(explorer.circuit().history().runs().count(), History::CAPACITY);
 }
 
 #[test]

@@ -42,7 +42,7 @@ impl Desk {
 }
 
 fn unsaved(explorer: &Headless) -> Vec<String> {
-    explorer.app().functions().unsaved_specs()
+    explorer.app().desk().work.unsaved_specs()
 }
 
 #[test]
@@ -66,7 +66,8 @@ fn saving_asks_before_it_overwrites_and_opens_again() {
     explorer.paste(path.display());
     explorer.play("Enter");
     assert!(
-        explorer.app().notice().is_problem && explorer.app().notice().text.contains("--inputs K")
+        explorer.app().notice().tone == Tone::Problem
+            && explorer.app().notice().text.contains("--inputs K")
     );
     explorer.play("Space --inputs Space 2 Space --missing=0 Enter o Space S Enter");
     explorer.shows("c = a'b' + ab").shows("Replace?");
@@ -220,4 +221,44 @@ fn the_prompt_shows_the_variables_and_lets_unfinished_text_be() {
         let mut rows = screen.lines().skip_while(|row| !row.contains(&format!("> {text}")));
         assert!(!rows.nth(1).unwrap().contains('^'), "{screen}");
     }
+}
+
+#[test]
+fn a_typed_function_does_not_inherit_the_file_of_the_one_before() {
+    let mut desk = Desk::new();
+    desk.open("and.csv", "f P+Q Enter S");
+    assert!(!desk.explorer.text(LARGE).contains("and.csv"));
+}
+
+#[test]
+fn saving_over_a_file_names_the_columns_that_would_go() {
+    let mut desk = Desk::new();
+    fs::write(desk.path("lab.csv"), "a,b,y,Notes\n0,0,0,idle\n0,1,1,go\n1,0,1,go\n1,1,0,stop\n")
+        .unwrap();
+    desk.open("lab.csv", "Space S Enter");
+    assert!(flowed(&desk.explorer.text(LARGE)).contains("'Notes' is no part of the table"));
+    desk.explorer.play("y Space S Enter");
+    assert!(!desk.explorer.shows("Replace?").text(LARGE).contains("Notes"));
+}
+
+#[test]
+fn two_names_of_a_file_are_one_file() {
+    let mut desk = Desk::new();
+    fs::create_dir(desk.path("sub")).unwrap();
+    desk.open("and.csv", "f m(1,6) Enter S");
+    desk.explorer.paste(desk.path("sub/../and.csv").display());
+    desk.explorer.play("Enter y");
+    assert_eq!(unsaved(&desk.explorer), ["y(a,b) = m(3)"]);
+}
+
+#[test]
+fn a_files_ending_never_promises_what_is_not_written() {
+    let mut desk = Desk::new();
+    for name in ["a.sv", "a.pla"] {
+        desk.explorer.play("f A+B Enter S");
+        desk.explorer.paste(desk.path(name).display());
+        desk.explorer.play("Enter Esc");
+    }
+    assert!(desk.read("a.sv").contains("endmodule"));
+    assert!(!desk.path("a.pla").exists());
 }

@@ -63,13 +63,18 @@ fn a_counters_file_is_said_to_hold_no_flip_flops() {
 
 #[test]
 fn each_output_is_minimised_in_a_job_of_its_own_and_only_once() {
-    let asks = |effects: &[Effect]| {
-        effects.iter().filter(|effect| matches!(effect, Effect::Start(Job::SolveOutput(_)))).count()
-    };
     let mut app = App::new(Position::first(Width::clamped(4)));
-    assert_eq!(asks(&press(&mut app, "m r Enter")), 1);
-    assert!(app.scene().equations.equations().iter().all(|equation| equation.cover.is_none()));
-    assert_eq!(asks(&press(&mut app, "o")), 0);
+    let mut effects = press(&mut app, "m r Enter");
+    for solved in 0..4 {
+        let equations = app.scene().panes.function.equations(app.desk());
+        assert_eq!(equations.iter().filter(|equation| equation.cover.is_some()).count(), solved);
+        let [Effect::Start(Job::Solve(problem))] = &effects[..] else { panic!("{effects:?}") };
+        let analysis = Box::new(problem.clone().solve(&|| false));
+        effects = app.update(Action::Finished(Outcome::Solved(analysis)));
+    }
+    for key in ["o", "o", "Tab", "d", "d"] {
+        assert!(press(&mut app, key).is_empty(), "{key}");
+    }
 }
 
 #[test]
@@ -88,7 +93,7 @@ fn a_name_that_ends_in_v_writes_the_gates_and_leaves_the_table_unsaved() {
     let path = folder.path().join("adder.v");
     fs::write(&path, "earlier work").unwrap();
     let mut explorer = explorer(4, "m r Enter Space");
-    let unsaved = explorer.app().functions().unsaved_specs();
+    let unsaved = explorer.app().desk().work.unsaved_specs();
     save(&mut explorer, &path);
     explorer.shows("Replace?");
     assert_eq!(fs::read_to_string(&path).unwrap(), "earlier work");
@@ -97,7 +102,7 @@ fn a_name_that_ends_in_v_writes_the_gates_and_leaves_the_table_unsaved() {
     explorer.shows("module adder, 4 outputs, AND-OR");
     let source = fs::read_to_string(&path).unwrap();
     assert!(source.contains("module adder") && source.contains("assign e0 = d0_n;"), "{source}");
-    assert_eq!((unsaved.len(), explorer.app().functions().unsaved_specs()), (1, unsaved));
+    assert_eq!((unsaved.len(), explorer.app().desk().work.unsaved_specs()), (1, unsaved));
     explorer.play("S");
     assert!(!explorer.text(STANDARD).contains("Enter saves as"));
 }

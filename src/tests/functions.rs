@@ -107,12 +107,12 @@ fn answers_forms_and_hazards() {
 }
 
 #[test]
-fn a_stale_answer_from_the_minimiser_is_dropped() {
+fn an_answer_to_an_earlier_function_is_never_shown() {
     let mut app = App::new(Position::first(Width::clamped(5)));
     let mut outcome_of = |keys| match press(&mut app, keys).pop() {
         Some(Effect::Start(Job::Solve(problem))) => {
             let analysis = problem.solve(&|| false);
-            Action::Finished(Outcome::Solved(problem, analysis))
+            Action::Finished(Outcome::Solved(Box::new(analysis)))
         }
         other => panic!("{other:?} is no request for the minimiser"),
     };

@@ -1,26 +1,27 @@
 use gray_core::circuit::GateForm;
 
 use super::*;
-use crate::app::circuit::Gates;
+use crate::app::subject::function::Gates;
 
 /// F = A'C + AB, whose one hazard is between m3 and m7.
 const MULTIPLEXER: &str = "f m(1,3,6,7) Enter";
 
-fn gates(explorer: &Headless) -> &Gates {
-    explorer.app().scene().circuit.gates().expect("the function's gates are on show")
+fn gates(explorer: &Headless) -> &Simulation<Gates> {
+    explorer.app().scene().panes.function.gates().expect("the function's gates are on show")
 }
 
 pub fn glitches(explorer: &Headless) -> bool {
-    !gates(explorer).simulation().history().latest().glitches().is_empty()
+    !gates(explorer).latest_run().glitches().is_empty()
 }
 
 fn latest_move(explorer: &Headless) -> (u64, u64) {
     let (from, to) = gates(explorer).latest_move();
-    (from.value(), to.value())
+    (from.gray().value(), to.gray().value())
 }
 
 pub fn hazards(explorer: &Headless) -> Vec<(u64, u64)> {
-    let pairs = &explorer.app().scene().kmap.hazards().unwrap().pairs;
+    let map = explorer.map();
+    let pairs = &map.hazards().unwrap().pairs;
     pairs.iter().map(|(low, high)| (low.value(), high.value())).collect()
 }
 
@@ -31,45 +32,37 @@ fn every_form_computes_the_function_and_agrees_with_the_map() {
         [("AND-OR", "1"), ("NAND only", "1"), ("OR-AND", "0"), ("NOR only", "0")]
     {
         explorer.shows(title).shows("4 gates, 7 gate inputs");
-        assert_eq!(explorer.app().scene().kmap.form().grouped().to_string(), grouped);
+        assert_eq!(explorer.map().form().grouped().to_string(), grouped);
         for cell in 0..8 {
             explorer.play(&format!("g m{cell} Enter"));
-            let simulation = gates(&explorer).simulation();
+            let simulation = gates(&explorer);
             let level = simulation.level(simulation.network().outputs()[0]);
             assert_eq!(level, [1, 3, 6, 7].contains(&cell), "{title} at m{cell}");
         }
         explorer.play("G");
     }
     explorer.play("P");
-    assert_eq!(gates(&explorer).design().form, GateForm::OrAnd);
+    assert_eq!(gates(&explorer).wiring().design.form, GateForm::OrAnd);
 }
 
 #[test]
 fn another_answer_is_another_circuit() {
     let mut explorer = explorer(3, "f m(0,1,2,5,6,7) Enter G");
-    let first = gates(&explorer).design().cover.clone();
+    let first = gates(&explorer).wiring().design.cover.clone();
     explorer.play("a");
-    assert_ne!(gates(&explorer).design().cover, first);
-    assert_eq!(gates(&explorer).design().cover.as_ref(), explorer.app().scene().kmap.cover());
+    assert_ne!(gates(&explorer).wiring().design.cover, first);
+    assert_eq!(gates(&explorer).wiring().design.cover.as_ref(), explorer.map().cover());
 }
 
 #[test]
 fn the_converter_is_kept_and_toggles_go_by_the_cell() {
     let mut explorer = explorer(3, "Tab Tab v Left d 4 Enter");
-    let before = explorer.app().scene().circuit.netlist().clone();
+    let before = explorer.converter().wiring().clone();
     explorer.play("G 2 0 d 7 Enter");
     assert_eq!(explorer.position().gray().value(), 0b101);
     explorer.play("BackTab v");
-    assert_eq!(*explorer.app().scene().circuit.netlist(), before);
-    assert_eq!(explorer.app().scene().circuit.chosen_bit(), 1);
-}
-
-#[test]
-fn v_shows_the_converters_and_leaves_the_map_alone() {
-    let mut explorer = explorer(3, &format!("{MULTIPLEXER} z Tab v"));
-    explorer.shows("Gray → binary").shows("F = A'C + AB");
-    explorer.play("G");
-    explorer.shows("AND-OR");
+    assert_eq!(*explorer.converter().wiring(), before);
+    assert_eq!(explorer.circuit().chosen_bit, 1);
 }
 
 #[test]

@@ -24,7 +24,7 @@ fn the_text_leads_to_its_position_in_a_code_wide_enough() {
         (4, "11 Down Down Left", 4, 2),
         (4, "11 Up Backspace 2", 4, 12),
     ] {
-        for pane in ["", "Tab", "Tab vvv", "Tab Tab"] {
+        for pane in ["", "Tab", "Tab vv", "Tab Tab"] {
             let at = explorer(bits, &format!("{pane} g {keys} Enter")).position();
             assert_eq!((at.width().get(), at.index()), (width, index), "{pane} g {keys}");
         }
@@ -41,7 +41,7 @@ fn where_an_encoder_is_on_show_bare_bits_are_gray_first_unless_they_are_a_positi
         ("ms g b0110", "0101"),
         ("L 10 Down Enter g 1110", "1110"),
         ("L 12 Enter g 10", "1001"),
-        ("L 10 Enter Tab vvv g 0110", "0101"),
+        ("L 10 Enter Tab vvv g 0110", "0110"),
     ] {
         let at = explorer(4, &format!("{keys} Enter")).position();
         assert_eq!(at.gray().to_string(), word, "{keys}");

@@ -101,7 +101,7 @@ fn groups_are_removed_grown_undone_and_kept() {
         explorer.play(detour);
         explorer.shows("Yours: x'z + w'yz'");
     }
-    assert_eq!(explorer.app().functions().unsaved_specs().len(), 1);
+    assert_eq!(explorer.app().desk().work.unsaved_specs().len(), 1);
 }
 
 #[test]
@@ -178,7 +178,7 @@ fn a_typed_answer_gets_a_cell_both_values_and_the_term_to_blame() {
 #[test]
 fn the_hazards_of_the_students_own_answer_can_be_watched_and_cured() {
     let mut explorer = explorer(4, "f F(A,B,C)=m(1,3,6,7) Enter y AB+A'C Enter H W");
-    assert!(!explorer.app().scene().circuit.simulation().history().latest().glitches().is_empty());
+    assert!(!explorer.circuit().latest_run().glitches().is_empty());
     explorer.play("C");
     explorer.shows("F = AB + A'C + BC");
 }
@@ -190,6 +190,6 @@ fn a_verdict_that_waits_for_the_minimiser_is_told_when_it_comes() {
     press(&mut app, "y B + A Enter");
     assert!(app.notice().text.contains("waits for the minimiser"));
     let [Effect::Start(Job::Solve(problem))] = &effects[..] else { panic!("{effects:?}") };
-    app.update(Action::Finished(Outcome::Solved(problem.clone(), problem.solve(&|| false))));
+    app.update(Action::Finished(Outcome::Solved(Box::new(problem.clone().solve(&|| false)))));
     assert!(app.notice().text.starts_with("Right and minimal"));
 }

@@ -1,7 +1,7 @@
 use std::ops::Range;
 
 use super::*;
-use crate::{app::keymap::BINDINGS, wording::glossary::TERMS};
+use crate::{app::keys::BINDINGS, wording::glossary::TERMS};
 
 /// Where the keys' meanings and the words stand at 80×24.
 const KEY_COLUMNS: Range<usize> = 13..41;

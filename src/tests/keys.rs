@@ -3,7 +3,10 @@ use std::collections::HashSet;
 use crossterm::event::{Event, KeyCode, KeyEvent, KeyEventKind, KeyModifiers};
 
 use super::*;
-use crate::app::keymap::{self, BINDINGS, HelpRow};
+use crate::app::{
+    base::{Destination, SaveFormat},
+    keys::{self, BINDINGS, HelpRow},
+};
 
 /// Keys that reach each set of scopes.
 pub const PLACES: &[&str] = &[
@@ -49,14 +52,13 @@ fn chord(character: char, modifiers: KeyModifiers) -> Event {
 fn no_key_has_two_meanings_at_once_and_every_binding_can_be_reached() {
     let mut reached = HashSet::new();
     let mut asking = explorer(4, "");
-    let to =
-        crate::app::Destination { path: "lab.csv".into(), format: crate::app::SaveFormat::Csv };
-    asking.apply(Action::Finished(Outcome::Exists(to)));
+    let to = Destination { path: "lab.csv".into(), format: SaveFormat::Csv, may_overwrite: false };
+    asking.apply(Action::Finished(Outcome::Exists(to, "lab.csv".into())));
     let further = ["mc", "mp 1 Space 1 Enter x", &super::practice::answers(4, 1, 8)]
         .map(|place| explorer(4, place));
     for explorer in PLACES.iter().map(|place| explorer(4, place)).chain(further).chain([asking]) {
         let (scopes, mut keys) = (crate::app::input::scopes(explorer.app()), HashSet::new());
-        for binding in keymap::bindings(&scopes) {
+        for binding in keys::bindings(&scopes) {
             reached.insert(std::ptr::from_ref(binding));
             assert!(
                 binding.all_keys().all(|(key, _)| keys.insert(key)),
@@ -69,7 +71,7 @@ fn no_key_has_two_meanings_at_once_and_every_binding_can_be_reached() {
 
 #[test]
 fn the_key_reference_matches_the_table() {
-    let rows = keymap::help_rows(&[]).into_iter().map(|row| match row {
+    let rows = keys::help_rows(&[]).into_iter().map(|row| match row {
         HelpRow::Title(scope) => format!("## {}\n\n| Key | Does |\n|---|---|\n", scope.title()),
         HelpRow::Keys(binding) => format!(
             "| `{}` | {} |\n",

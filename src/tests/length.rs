@@ -123,7 +123,7 @@ fn the_pane_names_its_cut_and_what_its_arrows_do() {
 
 #[test]
 fn a_change_of_width_says_that_it_drops_the_length() {
-    for place in ["", "Tab vvv", "ms", "mx"] {
+    for place in ["", "Tab v", "ms", "mx"] {
         for key in ["+", "-"] {
             let mut explorer = explorer(4, &format!("{FIFO} {place} {key}"));
             explorer.shows("Changing n drops your length of 6");

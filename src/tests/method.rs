@@ -1,7 +1,7 @@
 //! The Method pane: the truth table, and Quine–McCluskey on tasks that courses set.
 
 use super::*;
-use crate::app::method::Stage;
+use crate::app::subject::function::method::Stage;
 
 const TEXTBOOK: &str = "F(a,b,c,d) = m(0,1,2,5,6,7,8,9,10,14)";
 
@@ -14,7 +14,7 @@ fn method(spec: &str, keys: &str) -> Headless {
 }
 
 fn stage(explorer: &Headless) -> Stage {
-    explorer.app().scene().method.stage()
+    explorer.method().place.stage
 }
 
 #[test]
@@ -37,11 +37,11 @@ fn up_retraces_down_and_every_sentence_fits() {
             let text = &explorer.app().notice().text;
             assert!(textwrap::wrap(text, crate::wording::wrapping(78)).len() <= 2, "{text}");
             explorer.text(Size::new(40, 12));
-            places.push(explorer.app().scene().method.place());
+            places.push(explorer.method().place);
             explorer.play("Down");
         }
         for place in places.into_iter().rev() {
-            assert_eq!(explorer.app().scene().method.place(), place);
+            assert_eq!(explorer.method().place, place);
             explorer.play("Up");
         }
     }
@@ -58,10 +58,10 @@ fn the_working_follows_the_answer_the_form_and_the_function() {
     let mut explorer = method("m(0,1,2,5,6,7)", "End");
     for key in ["a", "P", "P"] {
         explorer.play(key);
-        let scene = explorer.app().scene();
-        let terms = scene.kmap.cover().unwrap().terms();
+        let map = explorer.map();
+        let terms = map.cover().unwrap().terms();
         assert_eq!(
-            scene.method.found().unwrap().taken,
+            explorer.method().found().unwrap().taken,
             terms.iter().map(|term| term.cube).collect()
         );
         assert_eq!(stage(&explorer), Stage::Choice);
@@ -77,7 +77,7 @@ fn a_run_stops_at_the_answer() {
         explorer.apply(Action::Tick(Duration::from_secs(1)));
     }
     assert_eq!(stage(&explorer), Stage::Choice);
-    assert_eq!(explorer.app().scene().cursor.running_speed(), None);
+    assert_eq!(explorer.app().desk().cursor.running_speed(), None);
 }
 
 #[test]

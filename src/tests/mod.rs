@@ -17,10 +17,12 @@ mod keys;
 mod lab;
 mod length;
 mod looks;
+mod meetings;
 mod method;
 mod practice;
 mod random;
 mod reasons;
+mod rules;
 mod screens;
 mod sequence;
 mod shaft;
@@ -34,12 +36,22 @@ use std::time::Duration;
 use crossterm::event::Event;
 use gray_core::{
     Position, Width,
+    circuit::Netlist,
     compare::{BATCHES, Trial},
 };
 use ratatui::{buffer::Buffer, layout::Size, style::Style};
 
 use crate::{
-    app::{Action, App, Effect, Job, Key, Outcome, input},
+    app::{
+        Action, App,
+        base::{Effect, Job, Outcome, Tone},
+        input,
+        keys::Key,
+        panes::{circuit::Simulation, map::FunctionMap},
+        screens::practice::Board,
+        subject::function::method::Method,
+        work::Round,
+    },
     runtime::headless::Headless,
     screenshot,
     timing::{Conditions, TimedTrial},
@@ -116,7 +128,32 @@ impl Headless {
     }
 
     fn position(&self) -> Position {
-        self.app().scene().cursor.position()
+        self.app().desk().cursor.position()
+    }
+
+    fn map(&self) -> FunctionMap<'_> {
+        self.app().scene().panes.view().function_map(self.app().desk()).unwrap()
+    }
+
+    fn method(&self) -> Method<'_> {
+        self.app().scene().panes.function.method(self.app().desk()).unwrap()
+    }
+
+    /// The circuit on show.
+    fn circuit(&self) -> &Simulation {
+        self.app().scene().panes.view().simulation().unwrap()
+    }
+
+    fn converter(&self) -> &Simulation<Netlist> {
+        self.app().scene().panes.code.converter()
+    }
+
+    fn round(&self) -> &Round {
+        self.app().desk().work.rounds.present()
+    }
+
+    fn board(&self) -> &Board {
+        self.app().scene().practice.board(self.round()).unwrap()
     }
 
     fn paste(&mut self, text: impl ToString) {

@@ -1,17 +1,17 @@
-//! No keys, times or sizes panic, and the panes never disagree.
+//! No keys, times or sizes panic, and no keys break the rules.
 
 use rand_core::{Rng, SeedableRng};
 use rand_pcg::Pcg32;
 
-use super::{keys::PLACES, *};
-use crate::app::{Command, keymap::BINDINGS};
+use super::{keys::PLACES, rules, *};
+use crate::app::keys::{BINDINGS, Command};
 
 #[test]
 fn seeded_keys_and_sizes() {
     let harmless = |command: &Command| !matches!(command, Command::Quit);
     let keys: Vec<_> = BINDINGS
         .iter()
-        .flat_map(crate::app::keymap::Binding::all_keys)
+        .flat_map(crate::app::keys::Binding::all_keys)
         .filter(|(_, command)| harmless(command))
         .map(|(key, _)| key)
         .collect();
@@ -20,6 +20,7 @@ fn seeded_keys_and_sizes() {
         let mut random = Pcg32::seed_from_u64(seed);
         let mut below = |limit: usize| random.next_u32() as usize % limit;
         let mut explorer = explorer([1, 2, 3, 4, 5, 7, 9, 17, 33, 63, 64][below(11)], "");
+        let mut made = rules::Made::default();
         for _ in 0..150 {
             match below(24) {
                 0 => explorer.apply(Action::Tick(Duration::from_millis(below(2000) as u64))),
@@ -41,16 +42,8 @@ fn seeded_keys_and_sizes() {
                 Size::new(below(170) as u16, below(50) as u16)
             };
             explorer.draw(size, Look::default());
-
-            let at = explorer.position();
-            let converter = explorer.app().scene().circuit.converter();
-            let simulation = converter.simulation();
-            let expected = if converter.netlist().circuit().output_letter() == 'g' {
-                at.gray()
-            } else {
-                at.binary()
-            };
-            assert_eq!(simulation.history().latest().output(i64::MAX), expected, "seed {seed}");
+            rules::assert_panes_agree(&explorer, seed);
+            made.assert_kept(&explorer, seed);
         }
     }
 }

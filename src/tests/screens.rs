@@ -1,5 +1,5 @@
 use super::*;
-use crate::app::Screen;
+use crate::app::screens::Screen;
 
 #[test]
 fn every_screen_is_offered_on_the_first_and_esc_comes_back() {

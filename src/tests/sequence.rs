@@ -10,7 +10,7 @@ fn typed(words: &str, keys: &str) -> Headless {
 }
 
 fn words(explorer: &Headless) -> Vec<String> {
-    explorer.app().sequences().unsaved_words().collect()
+    explorer.app().desk().work.unsaved_words().collect()
 }
 
 #[test]
@@ -47,7 +47,7 @@ fn the_cursor_tells_one_visit_of_a_word_from_another() {
     let mut visited = Vec::new();
     for key in ["n", "Down", "n", "p", "End", "Up", "Right", "Right", "Home", "r Wait"] {
         explorer.play(key);
-        visited.extend(explorer.app().scene().sequence.index());
+        visited.extend(explorer.app().scene().panes.sequence.place(explorer.app().desk()).index());
     }
     assert_eq!(visited, [4, 0, 1, 0, 4, 3, 4, 3, 0, 2]);
 }

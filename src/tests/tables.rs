@@ -36,7 +36,7 @@ fn a_table_opens_from_any_screen_and_undo_brings_back_the_function_before() {
     for place in ["", "ms", "t t"] {
         let mut explorer = explorer(4, &format!("f m(1,9) Enter Space {place} m r Enter"));
         explorer.shows("e0 = d0'");
-        assert_eq!(explorer.app().functions().unsaved_specs(), ["F(A,B,C,D) = m(0,1,9)"]);
+        assert_eq!(explorer.app().desk().work.unsaved_specs(), ["F(A,B,C,D) = m(0,1,9)"]);
         explorer.play("u Tab");
         explorer.shows("F = Σm(0,1,9)");
     }
@@ -131,9 +131,9 @@ fn an_edited_row_loses_its_reason_and_its_next_state_until_the_edit_is_undone() 
 }
 
 #[test]
-fn a_table_of_another_width_replaces_nothing_as_the_form_says() {
+fn a_table_of_another_width_is_undone_back_to_the_one_that_it_replaced() {
     let mut explorer = explorer(4, "m r Enter m r Right");
     explorer.shows("Each width keeps its own").shows("+ and - lead to the others");
-    explorer.play("Enter u +");
+    explorer.play("Enter u");
     explorer.shows("e0 = d0'");
 }

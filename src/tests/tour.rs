@@ -174,7 +174,7 @@ fn it_can_be_left_and_resumed_at_any_stop() {
 #[test]
 fn the_tours_function_is_not_the_users_but_one_typed_there_is() {
     let mut explorer = explorer(3, "mf Space m5 Space");
-    assert_eq!(explorer.app().functions().unsaved_specs(), ["F(A,B,C) = m(0)"]);
+    assert_eq!(explorer.app().desk().work.unsaved_specs(), ["F(A,B,C) = m(0)"]);
     explorer.play("Esc");
     explorer.shows("F = A'B'C'");
     explorer.play("m5 f m(7) Enter Esc");
@@ -217,8 +217,9 @@ fn jobs_that_the_tour_interrupted_are_started_again() {
     explorer.play("Esc");
     explorer.shows("Measuring n = 2");
 
+    // The tour's own function takes the worker.
     let mut app = App::new(Position::first(Width::clamped(6)));
-    press(&mut app, "m f t");
+    press(&mut app, "m f m 5");
     let effects = press(&mut app, "Esc");
     assert!(effects.iter().any(|effect| matches!(effect, Effect::Start(Job::Solve(_)))));
 }

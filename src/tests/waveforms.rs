@@ -57,7 +57,7 @@ fn choosing_each_bit_in_turn_reaches_every_signal() {
                 seen.extend(traced(&explorer.text(STANDARD)));
                 explorer.play("Up");
             }
-            for signal in explorer.app().scene().circuit.netlist().signals() {
+            for signal in explorer.converter().wiring().signals() {
                 assert!(seen.contains(&signal.name), "no {} in {seen:?}", signal.name);
             }
             explorer.play("v");

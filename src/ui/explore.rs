@@ -1,6 +1,5 @@
 //! The Explore screen: where its three panes go, and what each is given to read.
 
-use gray_core::sequence::Sequence;
 use ratatui::{
     buffer::Buffer,
     layout::{
@@ -13,13 +12,18 @@ use ratatui::{
 use super::{
     Look,
     algorithm::AlgorithmPane,
-    circuit::CircuitPane,
-    kmap::{KmapPane, SequenceMapPane},
+    circuit::{ConverterPane, GatesPane},
+    draw::{Panel, fit, padded},
+    kmap::{FunctionMapPane, PathMap, ReflectedCubePane, SequenceMapPane},
     length::LengthPane,
     method::MethodPane,
     sequence::{SequencePane, SequenceWaves},
 };
-use crate::app::{App, explore::Pane};
+use crate::app::{
+    App,
+    panes::{Pane, View},
+    subject::Subject,
+};
 
 /// A smaller terminal shows only the focused pane.
 const ALL_PANES: Size = Size::new(80, 24);
@@ -33,6 +37,8 @@ const LEAST_KMAP_ROWS: u16 = 6;
 const WHOLE_KMAP_BITS: u32 = 4;
 const WHOLE_KMAP_ROWS: u16 = 10;
 
+const TOO_WIDE: &str = "A function has up to 12 variables. Press - for fewer.";
+
 pub struct ExploreScreen<'a> {
     pub app: &'a App,
     pub look: Look,
@@ -41,24 +47,29 @@ pub struct ExploreScreen<'a> {
 impl Widget for ExploreScreen<'_> {
     fn render(self, area: Rect, buffer: &mut Buffer) {
         for (pane, area) in self.panes_on_show(area, buffer.area) {
-            self.render_pane(pane, area, buffer);
+            let is_focused = self.app.desk().layout.focus == pane;
+            match self.app.scene().panes.subject() {
+                Subject::Code => self.render_code(pane, is_focused, area, buffer),
+                Subject::Function => self.render_function(pane, is_focused, area, buffer),
+                Subject::Sequence => self.render_sequence(pane, is_focused, area, buffer),
+            }
         }
     }
 }
 
 impl ExploreScreen<'_> {
     pub fn focused_area(&self, area: Rect, terminal: Rect) -> Rect {
-        let focus = self.app.scene().explore.focus();
+        let focus = self.app.desk().layout.focus;
         let mut panes = self.panes_on_show(area, terminal).into_iter();
         panes.find(|&(pane, _)| pane == focus).map_or(area, |(_, area)| area)
     }
 
     fn panes_on_show(&self, area: Rect, terminal: Rect) -> Vec<(Pane, Rect)> {
-        let explore = &self.app.scene().explore;
+        let layout = &self.app.desk().layout;
         let is_small = terminal.width < ALL_PANES.width || terminal.height < ALL_PANES.height;
-        let is_crowded_by_tour = self.app.tour().is_open() && area.height < ALL_PANES_ROWS;
-        if explore.is_zoomed() || is_small || is_crowded_by_tour {
-            return vec![(explore.focus(), area)];
+        let is_crowded_by_tour = self.app.tour().is_some() && area.height < ALL_PANES_ROWS;
+        if layout.is_zoomed || is_small || is_crowded_by_tour {
+            return vec![(layout.focus, area)];
         }
         Pane::ALL.into_iter().zip(self.pane_areas(area)).collect()
     }
@@ -69,91 +80,115 @@ impl ExploreScreen<'_> {
         let left = ALGORITHM_WIDTH + area.width.saturating_sub(ALL_PANES.width) / 5;
         let [algorithm, right] = area.layout(&Layout::horizontal([Length(left), Fill(1)]));
 
-        let mut circuit_rows = right.height.div_ceil(2);
-        let scene = self.app.scene();
-        if scene.explore.focus() == Pane::Circuit && scene.sequence.shown().is_none() {
-            let circuit = &self.app.scene().circuit;
-            let is_kmap_small = circuit.netlist().width().get() <= WHOLE_KMAP_BITS;
-            let kmap_rows = if is_kmap_small { WHOLE_KMAP_ROWS } else { LEAST_KMAP_ROWS };
-            let wanted = CircuitPane::least_height(circuit);
-            let available = right.height.saturating_sub(kmap_rows);
-            circuit_rows = circuit_rows.max(wanted.min(available));
-        }
+        let circuit_rows = right.height.div_ceil(2).max(self.wanted_circuit_rows(right.height));
         let [kmap, circuit] = right.layout(&Layout::vertical([Fill(1), Length(circuit_rows)]));
         [algorithm, kmap, circuit]
     }
 
-    fn render_sequence(&self, sequence: &Sequence, pane: Pane, area: Rect, buffer: &mut Buffer) {
-        let scene = self.app.scene();
-        let state = &scene.sequence;
-        let theme = self.look.theme;
-        let is_focused = scene.explore.focus() == pane;
-        match pane {
-            Pane::Algorithm => {
-                SequencePane { sequence, state, theme, is_focused }.render(area, buffer)
+    /// Only a converter takes rows from the map. A function's gates are read beside its groups.
+    fn wanted_circuit_rows(&self, rows: u16) -> u16 {
+        let (panes, desk) = (&self.app.scene().panes, self.app.desk());
+        match panes.subject() {
+            Subject::Code if desk.layout.focus == Pane::Circuit => {
+                let is_kmap_small = desk.width().get() <= WHOLE_KMAP_BITS;
+                let kmap_rows = if is_kmap_small { WHOLE_KMAP_ROWS } else { LEAST_KMAP_ROWS };
+                ConverterPane::least_height(panes.code.converter())
+                    .min(rows.saturating_sub(kmap_rows))
             }
-            Pane::Map => {
-                let cursor = scene.cursor.position();
-                let as_cube = scene.kmap.shows_cube();
-                SequenceMapPane { sequence, state, cursor, as_cube, theme, is_focused }
+            Subject::Code | Subject::Function | Subject::Sequence => 0,
+        }
+    }
+
+    fn render_code(&self, pane: Pane, is_focused: bool, area: Rect, buffer: &mut Buffer) {
+        let Self { app, look } = *self;
+        let (code, desk, theme) = (&app.scene().panes.code, app.desk(), look.theme);
+        let cursor = desk.cursor.stepper();
+        let short_code = code.short_code(desk);
+        match pane {
+            Pane::Algorithm if let Some(code) = short_code => {
+                LengthPane { code, cursor: cursor.position(), theme, is_focused }
                     .render(area, buffer);
             }
+            Pane::Algorithm => {
+                let shows_steps = app.tour().is_none();
+                AlgorithmPane { cursor, shows_steps, look, is_focused }.render(area, buffer);
+            }
+            Pane::Map if let Some(map) = &code.function_map(desk) => {
+                let mentions_gate = !desk.layout.is_zoomed && app.tour().is_none();
+                FunctionMapPane { map, found: None, mentions_gate, look, is_focused }
+                    .render(area, buffer);
+            }
+            Pane::Map if code.shows_cube(desk) => {
+                ReflectedCubePane { cursor, short_code, theme, is_focused }.render(area, buffer);
+            }
+            Pane::Map => {
+                let path = PathMap::new(
+                    cursor,
+                    code.cells_as_bits(),
+                    short_code,
+                    theme,
+                    Panel::inner(area),
+                );
+                path.draw(buffer);
+                let panel = Panel::new("K-map", theme).focused(is_focused);
+                panel.top_note(["reading path"]).bottom_note(path.notes()).render(area, buffer);
+            }
             Pane::Circuit => {
-                SequenceWaves { sequence, state, theme, is_focused }.render(area, buffer)
+                let pane = ConverterPane {
+                    circuit: code.converter(),
+                    layout: &desk.layout,
+                    is_on_map: code.mapped_circuit().is_some(),
+                    is_code_shortened: short_code.is_some(),
+                    look,
+                    is_focused,
+                };
+                pane.render(area, buffer);
             }
         }
     }
 
-    fn render_pane(&self, pane: Pane, area: Rect, buffer: &mut Buffer) {
+    fn render_function(&self, pane: Pane, is_focused: bool, area: Rect, buffer: &mut Buffer) {
         let Self { app, look } = *self;
-        let scene = app.scene();
-        let cursor = scene.cursor.stepper();
-        let short_code = scene.cursor.short_code();
-        let is_focused = scene.explore.focus() == pane;
-        if let Some(sequence) = scene.sequence.shown() {
-            self.render_sequence(sequence, pane, area, buffer);
-            return;
-        }
-        match pane {
-            Pane::Algorithm if scene.method.is_shown() => {
-                let table = app.functions().table(cursor.width());
-                let row = cursor.position().gray();
-                let equations = &scene.equations;
-                MethodPane {
-                    method: &scene.method,
-                    table,
-                    equations,
-                    row,
-                    theme: look.theme,
-                    is_focused,
-                }
+        let (function, desk, theme) = (&app.scene().panes.function, app.desk(), look.theme);
+        let (Some(method), Some(map)) = (function.method(desk), &function.function_map(desk))
+        else {
+            let title = ["Method", "K-map", "Circuit"][pane as usize];
+            Panel::new(title, theme)
+                .focused(is_focused)
+                .top_note(["your function"])
                 .render(area, buffer);
-            }
-            Pane::Algorithm if let Some(code) = short_code => {
-                LengthPane { code, cursor: cursor.position(), theme: look.theme, is_focused }
+            let inner = padded(Panel::inner(area));
+            return fit::paragraph(TOO_WIDE, inner.width, theme.plain()).render(inner, buffer);
+        };
+        match pane {
+            Pane::Algorithm => {
+                let equations = function.equations(desk);
+                MethodPane { method, equations, row: desk.cursor.word(), theme, is_focused }
                     .render(area, buffer);
             }
-            Pane::Algorithm => {
-                let shows_steps = !app.tour().is_open();
-                AlgorithmPane { cursor, shows_steps, look, is_focused }.render(area, buffer);
-            }
             Pane::Map => {
-                let mentions_gate = !scene.explore.is_zoomed() && !app.tour().is_open();
-                let found = scene.method.found().filter(|_| scene.is_method_focused());
-                KmapPane {
-                    kmap: &scene.kmap,
-                    found,
-                    cursor,
-                    short_code,
-                    mentions_gate,
-                    look,
-                    is_focused,
-                }
-                .render(area, buffer);
+                let found = method.found().filter(|_| desk.layout.focus == Pane::Algorithm);
+                FunctionMapPane { map, found, mentions_gate: false, look, is_focused }
+                    .render(area, buffer);
             }
             Pane::Circuit => {
-                CircuitPane { circuit: &scene.circuit, look, is_focused }.render(area, buffer);
+                let (gates, lit) = (function.gates(), function.chosen_net(desk));
+                GatesPane { gates, lit, layout: &desk.layout, look, is_focused }
+                    .render(area, buffer);
             }
+        }
+    }
+
+    fn render_sequence(&self, pane: Pane, is_focused: bool, area: Rect, buffer: &mut Buffer) {
+        let (desk, theme) = (self.app.desk(), self.look.theme);
+        let state = self.app.scene().panes.sequence.place(desk);
+        match pane {
+            Pane::Algorithm => SequencePane { state, theme, is_focused }.render(area, buffer),
+            Pane::Map => {
+                let (cursor, as_cube) = (desk.cursor.position(), desk.layout.prefers_cube);
+                SequenceMapPane { state, cursor, as_cube, theme, is_focused }.render(area, buffer);
+            }
+            Pane::Circuit => SequenceWaves { state, theme, is_focused }.render(area, buffer),
         }
     }
 }

@@ -10,8 +10,9 @@ use unicode_width::UnicodeWidthStr;
 
 use super::Look;
 use crate::app::{
-    App, Command, Screen, input,
-    keymap::{self, Scope},
+    App, input,
+    keys::{self, Command, Scope},
+    screens::Screen,
 };
 
 const GAP: &str = "  ";
@@ -44,18 +45,23 @@ impl Footer<'_> {
     fn hints(&self) -> Vec<Hint> {
         let app = self.app;
         let mut scopes = input::scopes(app);
-        let is_running = app.scene().cursor.running_speed().is_some();
-        if self.header_offers_screens || app.tour().is_open() || is_running {
+        let is_running = app.desk().cursor.running_speed().is_some();
+        if self.header_offers_screens || app.tour().is_some() || is_running {
             scopes.retain(|&scope| scope != Scope::Screens);
         }
         // Among the three panes there is nowhere for Esc to go back to.
         let is_home = app.scene().screen == Screen::Explore && app.overlay().is_none();
-        keymap::bindings(&scopes)
-            .filter(|binding| !(is_home && binding.keys[0].1 == Command::Escape))
+        keys::bindings(&scopes)
+            .filter(|binding| {
+                !(is_home
+                    && binding.keys[0].1 == Command::Escape
+                    && binding.scope == Scope::Everywhere)
+            })
+            .filter(|binding| app.obstacle(binding.keys[0].1).is_none())
             .filter_map(|binding| {
                 let (word, rank) = binding.hint?;
                 let keys =
-                    binding.label(self.look.charset.has_arrows(), app.scene().cursor.width().get());
+                    binding.label(self.look.charset.has_arrows(), app.desk().cursor.width().get());
                 Some(Hint { keys, word, rank })
             })
             .collect()

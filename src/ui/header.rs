@@ -1,6 +1,6 @@
 //! The top of the screen: the cursor's word written four ways, or a function's cell and its value.
 
-use gray_core::{Word, text::printable};
+use gray_core::{Position, Word, shortened::ShortCode, text::printable};
 use ratatui::{
     buffer::Buffer,
     layout::Rect,
@@ -10,11 +10,11 @@ use ratatui::{
 
 use super::{Theme, draw::fit};
 use crate::app::{
-    App, Screen,
-    compare::PAPERS_WIDTHS,
-    input,
-    keymap::{self, Scope},
-    kmap::{MapFunction, Source},
+    App, input,
+    keys::{self, Scope},
+    panes::{View, map::FunctionMap},
+    screens::{Screen, compare::PAPERS_WIDTHS},
+    subject::Subject,
 };
 
 const GAP: &str = "   ";
@@ -30,10 +30,10 @@ impl Header {
     /// Lays the header out for a width, which settles its height.
     pub fn new(app: &App, theme: Theme, width: u16) -> Self {
         let room = usize::from(width);
-        let is_tight = app.scene().cursor.width().get() > 4 && room < 100;
+        let is_tight = app.desk().cursor.width().get() > 4 && room < 100;
         let gap = if is_tight { NARROW_GAP } else { GAP };
         let mut lines = flow(fields(app, theme, room), gap, room);
-        if let Some(speed) = app.scene().cursor.running_speed() {
+        if let Some(speed) = app.desk().cursor.running_speed() {
             let speed = Span::styled(format!("▶ {speed}/s"), theme.related());
             push_right(&mut lines[0], speed.into(), room);
         }
@@ -60,93 +60,108 @@ impl Widget for Header {
     }
 }
 
-/// Every screen shows the cursor's word, except those named here.
 fn fields(app: &App, theme: Theme, room: usize) -> Vec<Line<'static>> {
-    let field = |name: &'static str, value: Line<'static>| -> Line<'static> {
-        [Span::styled(name, theme.faint())].into_iter().chain(value).collect()
-    };
-    let number = |text: String| Line::from(Span::styled(text, theme.strong()));
-
-    let mut fields = vec![Line::from(Span::styled("gray-tui", theme.focused()))];
-    if app.scene().screen == Screen::Compare {
-        let widths = format!("{} to {}", PAPERS_WIDTHS.start(), app.scene().compare.widest());
-        fields.push(field("n = ", number(widths)));
-        return fields;
-    }
-    fields.push(field("n = ", number(app.scene().cursor.width().to_string())));
-    // The cursor's word could be the answer to a question.
-    if app.scene().screen == Screen::Practice {
-        fields.push(field("seed ", number(app.practice().round().seed().to_string())));
-        return fields;
-    }
-
-    if app.scene().screen == Screen::Crossing {
-        let state = &app.scene().crossing;
-        let width = state.crossing().width();
-        if width < app.scene().cursor.width() {
-            fields.push(field("counter ", number(format!("{width} bits, the most here"))));
+    let (scene, desk) = (app.scene(), app.desk());
+    let panes = &scene.panes;
+    let at = desk.cursor.position();
+    let mut widths = desk.width().to_string();
+    let own = match (scene.screen, panes.subject()) {
+        (Screen::Compare, _) => {
+            widths = format!("{} to {}", PAPERS_WIDTHS.start(), scene.compare.widest());
+            Vec::new()
         }
-        let place = format!("{} of {}", state.chosen() + 1, state.crossing().samples().len());
-        fields.push(field("sample ", number(place)));
-        return fields;
-    }
+        // The cursor's word could be the answer to a question.
+        (Screen::Practice, _) => vec![field("seed ", desk.work.rounds.present().seed(), theme)],
+        (Screen::Crossing, _) => {
+            let crossing = scene.crossing.crossing();
+            let place = format!("{} of {}", scene.crossing.chosen() + 1, crossing.samples().len());
+            let limit = (crossing.width() < desk.width()).then(|| {
+                field("counter ", format!("{} bits, the most here", crossing.width()), theme)
+            });
+            limit.into_iter().chain([field("sample ", place, theme)]).collect()
+        }
+        (Screen::Shaft, _) => word_fields(at, theme, room),
+        (Screen::Explore, Subject::Code) => match panes.code.short_code(desk) {
+            Some(code) => short_code_fields(code, at, theme, room),
+            None => word_fields(at, theme, room),
+        },
+        (Screen::Explore, Subject::Function) => match panes.function.function_map(desk) {
+            Some(map) => function_fields(&map, at.gray(), theme, room),
+            None => Vec::new(),
+        },
+        (Screen::Explore, Subject::Sequence) => {
+            let place = match panes.sequence.place(desk).index() {
+                Some(index) => field("word ", index, theme),
+                None => field("not in the sequence", "", theme),
+            };
+            vec![fit::bits(at.gray(), room, 0, |_| theme.strong()), place]
+        }
+    };
+    [vec![Span::styled("gray-tui", theme.focused()).into(), field("n = ", widths, theme)], own]
+        .concat()
+}
 
-    let at = app.scene().cursor.position();
-    if app.scene().screen == Screen::Explore
-        && let Some(function) = app.scene().kmap.function()
-        && let Source::Own(_) = function.source
-    {
-        fields.extend(function_fields(function, at.gray(), theme, room));
-        return fields;
-    }
-    if app.scene().sequence.shown().is_some() {
-        fields.push(fit::bits(at.gray(), room, 0, |_| theme.strong()));
-        fields.push(match app.scene().sequence.index() {
-            Some(index) => field("word ", number(index.to_string())),
-            None => field("not in the sequence", Line::default()),
-        });
-        return fields;
-    }
-    let bit_room = room.saturating_sub("binary ".len());
-    // Binary is left out, since the circuit's is the whole code's and the position's is not.
-    if let Some(code) = app.scene().cursor.short_code() {
-        let gray = fit::bits(at.gray(), bit_room, 0, |bit| {
-            if Some(bit) == code.changed_bit(at) { theme.changed() } else { theme.strong() }
-        });
-        let position = match code.index_of(at) {
-            Ok(index) => field("position ", number(index.to_string())),
-            Err(_) => Span::styled("× dropped", theme.problem()).into(),
-        };
-        let min_term = number(format!("m{}", at.gray().value()));
-        fields.push(field("length ", number(code.length().to_string())));
-        fields.extend([position, field("Gray ", gray), min_term]);
-        return fields;
-    }
-    let binary = field("binary ", fit::bits(at.binary(), bit_room, 0, |_| theme.strong()));
-    let gray = fit::bits(at.gray(), bit_room, 0, |bit| {
-        if bit == at.changed_bit() && at.index() > 0 { theme.changed() } else { theme.strong() }
-    });
-    let min_term = number(format!("m{}", at.gray().value()));
-    fields.push(field("position ", number(at.to_string())));
+fn field(name: impl Into<String>, value: impl ToString, theme: Theme) -> Line<'static> {
+    Line::from(vec![
+        Span::styled(name.into(), theme.faint()),
+        Span::styled(value.to_string(), theme.strong()),
+    ])
+}
+
+/// A word after its name, with the bit that has just changed standing out.
+fn bits(
+    name: &'static str,
+    word: Word,
+    changed: Option<u32>,
+    theme: Theme,
+    room: usize,
+) -> Line<'static> {
+    let style = |bit| if Some(bit) == changed { theme.changed() } else { theme.strong() };
+    let bits = fit::bits(word, room.saturating_sub("binary ".len()), 0, style);
+    [Span::styled(name, theme.faint())].into_iter().chain(bits).collect()
+}
+
+/// The cursor's word written four ways.
+fn word_fields(at: Position, theme: Theme, room: usize) -> Vec<Line<'static>> {
+    let position = field("position ", at, theme);
+    let binary = bits("binary ", at.binary(), None, theme, room);
+    let changed = (at.index() > 0).then(|| at.changed_bit());
+    let gray = |name| bits(name, at.gray(), changed, theme, room);
     // Words too wide to share a line stand one under the other, bit under bit.
     if 2 * binary.width() + GAP.len() > room {
-        fields.extend([min_term, binary, field("Gray   ", gray)]);
+        vec![position, min_term(at, theme), binary, gray("Gray   ")]
     } else {
-        fields.extend([binary, field("Gray ", gray), min_term]);
+        vec![position, binary, gray("Gray "), min_term(at, theme)]
     }
-    fields
+}
+
+/// Binary is left out, since the circuit's is the whole code's and the position's is not.
+fn short_code_fields(
+    code: ShortCode,
+    at: Position,
+    theme: Theme,
+    room: usize,
+) -> Vec<Line<'static>> {
+    let position = match code.index_of(at) {
+        Ok(index) => field("position ", index, theme),
+        Err(_) => Span::styled("× dropped", theme.problem()).into(),
+    };
+    let gray = bits("Gray ", at.gray(), code.changed_bit(at), theme, room);
+    vec![field("length ", code.length(), theme), position, gray, min_term(at, theme)]
+}
+
+fn min_term(at: Position, theme: Theme) -> Line<'static> {
+    Span::styled(format!("m{}", at.gray().value()), theme.strong()).into()
 }
 
 /// `cell m5   A=1 B=0 C=1   F = 1`, or just the cell's bits if the names would be too long.
 fn function_fields(
-    function: &MapFunction,
+    function: &FunctionMap,
     cell: Word,
     theme: Theme,
     room: usize,
 ) -> Vec<Line<'static>> {
-    let field = |name: String, value: String| {
-        Line::from(vec![Span::styled(name, theme.faint()), Span::styled(value, theme.strong())])
-    };
+    let field = |name: String, value: String| field(name, value, theme);
     let mut inputs = Line::default();
     for (name, bit) in function.inputs.iter().zip(cell.to_string().chars()) {
         let space = if inputs.spans.is_empty() { "" } else { " " };
@@ -156,7 +171,7 @@ fn function_fields(
         inputs = field("inputs ".to_owned(), cell.to_string());
     }
     let name = fit::head(&printable(&function.name), room / 8);
-    let value = function.value(cell).map(|value| value.to_string()).unwrap_or_default();
+    let value = function.value(cell).to_string();
     vec![
         field("cell ".to_owned(), format!("m{}", cell.value())),
         inputs,
@@ -167,7 +182,7 @@ fn function_fields(
 /// `t tour  m menu`.
 fn screen_hints(theme: Theme) -> Line<'static> {
     let mut line = Line::default();
-    for binding in keymap::bindings(&[Scope::Screens]) {
+    for binding in keys::bindings(&[Scope::Screens]) {
         let Some((word, _)) = binding.hint else { continue };
         if !line.spans.is_empty() {
             line.push_span(NARROW_GAP);

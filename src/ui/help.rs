@@ -16,8 +16,8 @@ use super::{
 };
 use crate::{
     app::{
-        help::{HelpList, HelpState},
-        keymap::{self, HelpRow, Scope},
+        keys::{self, HelpRow, Scope},
+        overlays::help::{HelpList, HelpState},
     },
     wording::glossary::Term,
 };
@@ -76,7 +76,7 @@ impl HelpOverlay<'_> {
     fn render_keys(&self, first: usize, area: Rect, buffer: &mut Buffer) -> usize {
         let keys_width = (area.width / 4).clamp(10, 18);
         let help_width = area.width.saturating_sub(keys_width + 1);
-        let entries = keymap::help_rows(self.scopes).into_iter().skip(first);
+        let entries = keys::help_rows(self.scopes).into_iter().skip(first);
         let rows: Vec<_> =
             entries.flat_map(|entry| self.key_rows(entry, keys_width, help_width)).collect();
         let count = rows.len();

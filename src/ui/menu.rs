@@ -11,7 +11,10 @@ use super::{
     Theme,
     draw::{Panel, fit, padded},
 };
-use crate::app::{keymap::MENU, menu::Destination, tour::CHAPTERS};
+use crate::app::{
+    overlays::menu::{Destination, MENU},
+    tour::CHAPTERS,
+};
 
 const SCREENS_WIDTH: u16 = 49;
 const CHAPTERS_WIDTH: u16 = 31;

@@ -37,7 +37,7 @@ use ratatui::{
 pub use theme::Theme;
 
 use crate::{
-    app::{App, Overlay, Screen, input},
+    app::{App, input, overlays::Overlay, screens::Screen},
     wording::glossary,
 };
 
@@ -101,8 +101,8 @@ fn render_frame(app: &App, look: Look, area: Rect, buffer: &mut Buffer) {
 
 fn render_body(app: &App, look: Look, area: Rect, buffer: &mut Buffer) {
     let mut screen_area = Some(area);
-    if app.tour().is_open() {
-        let tour = tour::TourBox::new(app.tour(), look, area.width);
+    if let Some(tour) = app.tour() {
+        let tour = tour::TourBox::new(tour, look, area.width);
         screen_area = tour.room_above(area);
         tour.render(area, buffer);
     }
@@ -118,7 +118,7 @@ fn render_screen(app: &App, look: Look, area: Rect, buffer: &mut Buffer) {
     match scene.screen {
         Screen::Explore => explore::ExploreScreen { app, look }.render(area, buffer),
         Screen::Shaft => {
-            let angle = scene.shaft.angle(scene.cursor.position());
+            let angle = scene.shaft.angle(app.desk().cursor.position());
             shaft::ShaftScreen { shaft: &scene.shaft, angle, look }.render(area, buffer);
         }
         Screen::Crossing => {
@@ -128,7 +128,9 @@ fn render_screen(app: &App, look: Look, area: Rect, buffer: &mut Buffer) {
             compare::CompareScreen { compare: &scene.compare, theme }.render(area, buffer);
         }
         Screen::Practice => {
-            practice::PracticeScreen { round: app.practice().round(), look }.render(area, buffer);
+            let round = app.desk().work.rounds.present();
+            let (board, first_step) = (scene.practice.board(round), scene.practice.first_step());
+            practice::PracticeScreen { round, board, first_step, look }.render(area, buffer);
         }
     }
 }
@@ -157,8 +159,8 @@ fn render_overlay(
         Overlay::Prompt(prompt) => {
             prompt::PromptOverlay { prompt, theme }.render(area, buffer);
         }
-        Overlay::Overwrite(to) => {
-            prompt::OverwriteOverlay { path: &to.path, theme }.render(area, buffer)
+        Overlay::Overwrite { to, lost_columns } => {
+            prompt::OverwriteOverlay { path: &to.path, lost_columns, theme }.render(area, buffer)
         }
     }
 }

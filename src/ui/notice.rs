@@ -11,7 +11,7 @@ use super::{
     Theme,
     draw::{fit, padded},
 };
-use crate::app::Notice;
+use crate::app::base::{Notice, Tone};
 
 /// A terminal with fewer rows cannot spare a second one for the notice.
 const ROOMY_HEIGHT: u16 = 16;
@@ -27,7 +27,7 @@ pub struct NoticeBar {
 
 impl NoticeBar {
     pub fn new(notice: &Notice, theme: Theme, terminal: Rect) -> Self {
-        let style = if notice.is_problem { theme.problem() } else { theme.plain() };
+        let style = if notice.tone == Tone::Problem { theme.problem() } else { theme.plain() };
         let mut lines = fit::wrapped(&notice.text, padded(terminal).width, style);
         lines.truncate(usize::from(terminal.height / 3));
         Self { lines }

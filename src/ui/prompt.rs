@@ -2,7 +2,7 @@
 
 use std::{ops::Range, path::Path};
 
-use gray_core::text::printable;
+use gray_core::text::{list, printable, quoted};
 use ratatui::{
     buffer::Buffer,
     layout::Rect,
@@ -16,7 +16,7 @@ use super::{
     Theme,
     draw::{Panel, TextField, fit, padded},
 };
-use crate::app::prompt::Prompt;
+use crate::app::overlays::prompt::{Choice, Prompt, Reading};
 
 /// The reading of a long function would cover the map.
 const MOST_READING_ROWS: usize = 4;
@@ -30,19 +30,23 @@ impl Widget for PromptOverlay<'_> {
     fn render(self, area: Rect, buffer: &mut Buffer) {
         let Self { prompt, theme } = self;
         let room = area.width.saturating_sub(Panel::SIDES);
-        let choices = prompt.choices();
         let mut lines = match prompt.reading() {
-            Ok(_) if !choices.is_empty() => choice_lines(&choices, prompt, room, theme),
-            Ok(reading) => fit::wrapped(&start(&reading, room), room, theme.plain()),
-            Err(problem) => fit::wrapped(&problem, room, theme.problem()),
+            Reading::Ready(choices) => match &choices[..] {
+                [only] => fit::wrapped(&start(&only.text, room), room, theme.plain()),
+                several => choice_lines(several, prompt, room, theme),
+            },
+            Reading::Unfinished(advice) => fit::wrapped(advice, room, theme.plain()),
+            Reading::Wrong(problem, _) => fit::wrapped(problem, room, theme.problem()),
         };
         lines.truncate(MOST_READING_ROWS);
-        if let Some(mark) = prompt.mistake().and_then(|span| mark(prompt.input(), span, room)) {
+        if let Reading::Wrong(_, Some(span)) = prompt.reading()
+            && let Some(mark) = mark(prompt.input(), span.clone(), room)
+        {
             lines.insert(0, Line::styled(mark, theme.problem()));
         }
         // The first row is the field's.
         lines.insert(0, Line::default());
-        let inner = pop_up(Panel::new(prompt.title(), theme), lines, area, buffer);
+        let inner = pop_up(Panel::new(prompt.question().title(), theme), lines, area, buffer);
         TextField { input: prompt.input(), theme }.render(inner, buffer);
     }
 }
@@ -66,31 +70,38 @@ fn mark(input: &Input, span: Range<usize>, room: u16) -> Option<String> {
 
 /// A row for each reading, and one that says how to choose.
 fn choice_lines(
-    choices: &[String],
+    choices: &[Choice],
     prompt: &Prompt,
     room: u16,
     theme: Theme,
 ) -> Vec<Line<'static>> {
     let mut lines = Vec::new();
-    for (index, choice) in choices.iter().enumerate() {
+    for (index, Choice { text, .. }) in choices.iter().enumerate() {
         let (marker, style) =
             if index == prompt.chosen() { ('●', theme.focused()) } else { (' ', theme.plain()) };
-        lines.push(Line::styled(fit::head(&format!("{marker} {choice}"), room.into()), style));
+        lines.push(Line::styled(fit::head(&format!("{marker} {text}"), room.into()), style));
     }
-    lines.push(Line::styled(prompt.how_to_choose(), theme.faint()));
+    lines.push(Line::styled(prompt.question().how_to_choose(), theme.faint()));
     lines
 }
 
 /// Asks whether a save may replace a file.
 pub struct OverwriteOverlay<'a> {
     pub path: &'a Path,
+    pub lost_columns: &'a [String],
     pub theme: Theme,
 }
 
 impl Widget for OverwriteOverlay<'_> {
     fn render(self, area: Rect, buffer: &mut Buffer) {
         let path = printable(&self.path.to_string_lossy());
-        let question = format!("{path} exists. Press y to replace it, or Esc to keep it.");
+        let names = list(self.lost_columns.iter().map(|name| quoted(name)));
+        let loss = match self.lost_columns {
+            [] => String::new(),
+            [_] => format!(" Its column {names} is no part of the table, and would be deleted."),
+            _ => format!(" Its columns {names} are no part of the table, and would be deleted."),
+        };
+        let question = format!("{path} exists.{loss} Press y to replace it, or Esc to keep it.");
         let room = area.width.saturating_sub(Panel::SIDES);
         let lines = fit::wrapped(&question, room, self.theme.strong());
         pop_up(Panel::new("Replace?", self.theme), lines, area, buffer);

@@ -11,7 +11,7 @@ use super::{
     Theme,
     draw::{Panel, fit, padded},
 };
-use crate::app::tables::{Row, TableForm};
+use crate::app::overlays::tables::{Row, TableForm};
 
 const WIDTH: u16 = 76;
 /// The box keeps one size, so that the rows stay put while their options change.

@@ -15,7 +15,7 @@ use super::{
     Look, Theme,
     draw::{Panel, fit, padded},
 };
-use crate::app::tour::{CHAPTERS, TourState};
+use crate::app::tour::{CHAPTERS, Tour};
 
 /// Longer lines are hard to read.
 const WIDEST_TEXT: u16 = 110;
@@ -37,7 +37,7 @@ pub struct TourBox {
 
 impl TourBox {
     /// Wraps the stop's text for a box of that width.
-    pub fn new(tour: &TourState, look: Look, width: u16) -> Self {
+    pub fn new(tour: &Tour, look: Look, width: u16) -> Self {
         let theme = look.theme;
         let place = tour.place();
         let stop = place.stop();

@@ -12,7 +12,7 @@ pub mod shaft;
 pub mod working;
 
 use gray_core::{
-    Word,
+    Width, Word,
     circuit::{DelaySetting, GateForm, Netlist},
     kmap::{Axis, Direction},
     logic::{Cover, Form, Solution},
@@ -47,6 +47,14 @@ pub fn direction(direction: Direction) -> &'static str {
         Direction::Left => "left",
         Direction::Right => "right",
     }
+}
+
+pub fn width(width: Width) -> String {
+    format!("n = {width}: the code has {} words.", width.word_count())
+}
+
+pub fn no_such_bit(bit: u32, width: Width) -> String {
+    format!("There is no bit {bit} when n = {width}. Press + for a wider word.")
 }
 
 pub fn delay(setting: &DelaySetting) -> String {

@@ -4,7 +4,9 @@ use gray_core::circuit::Circuit;
 
 use super::stop::{Chapter, Stop, TURN, at, index, load, zoom_on};
 use crate::app::{
-    Command, Screen, Way, compare::CompareView, cursor::Move, explore::Pane, shaft::ShaftCommand,
+    base::{Move, Way},
+    panes::Pane,
+    screens::{SceneCommand, Screen, compare::CompareView, shaft::ShaftCommand},
 };
 
 pub const WHY: Chapter = Chapter {
@@ -16,9 +18,8 @@ pub const WHY: Chapter = Chapter {
             try_this: "press n to go on from the last word, 100.",
             when_done: "back to 000 is one bit too, so the code is a cycle.",
             start: at(3, 0),
-            sample: None,
-            set_up: &[zoom_on(Pane::Algorithm), Move::Last.command()],
-            is_done: |scene| index(scene) == 0,
+            set_up: &[zoom_on(Pane::Algorithm), SceneCommand::Move(Move::Last)],
+            is_done: |_, desk| index(desk) == 0,
         },
         Stop {
             title: "What the discs are for",
@@ -26,9 +27,8 @@ pub const WHY: Chapter = Chapter {
             try_this: "press n to turn the shaft by one sector.",
             when_done: "three sensors changed on the binary disc, and one on the Gray.",
             start: at(3, 3),
-            sample: None,
-            set_up: &[Command::Show(Screen::Shaft), Command::Shaft(ShaftCommand::Align)],
-            is_done: |scene| index(scene) == 4,
+            set_up: &[SceneCommand::Show(Screen::Shaft), SceneCommand::Shaft(ShaftCommand::Align)],
+            is_done: |_, desk| index(desk) == 4,
         },
         Stop {
             title: "A sensor out of line",
@@ -36,9 +36,8 @@ pub const WHY: Chapter = Chapter {
             try_this: "press Space to line the sensors up.",
             when_done: "both are right now, but only the Gray disc can stand an error.",
             start: at(3, 3),
-            sample: None,
-            set_up: &[Command::Show(Screen::Shaft), TURN, TURN],
-            is_done: |scene| scene.shaft.sensors(scene.cursor.width()) == Default::default(),
+            set_up: &[SceneCommand::Show(Screen::Shaft), TURN, TURN],
+            is_done: |scene, desk| scene.shaft.sensors(desk.width()) == Default::default(),
         },
     ],
 };
@@ -52,9 +51,8 @@ pub const REFLECTION: Chapter = Chapter {
             try_this: "press Down to reflect the next word.",
             when_done: "11 came before 10, so 111 comes after 110.",
             start: at(3, 4),
-            sample: None,
             set_up: &[zoom_on(Pane::Algorithm)],
-            is_done: |scene| index(scene) == 5,
+            is_done: |_, desk| index(desk) == 5,
         },
         Stop {
             title: "Words as numbers",
@@ -62,9 +60,8 @@ pub const REFLECTION: Chapter = Chapter {
             try_this: "press Right to reflect it, but work Vi out first.",
             when_done: "2 3 1 0, plus 4, is Vi = [6 7 5 4].",
             start: at(3, 3),
-            sample: None,
-            set_up: &[zoom_on(Pane::Algorithm), Move::Step(Way::Forward).command()],
-            is_done: |scene| index(scene) == 7,
+            set_up: &[zoom_on(Pane::Algorithm), SceneCommand::Move(Move::Step(Way::Forward))],
+            is_done: |_, desk| index(desk) == 7,
         },
     ],
 };
@@ -78,9 +75,8 @@ pub const CONVERTING: Chapter = Chapter {
             try_this: "press 1 to toggle b1.",
             when_done: "b1 feeds two gates, so g1 and g0 both changed.",
             start: at(6, 0b101101),
-            sample: None,
             set_up: &[zoom_on(Pane::Circuit)],
-            is_done: |scene| index(scene) == 0b101111,
+            is_done: |_, desk| index(desk) == 0b101111,
         },
         Stop {
             title: "Gray to binary",
@@ -88,9 +84,8 @@ pub const CONVERTING: Chapter = Chapter {
             try_this: "press 5 to toggle g5.",
             when_done: "every binary bit depends on g5, so all six changed.",
             start: at(6, 0b101101),
-            sample: None,
             set_up: &[zoom_on(Pane::Circuit), load(Circuit::Decoder)],
-            is_done: |scene| index(scene) == 0b010010,
+            is_done: |_, desk| index(desk) == 0b010010,
         },
     ],
 };
@@ -103,8 +98,7 @@ pub const CLAIM: Chapter = Chapter {
         try_this: "press v for the times.",
         when_done: "as-written is the solid bar, and shorter is faster.",
         start: at(4, 0),
-        sample: None,
-        set_up: &[Command::Show(Screen::Compare)],
-        is_done: |scene| scene.compare.view() != CompareView::Memory,
+        set_up: &[SceneCommand::Show(Screen::Compare)],
+        is_done: |scene, _| scene.compare.view() != CompareView::Memory,
     }],
 };

@@ -2,19 +2,24 @@
 
 use gray_core::circuit::GateForm;
 
-use super::stop::{Chapter, SAMPLE, Stop, at, index, zoom_on};
+use super::stop::{Chapter, Stop, at, function, index, on_map, sample, zoom_on};
 use crate::app::{
-    Command,
-    explore::Pane,
-    kmap::KmapCommand,
-    method::{MethodCommand, Stage},
+    panes::{Desk, Pane, map::MapCommand},
+    screens::{Scene, SceneCommand},
+    subject::{
+        PaneCommand,
+        function::{
+            FunctionCommand,
+            method::{MethodCommand, Stage},
+        },
+    },
 };
 
 const SPEC: &str = "F(A,B,C) = m(1,3,6,7)";
-const HAZARDS: Command = Command::Kmap(KmapCommand::Hazards);
+const HAZARDS: SceneCommand = SceneCommand::Panes(PaneCommand::Map(MapCommand::Hazards));
 
-const fn show(stage: Stage) -> Command {
-    Command::Method(MethodCommand::Show(stage))
+const fn show(stage: Stage) -> SceneCommand {
+    function(FunctionCommand::Method(MethodCommand::Show(stage)))
 }
 
 pub const FUNCTION: Chapter = Chapter {
@@ -26,9 +31,8 @@ pub const FUNCTION: Chapter = Chapter {
             try_this: "press Down to go to the next row.",
             when_done: "001 is m1, where F is 1. The map and the gates follow.",
             start: at(3, 0),
-            sample: Some(SPEC),
-            set_up: &[SAMPLE, zoom_on(Pane::Algorithm)],
-            is_done: |scene| index(scene) == 1,
+            set_up: &[sample(SPEC), zoom_on(Pane::Algorithm)],
+            is_done: |_, desk| index(desk) == 1,
         },
         Stop {
             title: "Groups without a map",
@@ -36,9 +40,8 @@ pub const FUNCTION: Chapter = Chapter {
             try_this: "press Right to combine these four words.",
             when_done: "they make three groups: 0-1, -11 and 11-.",
             start: at(3, 0),
-            sample: Some(SPEC),
-            set_up: &[SAMPLE, zoom_on(Pane::Algorithm), show(Stage::Grouping)],
-            is_done: |scene| scene.method.stage() == Stage::Pass(1),
+            set_up: &[sample(SPEC), zoom_on(Pane::Algorithm), show(Stage::Grouping)],
+            is_done: |scene, desk| stage(scene, desk) == Some(Stage::Pass(1)),
         },
         Stop {
             title: "Choosing among the primes",
@@ -46,9 +49,8 @@ pub const FUNCTION: Chapter = Chapter {
             try_this: "press Right to take the essential primes.",
             when_done: "they cover every column, so F = A'C + AB.",
             start: at(3, 0),
-            sample: Some(SPEC),
-            set_up: &[SAMPLE, zoom_on(Pane::Algorithm), show(Stage::Chart)],
-            is_done: |scene| scene.method.stage() == Stage::Essentials,
+            set_up: &[sample(SPEC), zoom_on(Pane::Algorithm), show(Stage::Chart)],
+            is_done: |scene, desk| stage(scene, desk) == Some(Stage::Essentials),
         },
         Stop {
             title: "The gates",
@@ -56,9 +58,14 @@ pub const FUNCTION: Chapter = Chapter {
             try_this: "press G to build it from NANDs.",
             when_done: "the wiring is the same. G goes on through other forms.",
             start: at(3, 0),
-            sample: Some(SPEC),
-            set_up: &[SAMPLE, zoom_on(Pane::Circuit)],
-            is_done: |scene| scene.kmap.gate_form() == GateForm::Nand,
+            set_up: &[sample(SPEC), zoom_on(Pane::Circuit)],
+            is_done: |scene, _| {
+                scene
+                    .panes
+                    .function
+                    .gates()
+                    .is_ok_and(|gates| gates.wiring().design.form == GateForm::Nand)
+            },
         },
         Stop {
             title: "A hazard",
@@ -66,9 +73,8 @@ pub const FUNCTION: Chapter = Chapter {
             try_this: "press W to watch that move.",
             when_done: "F glitches to 0 for a moment.",
             start: at(3, 5),
-            sample: Some(SPEC),
-            set_up: &[SAMPLE, zoom_on(Pane::Circuit), HAZARDS],
-            is_done: |scene| index(scene) == 2,
+            set_up: &[sample(SPEC), zoom_on(Pane::Circuit), HAZARDS],
+            is_done: |_, desk| index(desk) == 2,
         },
         Stop {
             title: "The cure",
@@ -76,9 +82,12 @@ pub const FUNCTION: Chapter = Chapter {
             try_this: "press C to add it, and play the move again.",
             when_done: "BC holds F at 1, and the glitch is gone.",
             start: at(3, 5),
-            sample: Some(SPEC),
-            set_up: &[SAMPLE, zoom_on(Pane::Circuit), HAZARDS],
-            is_done: |scene| scene.kmap.added_terms() == 1,
+            set_up: &[sample(SPEC), zoom_on(Pane::Circuit), HAZARDS],
+            is_done: |scene, desk| on_map(scene, desk, |map| map.added_terms().len() == 1),
         },
     ],
 };
+
+fn stage(scene: &Scene, desk: &Desk) -> Option<Stage> {
+    Some(scene.panes.function.method(desk)?.place.stage)
+}

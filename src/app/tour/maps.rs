@@ -1,22 +1,26 @@
 //! The chapters on the K-map: why it is laid out as it is, and how to group its cells.
 
-use gray_core::kmap::Direction;
+use gray_core::{circuit::Circuit, kmap::Direction};
 
-use super::stop::{Chapter, SAMPLE, Stop, at, index, zoom_on};
+use super::stop::{Chapter, Stop, at, code, function, index, on_map, sample, zoom_on};
 use crate::app::{
-    Command,
-    circuit::CircuitCommand,
-    explore::Pane,
-    kmap::{Attempt, Feedback, GroupingCommand, KmapCommand, MapView},
+    panes::{Pane, circuit::CircuitCommand},
+    screens::SceneCommand,
+    subject::{
+        PaneCommand,
+        code::CodeCommand,
+        function::{FunctionCommand, GroupingCommand},
+    },
+    work::Attempt,
 };
 
-const BITS_IN_CELLS: Command = Command::Kmap(KmapCommand::CellLabels);
+const BITS_IN_CELLS: SceneCommand = code(CodeCommand::CellLabels);
 const TO_GROUP: &str = "F(A,B,C) = m(1,3,5,6,7)";
-const HIDE: Command = GroupingCommand::Hide.command();
-const PICK: Command = GroupingCommand::Pick.command();
-const GROUP: Command = GroupingCommand::MakeGroup.command();
-const RIGHT: Command = Command::Kmap(KmapCommand::Move(Direction::Right));
-const DOWN: Command = Command::Kmap(KmapCommand::Move(Direction::Down));
+const HIDE: SceneCommand = function(FunctionCommand::Grouping(GroupingCommand::Hide));
+const PICK: SceneCommand = function(FunctionCommand::Grouping(GroupingCommand::Pick));
+const GROUP: SceneCommand = function(FunctionCommand::Grouping(GroupingCommand::MakeGroup));
+const RIGHT: SceneCommand = SceneCommand::Panes(PaneCommand::Beside(Direction::Right));
+const DOWN: SceneCommand = SceneCommand::Panes(PaneCommand::Beside(Direction::Down));
 
 pub const MAP: Chapter = Chapter {
     title: "The K-map",
@@ -27,9 +31,8 @@ pub const MAP: Chapter = Chapter {
             try_this: "press Down to go to the cell below.",
             when_done: "0101 to 1101 changes one bit, even off the path.",
             start: at(4, 6),
-            sample: None,
             set_up: &[BITS_IN_CELLS, zoom_on(Pane::Map)],
-            is_done: |scene| index(scene) == 9,
+            is_done: |_, desk| index(desk) == 9,
         },
         Stop {
             title: "Why the edges are neighbours",
@@ -37,9 +40,8 @@ pub const MAP: Chapter = Chapter {
             try_this: "press Right to step off the right edge.",
             when_done: "0010 to 0000 changes one bit, like any other step.",
             start: at(4, 3),
-            sample: None,
             set_up: &[BITS_IN_CELLS, zoom_on(Pane::Map)],
-            is_done: |scene| index(scene) == 0,
+            is_done: |_, desk| index(desk) == 0,
         },
     ],
 };
@@ -53,9 +55,8 @@ pub const GROUPS: Chapter = Chapter {
             try_this: "press e to light the ring round them.",
             when_done: "F is 1 whether C is 0 or 1, so F is just AB.",
             start: at(3, 0),
-            sample: Some("F(A,B,C) = m(6,7)"),
-            set_up: &[SAMPLE, zoom_on(Pane::Map)],
-            is_done: |scene| scene.kmap.term().is_some(),
+            set_up: &[sample("F(A,B,C) = m(6,7)"), zoom_on(Pane::Map)],
+            is_done: |scene, desk| on_map(scene, desk, |map| map.state.lit.is_some()),
         },
         Stop {
             title: "What makes a group",
@@ -63,9 +64,8 @@ pub const GROUPS: Chapter = Chapter {
             try_this: "press e to light this group, which wraps.",
             when_done: "A and B take both values in it, which leaves C'.",
             start: at(3, 1),
-            sample: Some("F(A,B,C) = m(0,2,4,6)"),
-            set_up: &[SAMPLE, zoom_on(Pane::Map)],
-            is_done: |scene| scene.kmap.term().is_some(),
+            set_up: &[sample("F(A,B,C) = m(0,2,4,6)"), zoom_on(Pane::Map)],
+            is_done: |scene, desk| on_map(scene, desk, |map| map.state.lit.is_some()),
         },
         Stop {
             title: "Essential groups",
@@ -73,9 +73,8 @@ pub const GROUPS: Chapter = Chapter {
             try_this: "press e to see why A'C is essential.",
             when_done: "no other group can hold m1.",
             start: at(3, 0),
-            sample: Some("F(A,B,C) = m(1,3,6,7)"),
-            set_up: &[SAMPLE, zoom_on(Pane::Map)],
-            is_done: |scene| scene.kmap.term() == Some(0),
+            set_up: &[sample("F(A,B,C) = m(1,3,6,7)"), zoom_on(Pane::Map)],
+            is_done: |scene, desk| on_map(scene, desk, |map| map.state.lit == Some(0)),
         },
         Stop {
             title: "Draw a group yourself",
@@ -83,9 +82,10 @@ pub const GROUPS: Chapter = Chapter {
             try_this: "press Enter to make them a group.",
             when_done: "its term, A'C, is the start of your answer.",
             start: at(3, 1),
-            sample: Some(TO_GROUP),
-            set_up: &[HIDE, zoom_on(Pane::Map), PICK, RIGHT, PICK],
-            is_done: |scene| scene.kmap.attempt().is_some_and(|attempt| !attempt.is_blank()),
+            set_up: &[sample(TO_GROUP), HIDE, zoom_on(Pane::Map), PICK, RIGHT, PICK],
+            is_done: |scene, desk| {
+                on_map(scene, desk, |map| map.attempt().is_some_and(|it| !it.is_blank()))
+            },
         },
         Stop {
             title: "Have it marked",
@@ -93,8 +93,8 @@ pub const GROUPS: Chapter = Chapter {
             try_this: "press c to have these two groups marked.",
             when_done: "m5 is left out, and group a can grow down to take it.",
             start: at(3, 1),
-            sample: Some(TO_GROUP),
             set_up: &[
+                sample(TO_GROUP),
                 HIDE,
                 zoom_on(Pane::Map),
                 PICK,
@@ -107,9 +107,8 @@ pub const GROUPS: Chapter = Chapter {
                 PICK,
                 GROUP,
             ],
-            is_done: |scene| {
-                let feedback = scene.kmap.attempt().map(Attempt::feedback);
-                matches!(feedback, Some(Feedback::Marking { .. }))
+            is_done: |scene, desk| {
+                on_map(scene, desk, |map| map.attempt().is_some_and(Attempt::is_marked))
             },
         },
         Stop {
@@ -118,13 +117,12 @@ pub const GROUPS: Chapter = Chapter {
             try_this: "press o for the next output, g2.",
             when_done: "its one group is b2 itself, so it needs no gate.",
             start: at(3, 0),
-            sample: None,
             set_up: &[
-                Command::Kmap(KmapCommand::View(MapView::Converter)),
-                Command::Circuit(CircuitCommand::ChooseBit(1)),
+                code(CodeCommand::MapConverter(Circuit::Encoder)),
+                SceneCommand::Panes(PaneCommand::Circuit(CircuitCommand::ChooseBit(1))),
                 zoom_on(Pane::Map),
             ],
-            is_done: |scene| scene.circuit.chosen_bit() == 2,
+            is_done: |scene, _| scene.panes.code.converter().chosen_bit == 2,
         },
     ],
 };

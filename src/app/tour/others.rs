@@ -2,13 +2,11 @@
 
 use gray_core::shortened::{Cut, Length, ShortCode};
 
-use super::stop::{Chapter, NEXT_WORD, Stop, at, index, zoom_on};
+use super::stop::{Chapter, NEXT_WORD, Stop, at, code, index, zoom_on};
 use crate::app::{
-    Command,
-    explore::Pane,
-    kmap::{KmapCommand, MapView},
-    length::LengthCommand,
-    sequence::SequenceEdit,
+    panes::Pane,
+    screens::SceneCommand,
+    subject::{PaneCommand, code::CodeCommand, sequence::SequenceCommand},
 };
 
 const SIX_WORDS: ShortCode = ShortCode::new(Length::at_least(6), Cut::Middle);
@@ -22,9 +20,8 @@ pub const OTHERS: Chapter = Chapter {
             try_this: "press n to follow the next edge.",
             when_done: "010 to 110 is one edge, so it changes one bit.",
             start: at(3, 3),
-            sample: None,
-            set_up: &[Command::Kmap(KmapCommand::ShowCube), zoom_on(Pane::Map)],
-            is_done: |scene| index(scene) == 4,
+            set_up: &[code(CodeCommand::ShowCube), zoom_on(Pane::Map)],
+            is_done: |_, desk| index(desk) == 4,
         },
         Stop {
             title: "Any even length",
@@ -32,14 +29,13 @@ pub const OTHERS: Chapter = Chapter {
             try_this: "press n to step over the dropped words.",
             when_done: "011 to 111 changes only g2.",
             start: at(3, 0),
-            sample: None,
             set_up: &[
-                Command::Length(LengthCommand::Set(SIX_WORDS)),
+                code(CodeCommand::SetLength(SIX_WORDS)),
                 zoom_on(Pane::Algorithm),
                 NEXT_WORD,
                 NEXT_WORD,
             ],
-            is_done: |scene| index(scene) == 5,
+            is_done: |_, desk| index(desk) == 5,
         },
         Stop {
             title: "Words of your own",
@@ -47,13 +43,13 @@ pub const OTHERS: Chapter = Chapter {
             try_this: "press Right to go to its jump.",
             when_done: "101 to 010 changes all three bits.",
             start: at(3, 0),
-            sample: None,
             set_up: &[
-                SequenceEdit::Sample(Some("000 001 011 111 110 100 101 010")).command(),
-                Command::Kmap(KmapCommand::View(MapView::Sequence)),
+                SceneCommand::Panes(PaneCommand::Sequence(SequenceCommand::Sample(
+                    "000 001 011 111 110 100 101 010",
+                ))),
                 zoom_on(Pane::Algorithm),
             ],
-            is_done: |scene| scene.sequence.index() == Some(7),
+            is_done: |scene, desk| scene.panes.sequence.place(desk).index() == Some(7),
         },
     ],
 };

@@ -3,12 +3,10 @@
 use gray_core::{Position, Width, circuit::Circuit};
 
 use crate::app::{
-    Command, Scene, Way,
-    circuit::CircuitCommand,
-    cursor::Move,
-    explore::{ExploreCommand, Pane},
-    kmap::{KmapCommand, MapView},
-    shaft::ShaftCommand,
+    base::{Move, Way},
+    panes::{Desk, Pane, map::FunctionMap},
+    screens::{Scene, SceneCommand, shaft::ShaftCommand},
+    subject::{PaneCommand, code::CodeCommand, function::FunctionCommand},
 };
 
 #[derive(Debug)]
@@ -26,33 +24,47 @@ pub struct Stop {
     pub try_this: &'static str,
     pub when_done: &'static str,
     /// Where the cursor is in the stop's fresh scene.
-    pub(super) start: Position,
-    /// A SPEC that stands in for the user's own function.
-    pub(super) sample: Option<&'static str>,
+    pub start: Position,
     /// What is then done to that scene.
-    pub(super) set_up: &'static [Command],
+    pub set_up: &'static [SceneCommand],
     /// Whether the student has done what they were asked to try.
-    pub(super) is_done: fn(&Scene) -> bool,
+    pub(super) is_done: fn(&Scene, &Desk) -> bool,
 }
 
-pub const SAMPLE: Command = Command::Kmap(KmapCommand::View(MapView::Own));
-pub const SETTLE: Command = Command::Circuit(CircuitCommand::Settle);
-pub const NEXT_WORD: Command = Move::Words(1).command();
-pub const TURN: Command = Command::Shaft(ShaftCommand::Turn(Way::Forward));
+pub const SETTLE: SceneCommand = SceneCommand::Panes(PaneCommand::Settle);
+pub const NEXT_WORD: SceneCommand = SceneCommand::Move(Move::Words(1));
+pub const TURN: SceneCommand = SceneCommand::Shaft(ShaftCommand::Turn(Way::Forward));
 
 pub const fn at(bits: u32, index: u64) -> Position {
     Position::wrapping(index, Width::clamped(bits))
 }
 
-pub const fn zoom_on(pane: Pane) -> Command {
-    Command::Explore(ExploreCommand::ZoomOn(pane))
+pub const fn zoom_on(pane: Pane) -> SceneCommand {
+    SceneCommand::Panes(PaneCommand::ZoomOn(pane))
 }
 
-pub const fn load(circuit: Circuit) -> Command {
-    Command::Circuit(CircuitCommand::Load(circuit))
+pub const fn code(command: CodeCommand) -> SceneCommand {
+    SceneCommand::Panes(PaneCommand::Code(command))
+}
+
+pub const fn function(command: FunctionCommand) -> SceneCommand {
+    SceneCommand::Panes(PaneCommand::Function(command))
+}
+
+pub const fn load(circuit: Circuit) -> SceneCommand {
+    code(CodeCommand::Load(circuit))
+}
+
+pub const fn sample(spec: &'static str) -> SceneCommand {
+    function(FunctionCommand::Sample(spec))
 }
 
 /// The cursor's position.
-pub fn index(scene: &Scene) -> u64 {
-    scene.cursor.position().index()
+pub fn index(desk: &Desk) -> u64 {
+    desk.cursor.position().index()
+}
+
+/// Whether there is a function on the map, and it is so.
+pub fn on_map(scene: &Scene, desk: &Desk, is_so: fn(FunctionMap) -> bool) -> bool {
+    scene.panes.view().function_map(desk).is_some_and(is_so)
 }

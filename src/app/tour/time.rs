@@ -3,7 +3,11 @@
 use gray_core::{circuit::Circuit, crossing::Crossing};
 
 use super::stop::{Chapter, NEXT_WORD, SETTLE, Stop, at, index, load, zoom_on};
-use crate::app::{Command, Scene, Screen, cursor::Move, explore::Pane};
+use crate::app::{
+    base::Move,
+    panes::{Desk, Pane},
+    screens::{Scene, SceneCommand, Screen},
+};
 
 pub const TIME: Chapter = Chapter {
     title: "Gates take time",
@@ -14,11 +18,10 @@ pub const TIME: Chapter = Chapter {
             try_this: "press , to step back in time.",
             when_done: "at that moment the output was not yet right.",
             start: at(4, 0),
-            sample: None,
             set_up: &[
                 zoom_on(Pane::Circuit),
                 load(Circuit::Decoder),
-                Move::To(at(4, 15)).command(),
+                SceneCommand::Move(Move::To(at(4, 15))),
                 SETTLE,
             ],
             is_done: has_stepped_back,
@@ -29,11 +32,10 @@ pub const TIME: Chapter = Chapter {
             try_this: "press , to step back in time.",
             when_done: "each step names its cause. Press e for the whole story.",
             start: at(4, 0),
-            sample: None,
             set_up: &[
                 zoom_on(Pane::Circuit),
                 load(Circuit::Decoder),
-                Move::To(at(4, 12)).command(),
+                SceneCommand::Move(Move::To(at(4, 12))),
                 SETTLE,
             ],
             is_done: has_stepped_back,
@@ -44,9 +46,8 @@ pub const TIME: Chapter = Chapter {
             try_this: "press v for a counter that cannot glitch.",
             when_done: "in the same step, only g3 changes.",
             start: at(4, 7),
-            sample: None,
             set_up: &[zoom_on(Pane::Circuit), load(Circuit::Counter), NEXT_WORD],
-            is_done: |scene| scene.circuit.netlist().circuit() == Circuit::GrayCounter,
+            is_done: |scene, _| scene.panes.code.circuit() == Circuit::GrayCounter,
         },
         Stop {
             title: "A counter that cannot",
@@ -54,9 +55,8 @@ pub const TIME: Chapter = Chapter {
             try_this: "press n to clock it.",
             when_done: "one output changed, once. That is the point of a Gray code.",
             start: at(4, 8),
-            sample: None,
             set_up: &[zoom_on(Pane::Circuit), load(Circuit::GrayCounter)],
-            is_done: |scene| index(scene) == 9,
+            is_done: |_, desk| index(desk) == 9,
         },
         Stop {
             title: "Read by another clock",
@@ -64,16 +64,15 @@ pub const TIME: Chapter = Chapter {
             try_this: "press Down to slow that clock.",
             when_done: "it skips counts, but still no Gray sample is wrong.",
             start: at(4, 0),
-            sample: None,
-            set_up: &[Command::Show(Screen::Crossing)],
-            is_done: |scene| {
+            set_up: &[SceneCommand::Show(Screen::Crossing)],
+            is_done: |scene, _| {
                 scene.crossing.crossing().reader_period() > 2 * Crossing::COUNTER_PERIOD
             },
         },
     ],
 };
 
-fn has_stepped_back(scene: &Scene) -> bool {
-    let simulation = scene.circuit.simulation();
-    (0..simulation.history().latest().settled_at()).contains(&simulation.time())
+fn has_stepped_back(scene: &Scene, _: &Desk) -> bool {
+    let simulation = scene.panes.code.converter();
+    (0..simulation.latest_run().settled_at()).contains(&simulation.time())
 }

@@ -19,7 +19,7 @@ use super::{
     exit::{tell, usage},
     options::{Bits, number_in},
 };
-use crate::app::practice::{FIRST_SEED, QUESTIONS_A_ROUND};
+use crate::app::work::{FIRST_SEED, QUESTIONS_A_ROUND};
 
 const MAX_QUESTIONS: usize = 1000;
 

@@ -18,6 +18,8 @@ const MOST_SIGNALS: usize = Function::MOST_VARIABLES.get() as usize + Table::MOS
 pub struct Columns {
     pub signals: Vec<Signal>,
     pub rows: Vec<Row>,
+    /// The headings of the columns that were skipped or passed over.
+    pub others: Vec<String>,
     pub header_line: usize,
     /// How many signals come before the divider, if there is just one.
     pub divider: Option<usize>,
@@ -60,16 +62,20 @@ pub fn read(grid: &Grid, hints: &Hints, notes: &mut Vec<String>) -> Result<Colum
     let skipped = reader.skipped()?;
     let mut sources: Vec<Source> = Vec::new();
     let mut dividers = Vec::new();
+    let mut others = Vec::new();
     let mut column = 0;
     while column < reader.count {
+        let (first, count_before) = (column, sources.len());
         if reader.is_divider(column) {
             dividers.push(column);
         } else if let Some(source) = reader.spread_bus(column)? {
-            let first = column;
             column += source.names.len() - 1;
             sources.extend((!skipped.contains(&first)).then_some(source));
         } else if !skipped.contains(&column) {
             sources.extend(reader.source(column, sources.is_empty())?);
+        }
+        if sources.len() == count_before && dividers.last() != Some(&first) {
+            others.push(first);
         }
         if sources.iter().map(|source| source.names.len()).sum::<usize>() > MOST_SIGNALS {
             let problem = "there are more columns than the limit of 12 inputs and 64 outputs";
@@ -78,7 +84,9 @@ pub fn read(grid: &Grid, hints: &Hints, notes: &mut Vec<String>) -> Result<Colum
         column += 1;
     }
     if let Some(index) = (0..sources.len()).find(|&index| repeats_inputs(&sources, index)) {
-        reader.pass_over(sources.remove(index).column, "repeats other columns");
+        let column = sources.remove(index).column;
+        reader.pass_over(column, "repeats other columns");
+        others.push(column);
     }
 
     let signals: Vec<_> = sources.iter().flat_map(|source| reader.signals(source)).collect();
@@ -90,12 +98,17 @@ pub fn read(grid: &Grid, hints: &Hints, notes: &mut Vec<String>) -> Result<Colum
         line: row.line,
         values: sources.iter().flat_map(|source| &source.bits[index]).copied().collect(),
     });
+    let name = |column| match grid.heading(column) {
+        "" => format!("#{}", column + 1),
+        heading => heading.to_owned(),
+    };
     notes.dedup();
     if grid.header.is_none() {
         notes.push("there is no header, so the names are made up".to_owned());
     }
     Ok(Columns {
         rows: rows.collect(),
+        others: others.into_iter().map(name).collect(),
         header_line: grid.line(),
         divider: divider.map(before),
         has_empty_divider: divider.is_some_and(|column| grid.heading(column).is_empty()),

@@ -83,6 +83,8 @@ pub struct Opened {
     pub expression: Option<Expression>,
     pub table: Table,
     pub notes: Vec<String>,
+    /// The headings of the columns that are no part of the table, such as remarks.
+    pub other_columns: Vec<String>,
 }
 
 /// Reads a file, or stdin if the path is `-`.
@@ -98,14 +100,15 @@ pub fn open(path: &Path, hints: &Hints) -> Result<Opened, ReadError> {
 pub fn read(bytes: &[u8], hints: &Hints) -> Result<Opened, ReadError> {
     let mut notes = Vec::new();
     let text = decode(bytes, &mut notes).map_err(|problem| ReadError::File(problem.to_owned()))?;
-    let table = if let Some(table) = saved::read(&text).filter(|table| hints.agree_with(table)) {
-        table
-    } else if pla::is_pla(&text) {
-        pla::read(&text, hints, &mut notes)?
-    } else {
-        read_one_of(grids(&text, &mut notes)?, hints, &mut notes)?
-    };
-    Ok(Opened { table, notes, expression: None })
+    let (table, other_columns) =
+        if let Some(table) = saved::read(&text).filter(|table| hints.agree_with(table)) {
+            (table, Vec::new())
+        } else if pla::is_pla(&text) {
+            (pla::read(&text, hints, &mut notes)?, Vec::new())
+        } else {
+            read_one_of(grids(&text, &mut notes)?, hints, &mut notes)?
+        };
+    Ok(Opened { table, notes, expression: None, other_columns })
 }
 
 /// The file's tables, by the first dialect that recognises it. A spreadsheet is the loosest.
@@ -126,7 +129,7 @@ fn read_one_of(
     mut grids: Vec<Grid>,
     hints: &Hints,
     notes: &mut Vec<String>,
-) -> Result<Table, ReadError> {
+) -> Result<(Table, Vec<String>), ReadError> {
     let count = grids.len();
     let lines = list(grids.iter().map(|grid| grid.line().to_string()));
     match hints.table.map(usize::from) {
@@ -147,7 +150,11 @@ fn read_one_of(
     }
 }
 
-fn read_grid(grid: Grid, hints: &Hints, notes: &mut Vec<String>) -> Result<Table, ReadError> {
+fn read_grid(
+    grid: Grid,
+    hints: &Hints,
+    notes: &mut Vec<String>,
+) -> Result<(Table, Vec<String>), ReadError> {
     if let Some(row) = grid.rows.get(MOST_ROWS) {
         return Err(ReadError::too_many_rows(row.line));
     }
@@ -161,7 +168,7 @@ fn read_grid(grid: Grid, hints: &Hints, notes: &mut Vec<String>) -> Result<Table
     let inputs = roles::put_inputs_first(&mut columns, hints, notes);
     match inputs.and_then(|inputs| rows::read(&columns, inputs, hints, notes)) {
         Err(error) if !guesses.is_empty() => Err(ReadError::File(format!("{error} ({guesses})"))),
-        result => result,
+        result => Ok((result?, columns.others)),
     }
 }
 

@@ -9,7 +9,7 @@ use clap::Parser;
 use gray_core::{logic::Table, text::quoted};
 
 use crate::{
-    app::{Destination, OpenedTable, Outcome, SaveFormat, equations::HdlFile},
+    app::base::{Destination, HdlFile, OpenedTable, Outcome, SaveFormat, TableFile},
     files::{
         atomic,
         table::{self, Hints, ReadError},
@@ -38,43 +38,56 @@ pub fn open(typed: &str) -> Outcome {
     };
     let opened = plain_file(path).map_err(Into::into).and_then(|file| table::open(&file, &hints));
     match opened {
-        Ok(table::Opened { table, notes, expression }) => {
-            Outcome::Opened(OpenedTable { table, expression, path: Some(path.to_owned()), notes })
+        Ok(table::Opened { table, notes, expression, other_columns }) => {
+            let file = Some(table_file(path, table.clone(), other_columns));
+            Outcome::Opened(OpenedTable { table, expression, file, notes })
         }
         Err(error) => Outcome::Failed(format!("Cannot read {}: {error}.", path.display())),
     }
 }
 
-pub fn save(to: Destination, table: Table, may_overwrite: bool) -> Outcome {
-    write(to, may_overwrite, |to, file| {
+pub fn save(to: Destination, table: Table) -> Outcome {
+    write(to, |to, file| {
         if to.format == SaveFormat::Logisim {
             let (text, note) = table::to_logisim_csv(&table);
             let written = table::read(text.as_bytes(), &Hints::default())?.table;
             atomic::write(file, |file| file.write_all(text.as_bytes()))?;
-            return Ok(Outcome::Exported(to.path, written, note));
+            return Ok(Outcome::Exported(table_file(&to.path, written, Vec::new()), note));
         }
         let bytes = table::to_csv(&table)?;
         atomic::write(file, |file| file.write_all(&bytes))?;
-        Ok(Outcome::Saved(to.path, table))
+        Ok(Outcome::Saved(table_file(&to.path, table, Vec::new())))
     })
 }
 
-pub fn save_gates(to: Destination, hdl: HdlFile, may_overwrite: bool) -> Outcome {
-    write(to, may_overwrite, |_, file| {
+pub fn save_gates(to: Destination, hdl: HdlFile) -> Outcome {
+    write(to, |_, file| {
         atomic::write(file, |file| file.write_all(hdl.source.as_bytes()))?;
         Ok(Outcome::SavedGates(hdl.report))
     })
 }
 
+/// A file that holds this table now.
+pub fn table_file(path: &Path, table: Table, other_columns: Vec<String>) -> TableFile {
+    TableFile { path: path.to_owned(), real_path: real_path(path), table, other_columns }
+}
+
+fn real_path(path: &Path) -> PathBuf {
+    let path = expand_home(path);
+    path.canonicalize().unwrap_or(path)
+}
+
 /// Has `fill` write the file, unless one is there already that may not be replaced.
 fn write(
     to: Destination,
-    may_overwrite: bool,
     fill: impl FnOnce(Destination, &Path) -> Result<Outcome, ReadError>,
 ) -> Outcome {
     let shown = to.path.display().to_string();
     let outcome = match plain_file(&to.path) {
-        Ok(file) if !may_overwrite && file.symlink_metadata().is_ok() => Ok(Outcome::Exists(to)),
+        Ok(file) if !to.may_overwrite && file.symlink_metadata().is_ok() => {
+            let real_path = real_path(&to.path);
+            Ok(Outcome::Exists(to, real_path))
+        }
         Ok(file) => fill(to, &file),
         Err(error) => Err(error.into()),
     };

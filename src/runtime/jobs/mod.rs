@@ -6,8 +6,8 @@ mod measure;
 
 use gray_core::compare::CompareError;
 
-pub use self::measure::measure;
-use crate::app::{Job, Outcome};
+pub use self::{files::table_file, measure::measure};
+use crate::app::base::{Job, Outcome};
 
 /// Does a job on this thread. A slow one stops early, reporting nothing more, once it `is_cancelled`.
 pub fn perform(job: Job, is_cancelled: &dyn Fn() -> bool, report: &mut dyn FnMut(Outcome)) {
@@ -15,13 +15,7 @@ pub fn perform(job: Job, is_cancelled: &dyn Fn() -> bool, report: &mut dyn FnMut
         Job::Solve(problem) => {
             let analysis = problem.solve(is_cancelled);
             if !is_cancelled() {
-                report(Outcome::Solved(problem, analysis));
-            }
-        }
-        Job::SolveOutput(problem) => {
-            let solution = problem.solve(is_cancelled);
-            if !is_cancelled() {
-                report(Outcome::SolvedOutput(problem, solution.best().clone()));
+                report(Outcome::Solved(Box::new(analysis)));
             }
         }
         Job::Measure(widths) => {
@@ -36,9 +30,7 @@ pub fn perform(job: Job, is_cancelled: &dyn Fn() -> bool, report: &mut dyn FnMut
             }
         }
         Job::Open(typed) => report(files::open(&typed)),
-        Job::Save { to, table, may_overwrite } => report(files::save(to, table, may_overwrite)),
-        Job::SaveGates { to, file, may_overwrite } => {
-            report(files::save_gates(to, file, may_overwrite))
-        }
+        Job::Save { to, table } => report(files::save(to, table)),
+        Job::SaveGates { to, file } => report(files::save_gates(to, file)),
     }
 }

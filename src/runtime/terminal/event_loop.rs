@@ -9,7 +9,7 @@ use std::{
 
 use super::{Message, screen::TerminalGuard, workers::Workers};
 use crate::{
-    app::{Action, App, Effect, input},
+    app::{Action, App, base::Effect, input},
     ui::{self, Look},
 };
 
@@ -29,11 +29,11 @@ impl Ending {
     const HANG_UP: Self = Self::Signal(1);
 }
 
-/// Applies the `opening` actions, runs the explorer until it ends, and hands the terminal back.
-pub fn run(app: &mut App, opening: Vec<Action>, look: Look) -> io::Result<Ending> {
+/// Runs the explorer until it ends, and hands the terminal back.
+pub fn run(app: &mut App, look: Look) -> io::Result<Ending> {
     let (sender, messages) = mpsc::channel();
-    let outcome = EventLoop::start(app, look, sender)
-        .and_then(|event_loop| event_loop.run(opening, &messages));
+    let outcome =
+        EventLoop::start(app, look, sender).and_then(|event_loop| event_loop.run(&messages));
     outcome.or_else(|error| if has_terminal() { Err(error) } else { Ok(Ending::HANG_UP) })
 }
 
@@ -70,13 +70,12 @@ impl<'a> EventLoop<'a> {
         })
     }
 
-    fn run(mut self, opening: Vec<Action>, messages: &Receiver<Message>) -> io::Result<Ending> {
+    fn run(mut self, messages: &Receiver<Message>) -> io::Result<Ending> {
         let mut last_tick = Instant::now();
         let mut is_stale = true;
-        for action in opening {
-            if let Break(ending) = self.apply(action)? {
-                return Ok(ending);
-            }
+        // The command line may have opened a function, which now needs the minimiser.
+        if let Break(ending) = self.apply(Action::Tick(Duration::ZERO))? {
+            return Ok(ending);
         }
         loop {
             if is_stale {

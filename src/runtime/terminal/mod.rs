@@ -29,7 +29,7 @@ pub fn has_keyboard() -> bool {
 #[derive(Debug)]
 enum Message {
     Input(std::io::Result<crossterm::event::Event>),
-    Report(crate::app::Outcome),
+    Report(crate::app::base::Outcome),
     /// A signal that asks the process to end.
     #[cfg(unix)]
     Terminate(i32),

@@ -11,7 +11,7 @@ use gray_core::Width;
 
 use super::Message;
 use crate::{
-    app::{Job, Outcome},
+    app::base::{Job, Outcome},
     runtime::jobs,
 };
 
@@ -44,7 +44,6 @@ impl Workers {
         let mut outcomes = Vec::new();
         let is_slow = match &job {
             Job::Solve(problem) => problem.function.width() > MAX_QUICK_WIDTH,
-            Job::SolveOutput(problem) => problem.function.width() > MAX_QUICK_WIDTH,
             Job::Measure(_) => true,
             // Files are done in turn with the keys, so that a save is never overtaken by a quit.
             Job::Open(..) | Job::Save { .. } | Job::SaveGates { .. } => false,

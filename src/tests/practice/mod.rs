@@ -4,7 +4,11 @@ mod secrecy;
 use gray_core::quiz::{Mark, Question, Quiz, Topic};
 
 use super::*;
-use crate::app::{Command, Screen, explore::Pane, practice::PracticeCommand};
+use crate::app::{
+    keys::Command,
+    panes::Pane,
+    screens::{Screen, practice::PracticeCommand},
+};
 
 /// Keys that open Practice and answer the first `count` questions rightly.
 pub fn answers(bits: u32, seed: u64, count: usize) -> String {
@@ -16,20 +20,24 @@ pub fn answers(bits: u32, seed: u64, count: usize) -> String {
 
 /// Practice at the first question of a seed, on one topic.
 fn on_topic(bits: u32, seed: u64, topic: Topic) -> Headless {
-    let mut explorer = explorer(bits, "");
-    explorer.apply(Command::Practice(PracticeCommand::Start(seed)).into());
-    explorer.apply(Action::SetTopics(vec![topic]));
-    explorer.play("mp");
+    seeded(bits, seed, topic, "mp")
+}
+
+fn seeded(bits: u32, seed: u64, topic: Topic, keys: &str) -> Headless {
+    let mut app = App::new(Position::first(Width::clamped(bits)));
+    app.seed_practice(seed, vec![topic]);
+    let mut explorer = Headless::new(app);
+    explorer.play(keys);
     explorer
 }
 
 impl Headless {
     fn question(&self) -> Question {
-        self.app().practice().round().question().unwrap()
+        self.round().question().unwrap()
     }
 
     fn marks(&self) -> &[Mark] {
-        self.app().practice().round().marks()
+        self.round().marks()
     }
 }
 
@@ -69,7 +77,7 @@ fn the_screen_gives_nothing_away_and_cuts_nothing_off() {
 #[test]
 fn a_wrong_answer_gets_its_working_and_a_visit_to_the_panes() {
     let mut explorer = asking("decoding");
-    let case = explorer.app().practice().round().question().unwrap().position();
+    let case = explorer.round().question().unwrap().position();
     explorer.play(&format!("{} Enter", case.gray().encode()));
     explorer
         .shows(&format!("No: the answer is {}.", case.binary()))
@@ -79,11 +87,7 @@ fn a_wrong_answer_gets_its_working_and_a_visit_to_the_panes() {
 
     explorer.play("x");
     assert_eq!(
-        (
-            explorer.app().scene().screen,
-            explorer.app().scene().explore.focus(),
-            explorer.position()
-        ),
+        (explorer.app().scene().screen, explorer.app().desk().layout.focus, explorer.position()),
         (Screen::Explore, Pane::Circuit, case)
     );
     explorer.shows("Gray → binary").shows("x back");
@@ -94,9 +98,9 @@ fn a_wrong_answer_gets_its_working_and_a_visit_to_the_panes() {
 #[test]
 fn an_unreadable_answer_is_kept_and_not_marked() {
     let mut explorer = asking("encoding");
-    let marked = explorer.app().practice().round().marks().len();
+    let marked = explorer.round().marks().len();
     explorer.play("13 Enter");
-    assert_eq!(explorer.shows("> 13").shows("0d13").app().practice().round().marks().len(), marked);
+    assert_eq!(explorer.shows("> 13").shows("0d13").round().marks().len(), marked);
 }
 
 #[test]
@@ -124,7 +128,7 @@ fn a_change_of_width_loses_no_round() {
 fn once_an_answer_is_begun_every_character_is_text() {
     let printable: String = ('!'..='~').collect();
     let explorer = explorer(4, &format!("mp 1 {printable}"));
-    assert_eq!(explorer.app().practice().round().input().value(), format!("1{printable}"));
+    assert_eq!(explorer.round().input.value(), format!("1{printable}"));
     let screen = explorer.shows("n = 4").text(STANDARD);
     assert!(!screen.contains("q quit") && !screen.contains("? help"), "{screen}");
 }
@@ -144,7 +148,7 @@ fn a_visit_leaves_the_panes_as_they_were() {
 fn the_next_vi_is_asked_in_order_and_backwards_is_named() {
     let mut explorer = asking("the next Vi");
     assert!(flowed(&explorer.text(STANDARD)).contains("the word that comes right after V"));
-    let answer = explorer.app().practice().round().question().unwrap().answer();
+    let answer = explorer.round().question().unwrap().answer();
     let backwards: Vec<_> = answer.trim_matches(['[', ']']).split(' ').rev().collect();
     explorer.paste(backwards.join(" "));
     explorer.play("Enter");
@@ -173,7 +177,7 @@ fn the_checklist_starts_the_round_that_quiz_prints() {
     let topics = [Topic::FindHazard, Topic::PredictGlitch];
     let expected: Vec<_> =
         Quiz::with_topics(Width::clamped(4), 1, &topics).unwrap().take(8).collect();
-    assert_eq!(explorer.app().practice().round().questions(), expected);
+    assert_eq!(explorer.round().questions(), expected);
     explorer.play("Tab a Enter");
     explorer.shows("1 of 13");
 }
@@ -205,10 +209,10 @@ fn a_retry_asks_only_what_was_missed() {
     }
     explorer.shows("You got 6 of 8.").shows("retry the 2 questions").shows("choose topics");
     explorer.play("r");
-    assert_eq!(explorer.app().practice().round().questions(), &questions[2..4]);
+    assert_eq!(explorer.round().questions(), &questions[2..4]);
     explorer.shows("retry 1 of 2").shows("seed 1");
     explorer.play(&format!("{} Enter Enter 0000 Enter Enter r", questions[2].answer()));
-    assert_eq!(explorer.app().practice().round().questions(), &questions[3..4]);
+    assert_eq!(explorer.round().questions(), &questions[3..4]);
     explorer.play(&format!("{} Enter Enter r", questions[3].answer()));
     explorer.shows("You got 1 of 1 on this retry.").shows("You missed none.");
     explorer.play("Enter");

@@ -9,7 +9,7 @@ impl Headless {
     fn walk_to(&mut self, word: Word) {
         let map = KMap::new(word.width());
         let place = |word| map.cell(Position::of_gray(word));
-        let from = place(self.app().practice().round().board().unwrap().cell());
+        let from = place(self.board().cell());
         let to = place(word);
         let rows = (to.row + map.rows().count() - from.row) as usize;
         let columns = (to.column + map.columns().count() - from.column) as usize;
@@ -56,9 +56,9 @@ fn drawn_groups_are_marked() {
         explorer.draw_groups(&key);
         explorer.play("Backspace Enter");
         assert!(flowed(&text_panel(&explorer.text(STANDARD))).contains("uncovered."));
-        let board = explorer.app().practice().round().board().unwrap();
+        let board = explorer.board();
         let cubes = |cover: &Cover| cover.terms().iter().map(|term| term.cube).collect::<Vec<_>>();
-        assert_eq!(cubes(board.scene().kmap.cover().unwrap()), cubes(&key));
+        assert_eq!(cubes(board.map().unwrap().cover().unwrap()), cubes(&key));
     }
 }
 
@@ -98,14 +98,12 @@ fn one_toggle_glitches_and_each_shows_its_own_waveform() {
             typed.play(&format!("{name} Enter"));
             assert_eq!(toggled.text(STANDARD), typed.text(STANDARD));
 
-            let board = toggled.shows("The glitch").app().practice().round().board().unwrap();
-            let glitches = |scene: &crate::app::Scene| {
-                !scene.circuit.simulation().history().latest().glitches().is_empty()
-            };
-            assert!(glitches(board.scene()));
+            let board = toggled.shows("The glitch").board();
+            let glitches = |gates: &Simulation| !gates.latest_run().glitches().is_empty();
+            assert!(glitches(board.gates().unwrap()));
             match board.wrong_toggle() {
                 Some(own) => {
-                    assert!(!glitches(own) && own.circuit.chosen_bit() == 3 - steps as u32)
+                    assert!(!glitches(own) && own.chosen_bit == 3 - steps as u32)
                 }
                 None => right.push(name),
             }
@@ -145,14 +143,13 @@ fn the_users_function_and_groups_come_back_untouched() {
     let work = "f m(0,1,5,7,9,13) Enter d Space Right Space Enter Down Space z";
     let before = explorer(4, work);
     for &topic in Topic::ALL {
-        let mut explorer = explorer(4, work);
-        explorer.apply(Action::SetTopics(vec![topic]));
+        let mut explorer = seeded(4, 1, topic, work);
         explorer.play("mp");
         explorer.paste(explorer.question().answer());
         explorer.play("Enter x");
         if let Some(diagram) = explorer.question().diagram() {
-            let shown = explorer.app().scene().kmap.function().unwrap();
-            assert_eq!(shown.function.as_ref(), Some(diagram.function()));
+            let shown = explorer.map();
+            assert_eq!(shown.function.as_deref(), Some(diagram.function()));
         }
         explorer.play("Space Right Space Enter x Enter Right Down Esc");
         let above_notice = |explorer: &Headless| {
@@ -160,8 +157,8 @@ fn the_users_function_and_groups_come_back_untouched() {
         };
         assert_eq!(above_notice(&explorer), above_notice(&before), "{topic:?}");
         assert_eq!(
-            explorer.app().functions().unsaved_specs(),
-            before.app().functions().unsaved_specs()
+            explorer.app().desk().work.unsaved_specs(),
+            before.app().desk().work.unsaved_specs()
         );
     }
 }

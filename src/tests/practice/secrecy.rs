@@ -5,7 +5,7 @@ use std::collections::{HashMap, HashSet};
 use ratatui::{buffer::Cell, layout::Rect};
 
 use super::*;
-use crate::app::keymap;
+use crate::app::keys::{self, Dialog};
 
 const SEEDS: std::ops::Range<u64> = 0..24;
 /// At 80x24, the pane beside the text and the pane under it.
@@ -61,14 +61,14 @@ fn no_key_shows_more_of_a_function_than_was_given() {
         let mut explorer = on_topic(3 + seed as u32 % 2, seed, topic);
         assert_keeps_secret(&explorer);
         let scopes = input::scopes(explorer.app());
-        let keys = keymap::bindings(&scopes).flat_map(keymap::Binding::all_keys);
+        let keys = keys::bindings(&scopes).flat_map(keys::Binding::all_keys);
         for (key, command) in keys.filter(|&(_, command)| stays_on_question(command)) {
             explorer.press(key);
             // Other seeds differ in the function, and not in what the keys do.
             if seed < 4 {
                 assert_keeps_secret(&explorer);
             }
-            if matches!(command, Command::OpenHelp | Command::OpenTopics) {
+            if matches!(command, Command::Open(Dialog::Help) | Command::Open(Dialog::Topics)) {
                 explorer.play("Esc");
             }
         }
@@ -83,12 +83,13 @@ fn no_key_shows_more_of_a_function_than_was_given() {
 }
 
 fn stays_on_question(command: Command) -> bool {
-    use crate::app::practice::BoardCommand;
+    use crate::app::screens::SceneCommand;
     !matches!(
         command,
-        Command::Practice(PracticeCommand::Check | PracticeCommand::Board(BoardCommand::Toggle))
-            | Command::Width(_)
-            | Command::Escape
+        Command::Scene(
+            SceneCommand::Practice(PracticeCommand::Check | PracticeCommand::Toggle)
+                | SceneCommand::Width(_)
+        ) | Command::Escape
             | Command::Quit
     )
 }
@@ -97,14 +98,14 @@ fn stays_on_question(command: Command) -> bool {
 fn assert_keeps_secret(explorer: &Headless) {
     let question = explorer.question();
     let diagram = question.diagram().unwrap();
-    let scene = explorer.app().practice().round().board().unwrap().scene();
+    let map = explorer.board().map().unwrap();
     let cubes = |cover: &gray_core::logic::Cover| -> Vec<_> {
         cover.terms().iter().map(|term| term.cube).collect()
     };
-    assert_eq!(cubes(scene.kmap.cover().unwrap()), cubes(&diagram.given));
-    assert!(scene.kmap.solution().is_none() && scene.kmap.hazards().is_none());
+    assert_eq!(cubes(map.cover().unwrap()), cubes(&diagram.given));
+    assert!(map.solution().is_none() && map.hazards().is_none());
     if question.topic() == Topic::PredictGlitch {
-        assert!(scene.circuit.simulation().history().latest().moments().is_empty());
+        assert!(explorer.board().gates().unwrap().latest_run().moments().is_empty());
     }
     if explorer.app().overlay().is_some() {
         return;
@@ -138,7 +139,7 @@ fn the_cursor_starts_in_the_same_place_whatever_the_answer() {
     for seed in SEEDS {
         for topic in [Topic::Minimize, Topic::FindHazard] {
             let explorer = on_topic(4, seed, topic);
-            assert_eq!(explorer.app().practice().round().board().unwrap().cell().value(), 0);
+            assert_eq!(explorer.board().cell().value(), 0);
         }
         on_topic(4, seed, Topic::PredictGlitch).shows("[A=");
     }

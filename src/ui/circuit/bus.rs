@@ -6,7 +6,7 @@ use gray_core::Word;
 
 use super::time_axis::{TimeAxis, TimeColumn};
 use crate::{
-    app::circuit::Simulation,
+    app::panes::circuit::Simulation,
     ui::{
         Theme,
         draw::{Painter, fit},

@@ -7,27 +7,27 @@ use gray_core::{
 use ratatui::{layout::Size, text::Line};
 
 use crate::{
-    app::circuit::CircuitState,
+    app::panes::circuit::Simulation,
     ui::{Look, draw::fit},
 };
 
 /// The equations of the chosen bit and, if there are rows, of its neighbours.
-pub fn lines(circuit: &CircuitState, look: Look, size: Size) -> Vec<Line<'static>> {
+pub fn lines(circuit: &Simulation<Netlist>, look: Look, size: Size) -> Vec<Line<'static>> {
     let Look { theme, charset } = look;
     let rows = usize::from(size.height);
     let room = usize::from(size.width);
-    let bits = circuit.netlist().width().get();
-    let near = fit::window(bits.into(), circuit.chosen_bit().into(), rows);
+    let bits = circuit.wiring().width().get();
+    let near = fit::window(bits.into(), circuit.chosen_bit.into(), rows);
     let mut lines = Vec::new();
     let mut chosen = 0;
     for bit in near.rev().map(|bit| bit as u32) {
-        let style = if bit == circuit.chosen_bit() { theme.focused() } else { theme.plain() };
+        let style = if bit == circuit.chosen_bit { theme.focused() } else { theme.plain() };
         lines.extend(
             of_bit(circuit, bit, charset.xor())
                 .into_iter()
                 .map(|wordings| Line::styled(fit::first_that_fits(room, wordings), style)),
         );
-        if bit == circuit.chosen_bit() {
+        if bit == circuit.chosen_bit {
             chosen = lines.len() - 1;
         }
     }
@@ -37,19 +37,18 @@ pub fn lines(circuit: &CircuitState, look: Look, size: Size) -> Vec<Line<'static
 
 /// The equation of one net, which is called `name`.
 pub fn of_net(
-    circuit: &CircuitState,
+    circuit: &Simulation,
     net: NetId,
     name: &str,
     look: Look,
     room: u16,
 ) -> Line<'static> {
-    let simulation = circuit.simulation();
-    let network = simulation.network();
-    let level = u8::from(simulation.level(net));
+    let network = circuit.network();
+    let level = u8::from(circuit.level(net));
     let mut wordings = Vec::new();
     if let Some(gate) = network.driver(net) {
         wordings.extend(of_gate(circuit, gate, name, look.charset.xor()));
-        let high = gate.inputs.iter().filter(|&&input| simulation.level(input)).count();
+        let high = gate.inputs.iter().filter(|&&input| circuit.level(input)).count();
         wordings.push(format!("{name} = {level}; inputs at 1: {high} of {}", gate.inputs.len()));
     } else {
         wordings.push(format!("{name} = {} = {level}, a plain wire", network.name(net)));
@@ -67,28 +66,24 @@ pub fn count(netlist: &Netlist) -> usize {
 }
 
 /// The equations down a bit's column, the output's last. Each has a long and a short wording.
-fn of_bit(circuit: &CircuitState, bit: u32, xor: &str) -> Vec<[String; 2]> {
-    let netlist = circuit.netlist();
+fn of_bit(circuit: &Simulation<Netlist>, bit: u32, xor: &str) -> Vec<[String; 2]> {
+    let netlist = circuit.wiring();
     let mut gates: Vec<_> = netlist.gates().iter().filter(|gate| gate.bit == Some(bit)).collect();
     gates.sort_by_key(|gate| gate.stage);
     let equation = |gate: &Gate| of_gate(circuit, gate, netlist.name(gate.output), xor);
     let mut equations: Vec<_> = gates.into_iter().map(equation).collect();
     let Signal { net, name: port, .. } = netlist.output(bit);
     if netlist.name(net) != port {
-        let wire = format!(
-            "{port} = {} = {}",
-            netlist.name(net),
-            u8::from(circuit.simulation().level(net))
-        );
+        let wire = format!("{port} = {} = {}", netlist.name(net), u8::from(circuit.level(net)));
         equations.push([format!("{wire}, a plain wire"), wire]);
     }
     equations
 }
 
-fn of_gate(circuit: &CircuitState, gate: &Gate, output: &str, xor: &str) -> [String; 2] {
-    let name = |net: NetId| circuit.simulation().network().name(net).to_owned();
-    let digit = |net: NetId| u8::from(circuit.simulation().level(net)).to_string();
-    let level = gate.evaluate(|net| circuit.simulation().level(net));
+fn of_gate(circuit: &Simulation, gate: &Gate, output: &str, xor: &str) -> [String; 2] {
+    let name = |net: NetId| circuit.network().name(net).to_owned();
+    let digit = |net: NetId| u8::from(circuit.level(net)).to_string();
+    let level = gate.evaluate(|net| circuit.level(net));
     let worked = |formula: &dyn Fn(&[String]) -> String| {
         let names: Vec<_> = gate.inputs.iter().copied().map(name).collect();
         let digits: Vec<_> = gate.inputs.iter().copied().map(digit).collect();
@@ -115,7 +110,7 @@ fn of_gate(circuit: &CircuitState, gate: &Gate, output: &str, xor: &str) -> [Str
         // `Kind` is non-exhaustive. Clippy refuses this arm once it covers a variant.
         _ => format!("{output} = {}", digit(gate.output)),
     };
-    let is_lagging = level.is_some_and(|level| level != circuit.simulation().level(gate.output));
+    let is_lagging = level.is_some_and(|level| level != circuit.level(gate.output));
     let long = if is_lagging {
         format!("{short}, still {}", digit(gate.output))
     } else if gate.delay.get() > 1 {

@@ -1,7 +1,7 @@
 //! The Circuit pane on the user's function: its gates and, as room allows, equations and waveforms.
 
 use gray_core::{
-    circuit::DelayModel,
+    circuit::{DelayModel, NetId},
     text::{counted, printable},
 };
 use ratatui::{
@@ -11,7 +11,7 @@ use ratatui::{
 };
 
 use super::{
-    CircuitPane, equations,
+    equations,
     layout::{Areas, Needs},
     rails::{Rails, RailsState},
     signals,
@@ -19,30 +19,37 @@ use super::{
 };
 use crate::{
     app::{
-        circuit::{FunctionCircuit, Gates},
-        kmap::Unbuilt,
+        panes::{Layout, circuit::Simulation},
+        subject::function::{Gates, Unbuilt},
     },
-    ui::draw::{Panel, fit, padded},
+    ui::{
+        Look,
+        draw::{Panel, fit, padded},
+    },
     wording::gate_form,
 };
 
 /// No title has room for the expression of a circuit with more gates than this.
 const MOST_GATES_IN_TITLE: usize = 40;
 
-impl CircuitPane<'_> {
-    pub(super) fn render_function(
-        &self,
-        function: &FunctionCircuit,
-        area: Rect,
-        buffer: &mut Buffer,
-    ) {
+pub struct GatesPane<'a> {
+    pub gates: Result<&'a Simulation<Gates>, Unbuilt>,
+    /// The gate of the term that is lit on the map.
+    pub lit: Option<NetId>,
+    pub layout: &'a Layout,
+    pub look: Look,
+    pub is_focused: bool,
+}
+
+impl Widget for GatesPane<'_> {
+    fn render(self, area: Rect, buffer: &mut Buffer) {
         let theme = self.look.theme;
         let panel = Panel::new("Circuit", theme).focused(self.is_focused);
         let inner = Panel::inner(area);
-        match function.gates() {
+        match self.gates {
             Ok(gates) => {
                 let can_zoom = area.width < buffer.area.width;
-                let notes = self.render_gates(function, gates, can_zoom, inner, buffer);
+                let notes = self.render_gates(gates, can_zoom, inner, buffer);
                 panel.top_note(self.titles(gates)).bottom_note(notes).render(area, buffer);
             }
             Err(unbuilt) => {
@@ -58,28 +65,28 @@ impl CircuitPane<'_> {
             }
         }
     }
+}
 
+impl GatesPane<'_> {
     /// Returns wordings of a note for the pane's foot.
     fn render_gates(
         &self,
-        function: &FunctionCircuit,
-        gates: &Gates,
+        gates: &Simulation<Gates>,
         can_zoom: bool,
         area: Rect,
         buffer: &mut Buffer,
     ) -> Vec<String> {
-        let Self { circuit, look, .. } = *self;
-        let simulation = gates.simulation();
-        let network = simulation.network();
+        let Self { lit, layout, look, .. } = *self;
+        let network = gates.network();
         let critical =
-            if circuit.shows_critical_path() { network.critical_path().nets } else { Vec::new() };
+            if layout.shows_critical_path { network.critical_path().nets } else { Vec::new() };
         let state = RailsState {
-            level: &|net| simulation.level(net),
-            is_switching: &|net| simulation.is_switching(net),
-            chosen_input: circuit.chosen_bit(),
-            lit: function.lit(),
+            level: &|net| gates.level(net),
+            is_switching: &|net| gates.is_switching(net),
+            chosen_input: gates.chosen_bit,
+            lit,
             critical: &critical,
-            first_row: circuit.first_stage(),
+            scroll: &gates.scroll,
         };
         let rails = Rails::new(network, state, look);
         let least = rails.least_size();
@@ -92,10 +99,10 @@ impl CircuitPane<'_> {
             working: None,
         };
         // Until an input changes, the waveforms are flat lines and the gates can have their room.
-        let is_idle = simulation.history().latest().moments().is_empty();
+        let is_idle = gates.latest_run().moments().is_empty();
         let mut areas = if is_idle { needs.without_waveforms(area) } else { needs.arrange(area) };
-        let is_hazard_unseen = function.is_watching_hazard() && areas.waveforms.is_empty();
-        if circuit.waveforms_only() || is_hazard_unseen {
+        let is_hazard_unseen = gates.is_watching_hazard && areas.waveforms.is_empty();
+        if layout.waveforms_only || is_hazard_unseen {
             areas = Areas { waveforms: padded(area), ..Areas::default() };
         } else if areas.schematic.height < rails.least_legible_height() {
             // The gates need the equation's row more.
@@ -105,9 +112,9 @@ impl CircuitPane<'_> {
 
         let mut advice = None;
         if !areas.waveforms.is_empty() {
-            let signals = signals::of_function(circuit, gates);
+            let signals = signals::of_function(gates, layout.waveforms_only);
             let size = areas.waveforms.as_size();
-            let waveforms = Waveforms::new(simulation, signals, 0, look.theme, size);
+            let waveforms = Waveforms::new(gates, signals, 0, look.theme, size);
             let hidden = waveforms.hidden().len();
             advice = (hidden > 0).then(|| format!("{} hidden", counted(hidden, "signal")));
             waveforms.render(areas.waveforms, buffer);
@@ -121,10 +128,11 @@ impl CircuitPane<'_> {
         }
         if !areas.equations.is_empty() {
             let output = network.outputs()[0];
-            let net = function.lit().unwrap_or(output);
+            let net = lit.unwrap_or(output);
             // An output that is one literal shares its net, and so that net's name.
-            let name = if net == output { &gates.design().output } else { network.name(net) };
-            let line = equations::of_net(circuit, net, name, look, areas.equations.width);
+            let name =
+                if net == output { &gates.wiring().design.output } else { network.name(net) };
+            let line = equations::of_net(gates, net, name, look, areas.equations.width);
             Paragraph::new(line).render(areas.equations, buffer);
         }
         let Some(advice) = advice else { return statistics(gates) };
@@ -132,18 +140,18 @@ impl CircuitPane<'_> {
         notes.chain([advice.clone()]).collect()
     }
 
-    fn titles(&self, gates: &Gates) -> Vec<String> {
-        let design = gates.design();
+    fn titles(&self, gates: &Simulation<Gates>) -> Vec<String> {
+        let design = &gates.wiring().design;
         let form = gate_form(design.form);
         let form = match design.added_terms {
             0 => form.to_owned(),
             count => format!("{form} + {}", counted(count, "term")),
         };
-        let is_inertial = gates.simulation().model() == DelayModel::Inertial;
+        let is_inertial = gates.model() == DelayModel::Inertial;
         let model = if is_inertial { ", inertial" } else { "" };
         let name = printable(&design.output);
         let mut titles = Vec::new();
-        if gates.simulation().network().gates().len() <= MOST_GATES_IN_TITLE {
+        if gates.network().gates().len() <= MOST_GATES_IN_TITLE {
             let text = printable(&design.expression().text(&design.inputs));
             titles.push(format!("{name} = {}, {form}{model}", self.look.charset.spelled(&text)));
         }
@@ -153,14 +161,13 @@ impl CircuitPane<'_> {
 }
 
 /// Wordings of the time on show and the circuit's size and speed, longest first.
-fn statistics(gates: &Gates) -> Vec<String> {
-    let simulation = gates.simulation();
-    let network = simulation.network();
-    let time = simulation.time();
+fn statistics(gates: &Simulation<Gates>) -> Vec<String> {
+    let network = gates.network();
+    let time = gates.time();
     let count = counted(network.gate_count(), "gate");
     let inputs = network.input_count();
     let depth = network.depth();
-    let settled = simulation.history().latest().settled_at();
+    let settled = gates.latest_run().settled_at();
     vec![
         format!(
             "time {time}; {count}, {}, depth {depth}, settles at {settled}",

@@ -91,7 +91,7 @@ impl GateBox<'_> {
     fn draw_label(&self, painter: &mut Painter) {
         let schematic = self.schematic;
         let PlacedGate { gate, outline, .. } = *self.placed;
-        let style = if schematic.circuit.simulation().is_switching(gate.output) {
+        let style = if schematic.circuit.is_switching(gate.output) {
             schematic.theme.cursor()
         } else if schematic.lit == Some(gate.output) {
             schematic.theme.related().reversed()

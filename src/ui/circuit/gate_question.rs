@@ -1,6 +1,6 @@
 //! A converter's schematic and nothing else, on which Practice asks for one gate's output.
 
-use gray_core::text::counted;
+use gray_core::{circuit::Netlist, text::counted};
 use ratatui::{buffer::Buffer, layout::Rect, widgets::Widget};
 
 use super::{
@@ -9,21 +9,21 @@ use super::{
     titles,
 };
 use crate::{
-    app::circuit::CircuitState,
+    app::panes::circuit::Simulation,
     ui::{Theme, draw::Panel},
 };
 
 /// The gate in question is that of the chosen bit.
 pub struct GateQuestionPane<'a> {
-    pub circuit: &'a CircuitState,
+    pub circuit: &'a Simulation<Netlist>,
     pub is_answered: bool,
     pub theme: Theme,
 }
 
 impl GateQuestionPane<'_> {
     /// The height, with borders, of the schematic with flat boxes and with tall ones.
-    pub fn heights(circuit: &CircuitState) -> [u16; 2] {
-        let plan = Plan::new(circuit.netlist());
+    pub fn heights(circuit: &Simulation<Netlist>) -> [u16; 2] {
+        let plan = Plan::new(circuit.wiring());
         [FLAT_BOX, TALL_BOX].map(|rows| plan.least_height(rows) as u16 + Panel::BORDER_ROWS)
     }
 }
@@ -31,7 +31,7 @@ impl GateQuestionPane<'_> {
 impl Widget for GateQuestionPane<'_> {
     fn render(self, area: Rect, buffer: &mut Buffer) {
         let Self { circuit, is_answered, theme } = self;
-        let netlist = circuit.netlist();
+        let netlist = circuit.wiring();
         let note = if is_answered {
             counted(netlist.network().gate_count(), "gate")
         } else {
@@ -46,7 +46,7 @@ impl Widget for GateQuestionPane<'_> {
         let plan = Plan::new(netlist);
         let inner = Panel::inner(area);
         let schematic = Schematic {
-            lit: Some(netlist.output(circuit.chosen_bit()).net),
+            lit: Some(netlist.output(circuit.chosen_bit).net),
             purpose: if is_answered { Purpose::Answer } else { Purpose::Question },
             ..Schematic::new(&plan, circuit, theme, inner)
         };

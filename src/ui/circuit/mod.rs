@@ -17,7 +17,7 @@ mod waves;
 mod working;
 
 use gray_core::{
-    circuit::{Circuit, DelayModel},
+    circuit::{Circuit, DelayModel, Netlist},
     text::counted,
 };
 use ratatui::{
@@ -27,7 +27,8 @@ use ratatui::{
 };
 
 pub use self::{
-    bare::{GatesPane, TogglePane},
+    bare::{BareGatesPane, TogglePane},
+    function::GatesPane,
     gate_question::GateQuestionPane,
 };
 use self::{
@@ -41,44 +42,48 @@ use super::{
     Look,
     draw::{Panel, padded},
 };
-use crate::{app::circuit::CircuitState, wording};
+use crate::{
+    app::panes::{Layout, circuit::Simulation},
+    wording,
+};
 
-pub struct CircuitPane<'a> {
-    pub circuit: &'a CircuitState,
+pub struct ConverterPane<'a> {
+    pub circuit: &'a Simulation<Netlist>,
+    pub layout: &'a Layout,
+    /// Whether the K-map shows the function of the chosen bit's output.
+    pub is_on_map: bool,
+    /// Whether the other panes show a shortened code. The converter is still the whole code's.
+    pub is_code_shortened: bool,
     pub look: Look,
     pub is_focused: bool,
 }
 
-impl Widget for CircuitPane<'_> {
+impl Widget for ConverterPane<'_> {
     fn render(self, area: Rect, buffer: &mut Buffer) {
         let Self { circuit, look, .. } = self;
-        if let Some(function) = circuit.function() {
-            self.render_function(function, area, buffer);
-            return;
-        }
         let theme = look.theme;
         let inner = Panel::inner(area);
-        let panel = Panel::new("Circuit", theme).focused(self.is_focused).top_note(titles(circuit));
-        if circuit.waveforms_only() {
+        let panel = Panel::new("Circuit", theme).focused(self.is_focused).top_note(self.titles());
+        if self.layout.waveforms_only {
             let waveforms = self.waveforms(padded(inner));
             panel.bottom_note(self.notes(&waveforms)).render(area, buffer);
             waveforms.render(padded(inner), buffer);
             return;
         }
 
-        let plan = Plan::new(circuit.netlist());
+        let plan = Plan::new(circuit.wiring());
         let working = WorkingTable::new(circuit, look);
         let needs = Needs {
             schematic_width: plan.least_width() as u16 + 2,
             flat_rows: plan.least_height(FLAT_BOX) as u16,
             tall_rows: plan.least_height(TALL_BOX) as u16,
-            keeps_schematic: circuit.shows_critical_path(),
-            equations: equations::count(circuit.netlist()) as u16,
+            keeps_schematic: self.layout.shows_critical_path,
+            equations: equations::count(circuit.wiring()) as u16,
             working,
         };
         let areas = needs.arrange(inner);
-        let schematic = (!areas.schematic.is_empty())
-            .then(|| Schematic::new(&plan, circuit, theme, areas.schematic));
+        let schematic =
+            (!areas.schematic.is_empty()).then(|| self.schematic(&plan, areas.schematic));
         let waveforms = (!areas.waveforms.is_empty()).then(|| self.waveforms(areas.waveforms));
         let can_zoom = area.width < buffer.area.width;
         let hides_gates = schematic.as_ref().is_none_or(Schematic::hides_gates);
@@ -109,26 +114,36 @@ impl Widget for CircuitPane<'_> {
     }
 }
 
-impl CircuitPane<'_> {
+impl ConverterPane<'_> {
     /// The height, with borders, at which the whole schematic and one equation show.
-    pub fn least_height(circuit: &CircuitState) -> u16 {
-        if circuit.function().is_some() {
-            // The map keeps its rows, since the function's gates are read beside its groups.
-            return Panel::BORDER_ROWS;
+    pub fn least_height(circuit: &Simulation<Netlist>) -> u16 {
+        Plan::new(circuit.wiring()).least_height(FLAT_BOX) as u16 + 1 + Panel::BORDER_ROWS
+    }
+
+    fn titles(&self) -> Vec<String> {
+        let titles = titles(self.circuit);
+        if !self.is_code_shortened {
+            return titles;
         }
-        Plan::new(circuit.netlist()).least_height(FLAT_BOX) as u16 + 1 + Panel::BORDER_ROWS
+        let marked = titles.iter().map(|title| format!("whole code: {title}"));
+        marked.chain(["whole code".to_owned()]).collect()
+    }
+
+    fn schematic<'a>(&'a self, plan: &'a Plan<'a>, area: Rect) -> Schematic<'a> {
+        let netlist = self.circuit.wiring();
+        let mut schematic = Schematic::new(plan, self.circuit, self.look.theme, area);
+        schematic.lit = self.is_on_map.then(|| netlist.output(self.circuit.chosen_bit).net);
+        if self.layout.shows_critical_path {
+            schematic.critical = netlist.critical_path().nets;
+        }
+        schematic
     }
 
     fn waveforms(&self, area: Rect) -> Waveforms<'_> {
-        let Self { circuit, look, .. } = self;
-        let signals = signals::list(circuit, Waveforms::capacity(area.height));
-        Waveforms::new(
-            circuit.simulation(),
-            signals,
-            circuit.chosen_bit(),
-            look.theme,
-            area.as_size(),
-        )
+        let Self { circuit, look, .. } = *self;
+        let signals =
+            signals::list(circuit, self.layout.waveforms_only, Waveforms::capacity(area.height));
+        Waveforms::new(circuit, signals, circuit.chosen_bit, look.theme, area.as_size())
     }
 
     /// The statistics and, if the waveforms leave signals out, how to see those. Longest first.
@@ -139,7 +154,7 @@ impl CircuitPane<'_> {
             return statistics(circuit);
         }
         let arrows = if self.look.charset.has_arrows() { "↑↓" } else { "Up/Down" };
-        let whole_pane = if circuit.waveforms_only() { "" } else { "w, " };
+        let whole_pane = if self.layout.waveforms_only { "" } else { "w, " };
         let note = format!("{} hidden ({whole_pane}{arrows})", counted(hidden, "signal"));
         let mut notes: Vec<_> =
             statistics(circuit).iter().map(|figures| format!("{figures}; {note}")).collect();
@@ -148,8 +163,8 @@ impl CircuitPane<'_> {
     }
 }
 
-fn titles(state: &CircuitState) -> Vec<String> {
-    let circuit = state.netlist().circuit();
+fn titles(converter: &Simulation<Netlist>) -> Vec<String> {
+    let circuit = converter.wiring().circuit();
     let (short, long) = match circuit {
         Circuit::Encoder => ("binary → Gray", "encoder (Fig. 2), binary → Gray"),
         Circuit::Decoder => ("Gray → binary", "decoder (Fig. 4), Gray → binary"),
@@ -159,28 +174,23 @@ fn titles(state: &CircuitState) -> Vec<String> {
         // `Circuit` is non-exhaustive. Clippy refuses this arm once it covers a variant.
         _ => (circuit.name(), circuit.name()),
     };
-    let model = if state.simulation().model() == DelayModel::Inertial { ", inertial" } else { "" };
-    let titles = vec![
+    let model = if converter.model() == DelayModel::Inertial { ", inertial" } else { "" };
+    vec![
         format!("{long}{model}"),
         format!("{short}{model}"),
         format!("{}{model}", circuit.name()),
         short.to_owned(),
-    ];
-    if !state.is_code_shortened() {
-        return titles;
-    }
-    let marked = titles.iter().map(|title| format!("whole code: {title}"));
-    marked.chain(["whole code".to_owned()]).collect()
+    ]
 }
 
 /// Wordings of the time on show and the circuit's size and speed, longest first.
-fn statistics(circuit: &CircuitState) -> Vec<String> {
-    let time = circuit.simulation().time();
-    let counts = wording::parts(circuit.netlist());
+fn statistics(circuit: &Simulation<Netlist>) -> Vec<String> {
+    let time = circuit.time();
+    let counts = wording::parts(circuit.wiring());
     let gates = &counts[0];
     let parts = counts.join(", ");
-    let depth = circuit.netlist().depth();
-    let settled = circuit.simulation().history().latest().settled_at();
+    let depth = circuit.wiring().depth();
+    let settled = circuit.latest_run().settled_at();
     vec![
         format!("time {time}; {parts}, depth {depth}, settles at {settled}"),
         format!("t={time}  {gates}  depth {depth}  settles {settled}"),

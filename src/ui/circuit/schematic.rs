@@ -1,6 +1,6 @@
 //! Painting a circuit's drawing with the levels of the moment on show.
 
-use gray_core::circuit::NetId;
+use gray_core::circuit::{NetId, Netlist};
 use ratatui::{
     buffer::Buffer,
     layout::{Direction, Margin, Rect},
@@ -13,7 +13,7 @@ use super::{
     slices::{Drawing, Label, Outline, Plan, Side},
 };
 use crate::{
-    app::circuit::CircuitState,
+    app::panes::circuit::Simulation,
     ui::{
         Theme,
         draw::{CutArrows, Painter, Strokes, Weight, fit},
@@ -41,7 +41,7 @@ pub enum Purpose {
 /// Shows the part around the chosen bit. A converter's ports stay pinned if its gates must scroll.
 pub struct Schematic<'a> {
     pub drawing: Drawing<'a>,
-    pub circuit: &'a CircuitState,
+    pub circuit: &'a Simulation<Netlist>,
     pub theme: Theme,
     /// The nets of the critical path, if it is on show.
     pub critical: Vec<NetId>,
@@ -64,7 +64,7 @@ impl Widget for Schematic<'_> {
         let mut paint = |band: Rect, first_row: i32| {
             self.paint(&mut Painter::new(band, buffer).scrolled_to((left, first_row)));
         };
-        if self.is_too_tall(area) && !self.circuit.netlist().circuit().is_clocked() {
+        if self.is_too_tall(area) && !self.circuit.wiring().circuit().is_clocked() {
             paint(Rect { height: 1, ..used }, 0);
             paint(used.inner(Margin::new(0, 1)), 1 + hidden);
             paint(Rect { y: used.bottom() - 1, height: 1, ..used }, self.drawing.height - 1);
@@ -86,13 +86,14 @@ impl Widget for Schematic<'_> {
 
 impl<'a> Schematic<'a> {
     /// Scales the plan to the area where it is to be rendered.
-    pub fn new(plan: &'a Plan<'a>, circuit: &'a CircuitState, theme: Theme, area: Rect) -> Self {
-        let netlist = circuit.netlist();
+    pub fn new(
+        plan: &'a Plan<'a>,
+        circuit: &'a Simulation<Netlist>,
+        theme: Theme,
+        area: Rect,
+    ) -> Self {
         let drawing = plan.fitted(area.width.into(), area.height.into());
-        let critical =
-            if circuit.shows_critical_path() { netlist.critical_path().nets } else { Vec::new() };
-        let lit = circuit.is_on_map().then(|| netlist.output(circuit.chosen_bit()).net);
-        Self { drawing, circuit, theme, critical, lit, purpose: Purpose::Explore }
+        Self { drawing, circuit, theme, critical: Vec::new(), lit: None, purpose: Purpose::Explore }
     }
 
     pub fn is_too_tall(&self, area: Rect) -> bool {
@@ -116,11 +117,11 @@ impl<'a> Schematic<'a> {
 
     /// A hidden net is drawn thin, whatever it carries.
     pub fn level(&self, net: NetId) -> bool {
-        !self.is_hidden(net) && self.circuit.simulation().level(net)
+        !self.is_hidden(net) && self.circuit.level(net)
     }
 
     fn is_hidden(&self, net: NetId) -> bool {
-        self.purpose == Purpose::Question && self.circuit.netlist().driver(net).is_some()
+        self.purpose == Purpose::Question && self.circuit.wiring().driver(net).is_some()
     }
 
     /// Centres the whole drawing if it fits, and otherwise the chosen bit.
@@ -129,21 +130,21 @@ impl<'a> Schematic<'a> {
         if excess <= 0 {
             return excess / 2;
         }
-        let chosen = self.drawing.scale.x(self.circuit.chosen_bit());
+        let chosen = self.drawing.scale.x(self.circuit.chosen_bit);
         (chosen - i32::from(area.width) / 2).clamp(0, excess)
     }
 
     /// How many rows are scrolled away: none at the first stage, and all the excess at the last.
     fn hidden_rows(&self, area: Rect) -> i32 {
-        let stages = self.circuit.netlist().gates().iter().map(|gate| gate.stage);
-        let last_stage = stages.max().unwrap_or(0).max(1);
+        let stages = self.circuit.wiring().gates().iter().map(|gate| gate.stage);
+        let last_stage = stages.max().unwrap_or(0);
         let excess = (self.drawing.height as u32).saturating_sub(area.height.into());
-        (excess * self.circuit.first_stage()).div_ceil(last_stage) as i32
+        self.circuit.scroll.first_row(excess, last_stage) as i32
     }
 
     fn paint(&self, painter: &mut Painter) {
         let visible = painter.visible_columns();
-        for (net, wire) in self.circuit.netlist().nets().zip(&self.drawing.wires) {
+        for (net, wire) in self.circuit.wiring().nets().zip(&self.drawing.wires) {
             let style = self.wire_style(net);
             wire.draw(painter, Weight::of_level(self.level(net)), style);
             for (point, arms) in wire.cells(visible.clone()) {
@@ -193,7 +194,7 @@ impl<'a> Schematic<'a> {
         let text =
             format!("{}={}", label.name, if self.is_hidden(label.net) { '?' } else { digit });
         let is_chosen = match self.purpose {
-            Purpose::Explore => label.choice == Some(self.circuit.chosen_bit()),
+            Purpose::Explore => label.choice == Some(self.circuit.chosen_bit),
             Purpose::Question | Purpose::Answer => self.lit == Some(label.net),
         };
         if is_chosen {

@@ -6,7 +6,7 @@ use gray_core::{
 };
 
 use super::waves::Listed;
-use crate::app::circuit::{CircuitState, Gates};
+use crate::app::{panes::circuit::Simulation, subject::function::Gates};
 
 /// Why a signal is worth its rows, the best reason first.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -21,10 +21,10 @@ pub enum Priority {
 }
 
 /// The signals from top to bottom, given how many there is room for.
-pub fn list(circuit: &CircuitState, room: usize) -> Vec<Listed> {
-    let netlist = circuit.netlist();
+pub fn list(circuit: &Simulation<Netlist>, has_whole_pane: bool, room: usize) -> Vec<Listed> {
+    let netlist = circuit.wiring();
     let mut signals = netlist.signals();
-    if !circuit.waveforms_only() {
+    if !has_whole_pane {
         // The schematic shows the gates inside, so only flip-flops among them get a line.
         signals.retain(|signal| {
             signal.output_bit.is_some()
@@ -36,17 +36,17 @@ pub fn list(circuit: &CircuitState, room: usize) -> Vec<Listed> {
     }
     signals
         .into_iter()
-        .map(|signal| Listed { priority: priority(circuit, &signal), signal })
+        .map(|signal| Listed { priority: priority(circuit, &signal, has_whole_pane), signal })
         .collect()
 }
 
 /// The same for the user's function. Beside its gates, only what took part in the latest move is
 /// listed: the nets that changed, and the terms that held the output steady.
-pub fn of_function(circuit: &CircuitState, gates: &Gates) -> Vec<Listed> {
-    let network = gates.simulation().network();
-    let run = gates.simulation().history().latest();
-    let holding = gates.holding_nets();
-    let chosen = network.inputs().get(circuit.chosen_bit() as usize);
+pub fn of_function(gates: &Simulation<Gates>, has_whole_pane: bool) -> Vec<Listed> {
+    let network = gates.network();
+    let run = gates.latest_run();
+    let holding = gates.wiring().holding_nets(gates.latest_move());
+    let chosen = network.inputs().get(gates.chosen_bit as usize);
     let mut listed = Vec::new();
     for mut signal in network.signals() {
         let priority = if signal.output_bit.is_some() {
@@ -57,7 +57,7 @@ pub fn of_function(circuit: &CircuitState, gates: &Gates) -> Vec<Listed> {
             // The terms that race matter more than the inverter before them.
             let is_inverter = network.driver(signal.net).is_some_and(|gate| gate.bit.is_none());
             Priority::Changing(if is_inverter { 2 } else { 0 })
-        } else if circuit.waveforms_only() || run.moments().is_empty() {
+        } else if has_whole_pane || run.moments().is_empty() {
             Priority::Steady(0)
         } else {
             continue;
@@ -82,16 +82,16 @@ fn join_plain_wires(netlist: &Netlist, signals: &mut Vec<Signal>) {
     }
 }
 
-fn priority(circuit: &CircuitState, signal: &Signal) -> Priority {
-    let distance = bit_of(circuit.netlist(), signal).abs_diff(circuit.chosen_bit());
+fn priority(circuit: &Simulation<Netlist>, signal: &Signal, has_whole_pane: bool) -> Priority {
+    let distance = bit_of(circuit.wiring(), signal).abs_diff(circuit.chosen_bit);
     let is_output = signal.output_bit.is_some();
     if is_output && distance == 0 {
         Priority::ChosenOutput
     } else if is_output {
         Priority::Output(distance)
-    } else if distance == 0 && circuit.waveforms_only() {
+    } else if distance == 0 && has_whole_pane {
         Priority::ChosenBit
-    } else if circuit.simulation().history().latest().edges(signal.net).is_empty() {
+    } else if circuit.latest_run().edges(signal.net).is_empty() {
         Priority::Steady(distance)
     } else {
         Priority::Changing(distance)

@@ -5,7 +5,7 @@ use std::ops::Range;
 use gray_core::circuit::{Run, Time};
 
 use crate::{
-    app::circuit::Simulation,
+    app::panes::circuit::Simulation,
     ui::{
         Theme,
         draw::{Painter, columns},

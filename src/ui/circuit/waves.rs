@@ -16,7 +16,7 @@ use super::{
     trace::Trace,
 };
 use crate::{
-    app::circuit::Simulation,
+    app::panes::circuit::Simulation,
     ui::{
         Theme,
         draw::{Painter, columns},

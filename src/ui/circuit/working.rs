@@ -1,6 +1,10 @@
 //! A conversion in columns, as on paper, with every bit in view at once.
 
-use gray_core::{Word, circuit::Circuit, conversion::Working};
+use gray_core::{
+    Word,
+    circuit::{Circuit, Netlist},
+    conversion::Working,
+};
 use ratatui::{
     buffer::Buffer,
     layout::{Rect, Size},
@@ -8,7 +12,7 @@ use ratatui::{
 };
 
 use crate::{
-    app::circuit::CircuitState,
+    app::panes::circuit::Simulation,
     ui::{Look, draw::Painter},
     wording::working::{LABEL_COLUMNS, MOST_NUMBERED_BITS, digit, labels, method, pitch},
 };
@@ -22,14 +26,14 @@ const METHOD_COLUMNS: u16 = 32;
 #[derive(Clone, Copy)]
 pub struct WorkingTable<'a> {
     working: Working,
-    circuit: &'a CircuitState,
+    circuit: &'a Simulation<Netlist>,
     look: Look,
 }
 
 impl<'a> WorkingTable<'a> {
     /// Converts the inputs of the moment on show, if the circuit works as a person would.
-    pub fn new(circuit: &'a CircuitState, look: Look) -> Option<Self> {
-        let netlist = circuit.netlist();
+    pub fn new(circuit: &'a Simulation<Netlist>, look: Look) -> Option<Self> {
+        let netlist = circuit.wiring();
         let convert = match netlist.circuit() {
             Circuit::Encoder => Working::encode,
             Circuit::Decoder => Working::decode,
@@ -37,7 +41,7 @@ impl<'a> WorkingTable<'a> {
             // `Circuit` is non-exhaustive. Clippy refuses this arm once it covers a variant.
             _ => return None,
         };
-        let levels = netlist.inputs().iter().rev().map(|&net| circuit.simulation().level(net));
+        let levels = netlist.inputs().iter().rev().map(|&net| circuit.level(net));
         let value = levels.fold(0, |value, level| value << 1 | u64::from(level));
         Some(Self { working: convert(Word::wrapping(value, netlist.width())), circuit, look })
     }
@@ -74,7 +78,7 @@ impl Widget for WorkingTable<'_> {
         let mut is_settled = true;
         for (index, column) in working.columns().enumerate() {
             let x = (LABEL_COLUMNS + index * pitch) as i32;
-            let is_chosen = column.bit == circuit.chosen_bit();
+            let is_chosen = column.bit == circuit.chosen_bit;
             let style = |plain| if is_chosen { theme.focused() } else { plain };
             if is_numbered || is_chosen {
                 painter.centred((x, 0), &column.bit.to_string(), style(theme.faint()));
@@ -83,8 +87,8 @@ impl Widget for WorkingTable<'_> {
             painter.set((x, 1), digit(column.input), input_style);
             painter.set((x, 2), column.left.map_or(' ', digit), style(theme.plain()));
 
-            let net = circuit.netlist().outputs()[column.bit as usize];
-            let is_late = circuit.simulation().level(net) != column.output;
+            let net = circuit.wiring().outputs()[column.bit as usize];
+            let is_late = circuit.level(net) != column.output;
             let output_style = if is_late { theme.changed() } else { style(theme.strong()) };
             painter.set((x, 4), digit(column.output), output_style);
             is_settled &= !is_late;

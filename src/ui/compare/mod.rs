@@ -25,7 +25,7 @@ use super::{
     draw::{Panel, fit, padded},
 };
 use crate::{
-    app::compare::{CompareState, CompareView},
+    app::screens::compare::{CompareState, CompareView},
     wording::comparison,
 };
 

@@ -16,7 +16,7 @@ use ratatui::{
 };
 
 use crate::{
-    app::compare::CompareState,
+    app::screens::compare::CompareState,
     timing::TimedTrial,
     ui::{Theme, draw::fit},
     wording::comparison,

@@ -17,7 +17,7 @@ use ratatui::{
 
 use self::{samples::Samples, wires::Wires};
 use super::{Theme, draw::padded};
-use crate::app::crossing::CrossingState;
+use crate::app::screens::crossing::CrossingState;
 
 /// Narrower than this, two sets of waveforms would not show a whole step of the counter.
 const LEAST_WIRES_WIDTH: u16 = 56;

@@ -20,7 +20,7 @@ use ratatui::{buffer::Buffer, layout::Rect, style::Style, widgets::Widget};
 
 use super::{mark, verdict_style};
 use crate::{
-    app::crossing::CrossingState,
+    app::screens::crossing::CrossingState,
     ui::{
         Theme,
         draw::{Painter, Panel, columns, fit, padded, wave},

@@ -1,7 +1,7 @@
 //! The facts beside a map that the student is grouping: the answer so far, and the verdict on it.
 
 use gray_core::{
-    logic::{Cover, Finding, Verdict},
+    logic::{Finding, Verdict},
     text::counted,
 };
 use ratatui::text::Line;
@@ -11,7 +11,7 @@ use super::{
     facts::{Facts, hazard_pairs},
 };
 use crate::{
-    app::kmap::{Attempt, Feedback},
+    app::work::Attempt,
     wording::{expression_start, marking},
 };
 
@@ -28,10 +28,11 @@ impl Facts<'_> {
             return facts;
         };
         facts.push(Fact::new(Rank::Answer, &answer, theme.strong(), room));
-        let is_marked = matches!(attempt.feedback(), Feedback::Marking { .. });
-        let cured = self.kmap.cover().filter(|_| self.kmap.added_terms() > 0);
-        if let Some(cost) = cured.map(Cover::cost).or(attempt.marking().cost()) {
-            facts.push(Fact::new(Rank::Reassurance, &marking::cost(cost), theme.plain(), room));
+        let cured = self.cured_cost();
+        // The marking was of the answer without the added terms.
+        let is_marked = attempt.is_marked() && cured.is_none();
+        if let Some(cost) = cured.or(attempt.marking().cost().map(marking::cost)) {
+            facts.push(Fact::new(Rank::Reassurance, &cost, theme.plain(), room));
         }
         if is_marked {
             facts.push(gap());
@@ -42,7 +43,7 @@ impl Facts<'_> {
             None if is_marked => facts.extend(self.hazard_count(attempt, room)),
             None => {}
         }
-        if let Some(cover) = self.kmap.cover() {
+        if let Some(cover) = self.map.cover() {
             let stated = facts.iter().filter(|fact| fact.rank != Rank::Caption);
             let used: usize = stated.map(|fact| fact.lines.len()).sum();
             facts.push(gap());
@@ -53,19 +54,18 @@ impl Facts<'_> {
 
     /// The function as it was given.
     fn question(&self, room: Room) -> Option<Fact> {
-        let Some(written) = &self.function.written else { return self.cell_list(room) };
-        let text = format!("{} = {}", self.function.name, written.text(&self.function.inputs));
+        let Some(written) = self.map.written() else { return self.cell_list(room) };
+        let text = format!("{} = {}", self.map.name, written.expression.text(&self.map.inputs));
         let text = self.look.charset.spelled(&text);
         Some(Fact::new(Rank::Background, &text, self.look.theme.plain(), room))
     }
 
     fn answer_so_far(&self, attempt: &Attempt, room: Room) -> Option<String> {
-        let inputs = &self.function.inputs;
-        let is_marked = matches!(attempt.feedback(), Feedback::Marking { .. });
+        let inputs = &self.map.inputs;
         // Padding is in no group, so only the typed text shows it.
         let is_padded = attempt.faults().last() == Some(&Finding::Padding);
-        let text = match self.kmap.cover().filter(|_| !is_padded) {
-            Some(_) if attempt.is_blank() && !is_marked => return None,
+        let text = match self.map.cover().filter(|_| !is_padded) {
+            Some(_) if attempt.is_blank() && !attempt.is_marked() => return None,
             Some(cover) => {
                 expression_start(cover, inputs, (room.rows + 1) * usize::from(room.columns))
             }
@@ -76,7 +76,7 @@ impl Facts<'_> {
 
     fn verdict(&self, attempt: &Attempt, room: Room) -> Option<Fact> {
         let theme = self.look.theme;
-        let verdict = self.kmap.verdict()?;
+        let verdict = self.map.verdict()?;
         let (heading, _) = marking::verdict(verdict, attempt.marking());
         let (tick, style) = match verdict {
             Verdict::Wrong => ("", theme.problem()),

@@ -8,7 +8,7 @@ use ratatui::text::{Line, Span};
 
 use super::column::{self, Fact, Rank, Room};
 use crate::{
-    app::kmap::{KmapState, MapFunction},
+    app::panes::map::FunctionMap,
     ui::{Look, draw::fit},
     wording::{cost, expression_start, group_letter, marking},
 };
@@ -25,8 +25,7 @@ const ESSENTIAL: &str = "essential";
 const TERM_GAP: &str = "   ";
 
 pub struct Facts<'a> {
-    pub kmap: &'a KmapState,
-    pub function: &'a MapFunction,
+    pub map: &'a FunctionMap<'a>,
     pub mentions_gate: bool,
     pub look: Look,
 }
@@ -51,7 +50,7 @@ pub fn hazard_pairs(hazards: &Hazards) -> String {
 impl Facts<'_> {
     pub fn lines(&self, columns: u16, rows: u16) -> Vec<Line<'static>> {
         let room = Room { columns, rows: rows.into() };
-        if let Some(attempt) = self.kmap.attempt() {
+        if let Some(attempt) = self.map.attempt() {
             return column::lines(self.of_attempt(attempt, room), room);
         }
         let mut facts = Vec::new();
@@ -62,14 +61,14 @@ impl Facts<'_> {
         };
         facts.extend(self.as_written(room));
         if let Some(cells) = self.cell_list(room) {
-            facts.extend(caption(&format!("The cells that are {}:", self.kmap.form().grouped())));
+            facts.extend(caption(&format!("The cells that are {}:", self.map.form().grouped())));
             facts.push(cells);
             facts.extend(caption("A term for each group:"));
         }
         facts.push(self.minimal_form(room));
         facts.extend(self.xor_form(room));
         facts.extend(self.hazards(room));
-        if let (Some(cover), Some(solution)) = (self.kmap.cover(), self.kmap.solution()) {
+        if let (Some(cover), Some(solution)) = (self.map.cover(), self.map.solution()) {
             // That an answer may not be minimal matters as much as the answer.
             let rank = if solution.is_proven_minimal() { Rank::Reassurance } else { Rank::Answer };
             facts.push(Fact::new(rank, &self.cost(cover, solution), self.look.theme.plain(), room));
@@ -82,12 +81,12 @@ impl Facts<'_> {
 
     /// Wordings for the pane's foot.
     pub fn summary(&self) -> Vec<String> {
-        if let Some(attempt) = self.kmap.attempt() {
+        if let Some(attempt) = self.map.attempt() {
             return super::marks::key(attempt);
         }
-        let Some(solution) = self.kmap.solution() else { return Vec::new() };
-        if self.kmap.shows_written_terms() {
-            let terms = if self.kmap.added_terms() == 0 {
+        let Some(solution) = self.map.solution() else { return Vec::new() };
+        if self.map.written_terms().is_some() {
+            let terms = if self.map.added_terms().is_empty() {
                 "your terms, as written"
             } else {
                 "your terms, and added ones"
@@ -95,63 +94,66 @@ impl Facts<'_> {
             return vec![format!("{terms}   cheapest answer (key a)"), terms.to_owned()];
         }
         let more = if solution.listing() == Listing::Complete { "" } else { " or more" };
-        let other_form = marking::form_name(self.kmap.form().other());
+        let other_form = marking::form_name(self.map.form().other());
         let answer =
-            format!("answer {} of {}{more}", self.kmap.answer() + 1, solution.answers().len());
+            format!("answer {} of {}{more}", self.map.state.cheapest + 1, solution.answers().len());
         vec![format!("{answer} (key a)   {other_form} (P)   hazards (H)"), answer]
     }
 
     /// Only the minimiser's own terms can be called minimal.
     fn cost(&self, cover: &Cover, solution: &Solution) -> String {
-        let origin = match self.kmap.added_terms() {
-            0 if self.kmap.shows_written_terms() => "as written".to_owned(),
-            0 => return cost(cover, solution),
-            added => format!("with {} added", counted(added, "term")),
-        };
-        format!("{}, {origin}", marking::cost(cover.cost()))
+        self.cured_cost().unwrap_or_else(|| match self.map.written_terms() {
+            Some(_) => format!("{}, as written", marking::cost(cover.cost())),
+            None => cost(cover, solution),
+        })
+    }
+
+    pub(super) fn cured_cost(&self) -> Option<String> {
+        let cured = self.map.state.cured.as_ref()?;
+        let added = counted(cured.added.len(), "term");
+        Some(format!("{}, with {added} added", marking::cost(cured.cover.cost())))
     }
 
     fn as_written(&self, room: Room) -> Option<Fact> {
-        if self.kmap.shows_written_terms() {
+        if self.map.written_terms().is_some() {
             return None;
         }
-        let text = self.function.written.as_ref()?.text(&self.function.inputs);
+        let text = self.map.written()?.expression.text(&self.map.inputs);
         let text = self.look.charset.spelled(&format!("As written: {text}"));
         Some(Fact::new(Rank::Insight, &text, self.look.theme.plain(), room))
     }
 
     pub(super) fn cell_list(&self, room: Room) -> Option<Fact> {
-        let function = self.function.function.as_ref()?;
-        let grouped = self.kmap.form().grouped();
+        let function = self.map.function.as_ref()?;
+        let grouped = self.map.form().grouped();
         let count = function.values().iter().filter(|&&value| value == grouped).count();
         if count > MOST_LISTED_CELLS {
             let text = format!("{count} of its {} cells are {grouped}.", function.values().len());
             return Some(Fact::new(Rank::Background, &text, self.look.theme.plain(), room));
         }
-        let cells = function.cell_lists(self.kmap.form());
-        let operator = match self.kmap.form() {
+        let cells = function.cell_lists(self.map.form());
+        let operator = match self.map.form() {
             Form::SumOfProducts => 'Σ',
             Form::ProductOfSums => 'Π',
         };
-        let mut text = format!("{} = {operator}{cells}", self.function.name);
+        let mut text = format!("{} = {operator}{cells}", self.map.name);
         // Lines break at spaces, and a list with none would be broken inside a number.
         if text.split(' ').any(|part| part.chars().count() > room.columns.into()) {
             text = text.replace(',', ", ");
         }
         // A converter's map is there to lead from its cells to its XOR form.
-        let rank =
-            if self.function.converter().is_some() { Rank::Insight } else { Rank::Background };
+        let rank = if self.map.converter().is_some() { Rank::Insight } else { Rank::Background };
         Some(Fact::new(rank, &text, self.look.theme.plain(), room))
     }
 
     fn minimal_form(&self, room: Room) -> Fact {
         let theme = self.look.theme;
-        if let Some(cover) = self.kmap.cover() {
+        if let Some(cover) = self.map.cover() {
             let most = (room.rows + 1) * usize::from(room.columns);
-            let expression = expression_start(cover, &self.function.inputs, most);
-            let text = format!("{} = {expression}", self.function.name);
+            let expression = expression_start(cover, &self.map.inputs, most);
+            let text = format!("{} = {expression}", self.map.name);
             Fact::new(Rank::Answer, &text, theme.strong(), room)
-        } else if self.function.function.is_some() {
+        } else if self.map.function.is_some() {
             Fact::new(Rank::Answer, "Minimising…", theme.faint(), room)
         } else {
             Fact::new(Rank::Background, "Groups stop at 12 variables.", theme.faint(), room)
@@ -159,7 +161,7 @@ impl Facts<'_> {
     }
 
     fn xor_form(&self, room: Room) -> Option<Fact> {
-        let shown = self.function;
+        let shown = self.map;
         let parity = match &shown.function {
             Some(function) => function.parity()?,
             None => shown.converter()?.parity(),
@@ -191,14 +193,14 @@ impl Facts<'_> {
 
     pub(super) fn hazards(&self, room: Room) -> Option<Fact> {
         let theme = self.look.theme;
-        let hazards = self.kmap.hazards()?;
-        let whose = if self.kmap.is_circuit_too_deep() { " in the cheapest form" } else { "" };
+        let hazards = self.map.hazards()?;
+        let whose = if self.map.is_circuit_too_deep() { " in the cheapest form" } else { "" };
         if hazards.pairs.is_empty() {
             let text = format!("No static hazard{whose}.");
             return Some(Fact::new(Rank::Insight, &text, theme.plain(), room));
         }
         let count = counted(hazards.pairs.len(), "hazard");
-        let remedies = hazards.remedies.iter().map(|term| term.expression(&self.function.inputs));
+        let remedies = hazards.remedies.iter().map(|term| term.expression(&self.map.inputs));
         let text = format!("{count}{whose}: {}. Add {}.", hazard_pairs(hazards), in_full(remedies));
         Some(Fact::new(Rank::Insight, &text, theme.problem(), room))
     }
@@ -212,7 +214,7 @@ impl Facts<'_> {
         }
         let columns = usize::from(room.columns);
         let has_own_lines = count < room.rows;
-        let lit = self.kmap.term().filter(|&term| term < count).unwrap_or(0);
+        let lit = self.map.state.lit.filter(|&term| term < count).unwrap_or(0);
         // Terms too far before the lit one to be on show are not even written out.
         let first = lit.saturating_sub(room.rows * columns / NARROW_TERM);
         let mut lines: Vec<Line> = Vec::new();
@@ -221,7 +223,7 @@ impl Facts<'_> {
         }
         for index in first..count {
             let text = self.legend_entry(index, cover, has_own_lines, columns);
-            let is_lit = self.kmap.term() == Some(index);
+            let is_lit = self.map.state.lit == Some(index);
             let style = if is_lit { theme.related().reversed() } else { theme.series(index) };
             let span = Span::styled(fit::head(&text, columns), style);
             match lines.last_mut() {
@@ -252,11 +254,11 @@ impl Facts<'_> {
         let term = cover.terms()[index];
         let letter =
             group_letter(index, cover).map_or_else(String::new, |letter| format!("{letter}: "));
-        let remark = match self.kmap.attempt() {
+        let remark = match self.map.attempt() {
             Some(attempt) => super::marks::remark(attempt, index),
             None => term.is_essential.then_some(ESSENTIAL),
         };
-        let entry = printable(&format!("{letter}{}", term.expression(&self.function.inputs)));
+        let entry = printable(&format!("{letter}{}", term.expression(&self.map.inputs)));
         let Some(remark) = remark else { return entry };
         let usual =
             if has_own_line { format!("{entry}  {remark}") } else { format!("{entry} ({remark})") };

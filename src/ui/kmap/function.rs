@@ -6,17 +6,22 @@ use std::collections::HashMap;
 use gray_core::{
     Word,
     kmap::Cell,
-    logic::{Cube, Value},
+    logic::{Cube, Term},
 };
 use ratatui::{buffer::Buffer, style::Style};
 
-use super::{boxes::Boxes, marks::PICKED, rings};
+use super::{
+    boxes::Boxes,
+    marks::{self, PICKED},
+    rings,
+};
 use crate::{
-    app::kmap::MapFunction,
+    app::panes::map::FunctionMap,
     ui::{
         Theme,
         draw::{Painter, Weight},
     },
+    wording::group_letter,
 };
 
 /// A cell in more groups than this shows `+` for the rest. Brackets take the place of one.
@@ -34,17 +39,15 @@ pub struct Group {
     pub style: Style,
 }
 
-pub struct FunctionMap<'a> {
+pub struct Cells<'a> {
     pub boxes: &'a Boxes,
-    pub function: &'a MapFunction,
-    /// The value that is being grouped, which stands out.
-    pub grouped: Value,
-    pub groups: &'a [Group],
+    pub map: &'a FunctionMap<'a>,
+    pub groups: Vec<Group>,
     /// While a cube is lit, it alone is ringed. It need not be one of the groups.
     pub lit: Option<Cube>,
     /// A sign for some cells, which follows their letters.
     pub flags: HashMap<Word, Mark>,
-    pub cursor: Cell,
+    pub shows_cursor: bool,
     pub theme: Theme,
 }
 
@@ -55,11 +58,36 @@ pub struct Mark {
     pub style: Style,
 }
 
-impl FunctionMap<'_> {
+impl<'a> Cells<'a> {
+    /// With the answer's groups and then any that remove its hazards, and signs on the cells of
+    /// those hazards and of the student's own work.
+    pub fn of(map: &'a FunctionMap, boxes: &'a Boxes, theme: Theme) -> Self {
+        let cover = map.cover();
+        let group =
+            |(index, term): (usize, &Term)| match cover.filter(|it| index < it.terms().len()) {
+                Some(cover) => Group {
+                    cube: term.cube,
+                    letter: group_letter(index, cover),
+                    style: theme.series(index),
+                },
+                None => Group { cube: term.cube, letter: None, style: theme.problem() },
+            };
+        let groups = map.terms().enumerate().map(group).collect();
+
+        let pairs = map.hazards().map_or(&[][..], |hazards| &hazards.pairs);
+        let hazard = Mark { glyph: marks::WRONG, style: theme.problem() };
+        let mut flags: HashMap<_, _> =
+            pairs.iter().flat_map(|&(a, b)| [(a, hazard), (b, hazard)]).collect();
+        if let Some(attempt) = map.attempt() {
+            flags.extend(marks::of_cells(attempt, boxes.map, theme));
+        }
+        Self { boxes, map, groups, lit: map.lit_group(), flags, shows_cursor: true, theme }
+    }
+
     /// Returns how many groups were left without a ring among others that have one.
     pub fn draw(&self, buffer: &mut Buffer) -> usize {
         let boxes = self.boxes;
-        boxes.draw_labels(self.cursor, self.theme, buffer);
+        boxes.draw_labels(self.cursor(), self.theme, buffer);
         let mut painter = boxes.painter(buffer);
         boxes.draw_rules(&mut painter, self.theme);
         // Of thousands of groups none has a letter, so the cells need not search them.
@@ -68,6 +96,10 @@ impl FunctionMap<'_> {
             self.draw_cell(&mut painter, cell, &lettered);
         }
         if boxes.down.is_framed { self.draw_rings(&mut painter) } else { 0 }
+    }
+
+    fn cursor(&self) -> Option<Cell> {
+        self.shows_cursor.then(|| self.map.cursor())
     }
 
     fn draw_rings(&self, painter: &mut Painter) -> usize {
@@ -80,7 +112,7 @@ impl FunctionMap<'_> {
         }
         let cubes: Vec<_> = self.groups.iter().map(|group| group.cube).collect();
         let mut left_out = 0;
-        for (ring, group) in rings::lay_out(self.boxes, &cubes).into_iter().zip(self.groups) {
+        for (ring, group) in rings::lay_out(self.boxes, &cubes).into_iter().zip(&self.groups) {
             match ring {
                 Some(ring) => ring.outline.draw(painter, ring.weight, group.style),
                 None => left_out += 1,
@@ -124,14 +156,14 @@ impl FunctionMap<'_> {
     fn draw_cell(&self, painter: &mut Painter, cell: Cell, lettered: &[&Group]) {
         let Self { boxes, theme, .. } = *self;
         let word = boxes.map.word(cell);
-        let Some(value) = self.function.value(word) else { return };
-        let (brackets, style) = if cell == self.cursor {
+        let value = self.map.value(word);
+        let (brackets, style) = if Some(cell) == self.cursor() {
             (Some(['[', ']']), theme.cursor())
         } else if self.flags.get(&word).is_some_and(|flag| flag.glyph == PICKED) {
             (Some(['<', '>']), theme.strong().reversed())
         } else if self.lit.is_some_and(|cube| cube.contains(word)) {
             (Some(['(', ')']), theme.related().reversed())
-        } else if value == self.grouped {
+        } else if value == self.map.form().grouped() {
             (None, theme.strong())
         } else {
             (None, theme.plain())

@@ -10,7 +10,7 @@ use gray_core::{
 
 use super::function::Mark;
 use crate::{
-    app::kmap::{Attempt, Depth, Feedback},
+    app::work::{Attempt, Depth, Feedback},
     ui::Theme,
 };
 
@@ -27,7 +27,7 @@ const MOST_SIGNED_GROUPS: usize = 25;
 pub fn of_cells(attempt: &Attempt, map: KMap, theme: Theme) -> HashMap<Word, Mark> {
     let mut marks = HashMap::new();
     let problem = |glyph| Mark { glyph, style: theme.problem() };
-    if let (Feedback::Marking { fault }, Some(cover)) = (attempt.feedback(), attempt.cover()) {
+    if let (Feedback::Marking { fault }, Some(cover)) = (attempt.feedback, attempt.cover()) {
         let findings = attempt.faults();
         let shown = if cover.terms().len() <= MOST_SIGNED_GROUPS {
             findings
@@ -42,7 +42,7 @@ pub fn of_cells(attempt: &Attempt, map: KMap, theme: Theme) -> HashMap<Word, Mar
             );
         }
     }
-    match attempt.feedback() {
+    match attempt.feedback {
         Feedback::Marking { .. } => {
             for &cell in attempt.marking().wrong_cells() {
                 marks.insert(cell, problem(of_wrong_cell(attempt, cell)));
@@ -53,12 +53,12 @@ pub fn of_cells(attempt: &Attempt, map: KMap, theme: Theme) -> HashMap<Word, Mar
         }
         Feedback::None | Feedback::Refusal(_) | Feedback::Hint(..) => {}
     }
-    for &cell in attempt.picked() {
+    for &cell in &attempt.picked {
         marks.insert(cell, Mark { glyph: PICKED, style: theme.related() });
     }
-    if let Feedback::Refusal(GroupError::HoldsOpposite { cell }) = attempt.feedback() {
+    if let Feedback::Refusal(GroupError::HoldsOpposite { cell }) = attempt.feedback {
         marks.insert(cell, problem(WRONG));
-    } else if let Feedback::Refusal(GroupError::NotABlock { missing, .. }) = attempt.feedback() {
+    } else if let Feedback::Refusal(GroupError::NotABlock { missing, .. }) = attempt.feedback {
         marks.insert(missing, problem(MISSED));
     }
     marks
@@ -93,7 +93,7 @@ fn of_group(finding: Finding, cover: &Cover, map: KMap) -> Option<(Vec<Word>, ch
 
 /// What the marking says of one group, in a word or two.
 pub fn remark(attempt: &Attempt, index: usize) -> Option<&'static str> {
-    let Feedback::Marking { .. } = attempt.feedback() else { return None };
+    let Feedback::Marking { .. } = attempt.feedback else { return None };
     attempt.faults().iter().find_map(|&finding| match finding {
         Finding::HoldsOpposite { term, .. } => (term == index).then_some("wrong"),
         Finding::CanGrow { term, .. } => (term == index).then_some("can grow"),
@@ -105,7 +105,7 @@ pub fn remark(attempt: &Attempt, index: usize) -> Option<&'static str> {
 /// Wordings for the pane's foot: what the signs on show mean, or else the keys that the footer lacks.
 pub fn key(attempt: &Attempt) -> Vec<String> {
     let mut meanings = Vec::new();
-    if let Feedback::Marking { .. } = attempt.feedback() {
+    if let Feedback::Marking { .. } = attempt.feedback {
         let marking = attempt.marking();
         let has_cell =
             |glyph| marking.wrong_cells().iter().any(|&cell| of_wrong_cell(attempt, cell) == glyph);
@@ -129,7 +129,7 @@ pub fn key(attempt: &Attempt) -> Vec<String> {
     if !meanings.is_empty() && attempt.cover().is_some_and(|cover| cover.terms().len() > 1) {
         meanings.push("+ more groups".to_owned());
     }
-    if !attempt.picked().is_empty() {
+    if !attempt.picked.is_empty() {
         meanings.push(format!("{PICKED} picked"));
     }
     if meanings.is_empty() {

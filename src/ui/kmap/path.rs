@@ -17,6 +17,7 @@ use crate::ui::{
 pub struct PathMap {
     cursor: Stepper,
     cells_as_bits: bool,
+    /// Its dropped cells are left out. The path is then light, and only its new link heavy.
     pub(super) short_code: Option<ShortCode>,
     pub(super) theme: Theme,
     pub(super) boxes: Boxes,
@@ -24,7 +25,13 @@ pub struct PathMap {
 
 impl PathMap {
     /// Lays the map out in the area where it is to be drawn.
-    pub fn new(cursor: Stepper, cells_as_bits: bool, theme: Theme, area: Rect) -> Self {
+    pub fn new(
+        cursor: Stepper,
+        cells_as_bits: bool,
+        short_code: Option<ShortCode>,
+        theme: Theme,
+        area: Rect,
+    ) -> Self {
         let width = cursor.width();
         let longest = if cells_as_bits {
             width.get() as usize
@@ -34,17 +41,12 @@ impl PathMap {
         let room = longest.min(usize::from(area.width / 6).max(6));
         let cell = KMap::new(width).cell(cursor.position());
         let boxes = Boxes::for_steps(width, room as i32, cell, area).centred();
-        Self { cursor, cells_as_bits, short_code: None, theme, boxes }
-    }
-
-    /// Leaves out the cells that the code drops. The path is then light, and only its new link heavy.
-    pub fn shortened_to(self, short_code: Option<ShortCode>) -> Self {
-        Self { short_code, ..self }
+        Self { cursor, cells_as_bits, short_code, theme, boxes }
     }
 
     pub fn draw(&self, buffer: &mut Buffer) {
         let boxes = &self.boxes;
-        boxes.draw_labels(boxes.map.cell(self.cursor.position()), self.theme, buffer);
+        boxes.draw_labels(Some(boxes.map.cell(self.cursor.position())), self.theme, buffer);
         let mut painter = boxes.painter(buffer);
         if let Some(code) = self.short_code {
             self.draw_new_link(code, &mut painter);

@@ -15,7 +15,7 @@ use ratatui::{buffer::Buffer, layout::Rect, style::Style};
 
 use super::{boxes::Boxes, steps::Route};
 use crate::{
-    app::sequence::SequenceState,
+    app::subject::sequence::SequencePlace,
     ui::{Theme, draw::columns},
 };
 
@@ -26,7 +26,7 @@ const MOST_VISITS: usize = 32;
 
 pub struct SequenceMap<'a> {
     sequence: &'a Sequence,
-    state: &'a SequenceState,
+    state: SequencePlace<'a>,
     cursor: Cell,
     theme: Theme,
     boxes: Boxes,
@@ -34,13 +34,8 @@ pub struct SequenceMap<'a> {
 
 impl<'a> SequenceMap<'a> {
     /// Lays the map out in the area where it is to be drawn.
-    pub fn new(
-        sequence: &'a Sequence,
-        state: &'a SequenceState,
-        cursor: Position,
-        theme: Theme,
-        area: Rect,
-    ) -> Self {
+    pub fn new(state: SequencePlace<'a>, cursor: Position, theme: Theme, area: Rect) -> Self {
+        let sequence = state.sequence;
         let width = sequence.width();
         let cursor = KMap::new(width).cell(cursor);
         // A number of two digits or more, and a mark on each side.
@@ -51,7 +46,7 @@ impl<'a> SequenceMap<'a> {
 
     pub fn draw(&self, buffer: &mut Buffer) {
         let boxes = &self.boxes;
-        boxes.draw_labels(self.cursor, self.theme, buffer);
+        boxes.draw_labels(Some(self.cursor), self.theme, buffer);
         let mut painter = boxes.painter(buffer);
         let is_roomy = boxes.down.is_framed && boxes.down.pitch >= 4;
         if is_roomy {

@@ -3,20 +3,18 @@
 use gray_core::{
     Position,
     hypercube::{Hypercube, Walk},
-    sequence::Sequence,
 };
 use ratatui::{buffer::Buffer, layout::Rect, widgets::Widget};
 
 use super::{cube::CubePane, sequence::SequenceMap};
 use crate::{
-    app::sequence::SequenceState,
+    app::subject::sequence::SequencePlace,
     ui::{Theme, draw::Panel},
     wording::sequence::heading,
 };
 
 pub struct SequenceMapPane<'a> {
-    pub sequence: &'a Sequence,
-    pub state: &'a SequenceState,
+    pub state: SequencePlace<'a>,
     pub cursor: Position,
     pub as_cube: bool,
     pub theme: Theme,
@@ -25,7 +23,8 @@ pub struct SequenceMapPane<'a> {
 
 impl Widget for SequenceMapPane<'_> {
     fn render(self, area: Rect, buffer: &mut Buffer) {
-        let Self { sequence, state, cursor, as_cube, theme, is_focused } = self;
+        let Self { state, cursor, as_cube, theme, is_focused } = self;
+        let sequence = state.sequence;
         if as_cube {
             let walk = Walk::new(sequence.words(), sequence.is_cyclic());
             let steps_read = state.steps_read();
@@ -33,7 +32,7 @@ impl Widget for SequenceMapPane<'_> {
                 .render(area, buffer);
             return;
         }
-        let map = SequenceMap::new(sequence, state, cursor, theme, Panel::inner(area));
+        let map = SequenceMap::new(state, cursor, theme, Panel::inner(area));
         map.draw(buffer);
         let mut notes = map.notes();
         if Hypercube::new(sequence.width()).is_some() {

@@ -22,7 +22,7 @@ use ratatui::{
 use unicode_width::UnicodeWidthStr;
 
 use super::{View, fitted, render_heading, render_rows, window};
-use crate::app::method::Step;
+use crate::app::subject::function::method::Step;
 
 /// A column has room for brackets, or else only for a mark and a space.
 const ROOMY: usize = 3;
@@ -57,12 +57,12 @@ pub fn render(view: View, area: Rect, buffer: &mut Buffer) {
 
 impl<'a> Chart<'a> {
     fn new(view: View<'a>, room: usize) -> Self {
-        let tabulation = &view.working.tabulation;
+        let tabulation = view.working.tabulation;
         let cells = tabulation.cells();
         let labelled = |label: &dyn Fn(&Term) -> String| {
             tabulation.primes().iter().map(label).collect::<Vec<_>>()
         };
-        let term = |prime: &Term| printable(&prime.expression(&view.subject.inputs));
+        let term = |prime: &Term| printable(&prime.expression(view.subject.inputs));
         // The fullest labels that leave room for every column. Each follows a one-column mark.
         let width_of =
             |labels: &[String]| labels.iter().map(|label| label.width()).max().unwrap_or(0) + 1;

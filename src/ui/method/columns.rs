@@ -17,7 +17,7 @@ use ratatui::{
 
 use super::{View, render_heading, render_rows};
 use crate::{
-    app::method::{Stage, Step},
+    app::subject::function::method::{Stage, Step},
     wording::method,
 };
 

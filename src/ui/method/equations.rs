@@ -17,10 +17,7 @@ use unicode_width::UnicodeWidthStr;
 
 use super::{fitted, render_heading, render_rows, table::TruthTable};
 use crate::{
-    app::{
-        equations::{Equation, EquationsState},
-        method::Subject,
-    },
+    app::subject::function::{Equation, method::Method},
     ui::{Theme, draw::fit},
     wording::wrapping,
 };
@@ -44,15 +41,18 @@ pub struct EquationList<'a> {
 
 impl<'a> EquationList<'a> {
     /// `None` if there are no equations.
-    pub fn new(state: &'a EquationsState, subject: &'a Subject, theme: Theme) -> Option<Self> {
-        let mut equations = state.equations();
+    pub fn new(
+        mut equations: Vec<Equation<'a>>,
+        subject: &'a Method,
+        theme: Theme,
+    ) -> Option<Self> {
         if equations.is_empty() {
             return None;
         }
         if subject.is_answer_hidden {
             equations.clear();
         }
-        Some(Self { equations, inputs: &subject.inputs, theme })
+        Some(Self { equations, inputs: subject.inputs, theme })
     }
 
     /// The areas of the table and of the equations, or `None` if only the table fits.

@@ -5,7 +5,7 @@ use ratatui::{buffer::Buffer, layout::Rect, text::Line};
 
 use super::{View, fitted, render_heading, render_rows};
 use crate::{
-    app::method::{Stage, Step},
+    app::subject::function::method::{Stage, Step},
     wording::method,
 };
 
@@ -47,7 +47,7 @@ fn heading(view: View, area: Rect) -> Line<'static> {
 fn line(view: View, mark: char, prime: Term, area: Rect) -> Line<'static> {
     let is_lit = view.step().map(Step::cube) == Some(prime.cube);
     let style = if is_lit { view.theme.related().reversed() } else { view.theme.plain() };
-    let term = prime.expression(&view.subject.inputs);
+    let term = prime.expression(view.subject.inputs);
     let parts = [&*prime.cube.to_string(), &term, &method::cells(prime.cube)];
     Line::styled(row(view, mark, parts, area), style)
 }
@@ -55,7 +55,7 @@ fn line(view: View, mark: char, prime: Term, area: Rect) -> Line<'static> {
 /// The cells are left out unless the longest term that there could be leaves room for them.
 fn row(view: View, mark: char, [bits, term, cells]: [&str; 3], area: Rect) -> String {
     const CELLS_WIDTH: usize = 12;
-    let inputs = &view.subject.inputs;
+    let inputs = view.subject.inputs;
     let bits_width = inputs.len().max("bits".len());
     let room = usize::from(area.width).saturating_sub(bits_width + 3);
     let per_literal = match view.subject.form {

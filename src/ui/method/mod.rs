@@ -10,7 +10,7 @@ use std::ops::Range;
 
 use gray_core::{
     Word,
-    logic::{Table, Tabulation},
+    logic::Tabulation,
     text::{counted, printable},
 };
 use ratatui::{
@@ -28,9 +28,9 @@ use super::{
     draw::{Panel, fit, padded},
 };
 use crate::{
-    app::{
-        equations::{EquationsState, MOST_INPUTS},
-        method::{MethodState, Place, Stage, Step, Subject, Working},
+    app::subject::function::{
+        Equation, MOST_INPUTS,
+        method::{Method, Place, Stage, Step, Working},
     },
     wording::{expression_start, method::has_dont_cares},
 };
@@ -39,10 +39,8 @@ use crate::{
 const MOST_FOOT_ROWS: u16 = 3;
 
 pub struct MethodPane<'a> {
-    pub method: &'a MethodState,
-    /// For the other outputs.
-    pub table: Option<&'a Table>,
-    pub equations: &'a EquationsState,
+    pub method: Method<'a>,
+    pub equations: Vec<Equation<'a>>,
     pub row: Word,
     pub theme: Theme,
     pub is_focused: bool,
@@ -51,22 +49,21 @@ pub struct MethodPane<'a> {
 /// What every picture of the working reads.
 #[derive(Clone, Copy)]
 struct View<'a> {
-    subject: &'a Subject,
-    working: &'a Working,
+    subject: &'a Method<'a>,
+    working: Working<'a>,
     place: Place,
     theme: Theme,
 }
 
 impl Widget for MethodPane<'_> {
     fn render(self, area: Rect, buffer: &mut Buffer) {
-        let Self { method, table, equations, row, theme, is_focused } = self;
-        let Some(subject) = method.subject() else { return };
+        let Self { method: ref subject, equations, row, theme, is_focused } = self;
         let inner = padded(Panel::inner(area));
-        let place = method.place();
+        let place = subject.place;
         let mut panel = Panel::new("Method", theme).focused(is_focused);
         let title = title(place.stage);
         if place.stage == Stage::Table {
-            let table = table::TruthTable { subject, table, row, theme };
+            let table = table::TruthTable { subject, row, theme };
             let list = equations::EquationList::new(equations, subject, theme);
             match list.as_ref().and_then(|list| list.share(&table, inner)) {
                 Some([table_area, list_area]) => {
@@ -77,9 +74,10 @@ impl Widget for MethodPane<'_> {
                     table.render(inner, buffer);
                     let fits_zoomed = buffer.area.width >= equations::WIDE + Panel::SIDES;
                     let has_equations = list.is_some() && !subject.is_answer_hidden;
+                    let is_past_limit = subject.table.outputs().len() > 1 && list.is_none();
                     if has_equations && is_focused && fits_zoomed {
                         panel = panel.caption("z: equations", theme.plain());
-                    } else if equations.is_past_limit() && inner.width >= equations::WIDE {
+                    } else if is_past_limit && inner.width >= equations::WIDE {
                         let limit = format!("equations: up to {MOST_INPUTS} inputs");
                         panel = panel.caption(&limit, theme.faint());
                     }
@@ -91,7 +89,7 @@ impl Widget for MethodPane<'_> {
                 (false, false) => "Tab here for the working",
             };
             panel = panel.top_note([title]).bottom_note([note]);
-        } else if let Some(working) = method.working() {
+        } else if let Some(working) = subject.working {
             let view = View { subject, working, place, theme };
             view.render(inner, buffer);
             panel = panel
@@ -137,14 +135,14 @@ impl View<'_> {
 
     /// The key to the marks, or the result so far.
     fn foot(self, area: Rect) -> Vec<Line<'static>> {
-        let tabulation = &self.working.tabulation;
+        let tabulation = self.working.tabulation;
         let primes = counted(tabulation.primes().len(), "prime");
         let dont_care = if has_dont_cares(tabulation) { "X don't-care" } else { "" };
         let text = match (self.place.stage, self.step()) {
             (Stage::Choice, None) => {
                 let answer = expression_start(
-                    &self.working.answer,
-                    &self.subject.inputs,
+                    self.working.answer,
+                    self.subject.inputs,
                     usize::from(area.width * MOST_FOOT_ROWS),
                 );
                 let rows = MOST_FOOT_ROWS.min(area.height / 4).max(1);

@@ -1,11 +1,6 @@
 //! The truth table, with its rows in binary order.
 
-use gray_core::{
-    Word,
-    logic::{Function, Table},
-    tables::Explanation,
-    text::printable,
-};
+use gray_core::{Word, logic::Function, tables::Explanation, text::printable};
 use ratatui::{
     buffer::Buffer,
     layout::Rect,
@@ -15,7 +10,7 @@ use ratatui::{
 use unicode_width::UnicodeWidthStr;
 
 use super::{fitted, render_heading, render_rows, window};
-use crate::{app::method::Subject, ui::Theme};
+use crate::{app::subject::function::method::Method, ui::Theme};
 
 /// An output's name is cut to this, and gets room for a value in brackets.
 const LONGEST_OUTPUT: usize = 6;
@@ -25,8 +20,7 @@ const NEXT: &str = "next";
 const OUTPUTS_BESIDE_NEXT: usize = 2;
 
 pub struct TruthTable<'a> {
-    pub subject: &'a Subject,
-    pub table: Option<&'a Table>,
+    pub subject: &'a Method<'a>,
     pub row: Word,
     pub theme: Theme,
 }
@@ -125,7 +119,7 @@ impl TruthTable<'_> {
     }
 
     fn state_bits(&self) -> Option<usize> {
-        Some(self.subject.ready_made.as_ref()?.state_width()?.get() as usize)
+        Some(self.subject.ready_made?.state_width()?.get() as usize)
     }
 
     fn next_cell(&self, text: &str) -> String {
@@ -135,7 +129,7 @@ impl TruthTable<'_> {
 
     /// A state that is not used has none, and an edit may have sent the counter anywhere.
     fn next_state(&self, row: Word) -> String {
-        let explanation = self.subject.ready_made.as_ref().and_then(|ready| ready.explain(row));
+        let explanation = self.subject.ready_made.and_then(|ready| ready.explain(row));
         if let Some(Explanation::Counted { next, .. }) = explanation {
             next.to_string()
         } else if explanation.is_some() {
@@ -155,12 +149,8 @@ impl TruthTable<'_> {
     }
 
     fn outputs(&self) -> Vec<(&str, &Function)> {
-        match self.table {
-            Some(table) => {
-                table.outputs().iter().map(|output| (&*output.name, &output.function)).collect()
-            }
-            None => vec![(&self.subject.name, &self.subject.function)],
-        }
+        let outputs = self.subject.table.outputs().iter();
+        outputs.map(|output| (&*output.name, &output.function)).collect()
     }
 }
 

@@ -10,7 +10,7 @@ use ratatui::{
 
 use super::rules;
 use crate::{
-    app::practice::Round,
+    app::work::Round,
     ui::{
         Theme,
         draw::{Panel, fit, padded},

@@ -21,8 +21,11 @@ use ratatui::{
 use score::ScorePanel;
 pub use topics::TopicsOverlay;
 
-use super::{Look, circuit::GatesPane, draw::Panel};
-use crate::app::practice::{Board, Phase, Round, Task};
+use super::{Look, circuit::BareGatesPane, draw::Panel};
+use crate::app::{
+    screens::practice::{Board, Task},
+    work::{Phase, Round},
+};
 
 const TOPIC_WIDTH: u16 = 18;
 /// From this size, the round and the rule get panels of their own.
@@ -32,12 +35,15 @@ const GATES_ROWS: u16 = 18;
 
 pub struct PracticeScreen<'a> {
     pub round: &'a Round,
+    pub board: Option<&'a Board>,
+    /// The step of the working at the top of the text, once that has been scrolled.
+    pub first_step: Option<usize>,
     pub look: Look,
 }
 
 impl Widget for PracticeScreen<'_> {
     fn render(self, area: Rect, buffer: &mut Buffer) {
-        let Self { round, look } = self;
+        let Self { round, look, .. } = self;
         let theme = look.theme;
         let is_large = area.width >= LARGE.width && area.height >= LARGE.height;
         let mut text = if is_large { self.render_aids(area, buffer) } else { area };
@@ -47,7 +53,7 @@ impl Widget for PracticeScreen<'_> {
         };
 
         let mut has_picture = false;
-        if let Some(board) = round.board() {
+        if let Some(board) = self.board {
             let is_answered = round.phase() != Phase::Answering;
             let picture = Picture { board, question, is_answered, look };
             if let Some([rest, place]) = picture.split(text) {
@@ -56,19 +62,27 @@ impl Widget for PracticeScreen<'_> {
                 text = rest;
             }
         }
-        QuestionPanel { round, question, has_picture, theme }.render(text, buffer);
+        QuestionPanel {
+            round,
+            board: self.board,
+            first_step: self.first_step,
+            question,
+            has_picture,
+            theme,
+        }
+        .render(text, buffer);
     }
 }
 
 impl PracticeScreen<'_> {
     /// Draws the round, the rule and perhaps the gates of the groups, and returns the area that is left.
     fn render_aids(&self, area: Rect, buffer: &mut Buffer) -> Rect {
-        let Self { round, look } = *self;
+        let Self { round, look, .. } = *self;
         let theme = look.theme;
         let [mut main, mut side] = area.layout(&Layout::horizontal([Fill(3), Fill(2)]));
         if let Some(question) = round.question() {
             // A picture needs all the rows that it can get.
-            let (column, rows) = match round.board() {
+            let (column, rows) = match self.board {
                 Some(_) => (&mut side, REMINDER_ROWS + 2),
                 None => (&mut main, REMINDER_ROWS),
             };
@@ -84,12 +98,11 @@ impl PracticeScreen<'_> {
             Task::FindCell | Task::ReadGate | Task::ReadMap | Task::Toggle => false,
         };
         let list_rows = round.questions().len() as u16 + Panel::BORDER_ROWS;
-        if let Some(board) = round.board().filter(has_gates)
+        if let Some(gates) = self.board.filter(has_gates).and_then(Board::gates)
             && side.height >= list_rows + GATES_ROWS
         {
             let [above, below] = side.layout(&Layout::vertical([Fill(1), Length(GATES_ROWS)]));
-            GatesPane { circuit: &board.scene().circuit, is_focused: false, look }
-                .render(below, buffer);
+            BareGatesPane { gates, is_focused: false, look }.render(below, buffer);
             side = above;
         }
         RoundList { round, theme }.render(side, buffer);

@@ -1,6 +1,7 @@
 //! The pane that goes with a question, and where it stands beside the text.
 
 use gray_core::{
+    Position,
     kmap::KMap,
     quiz::{Question, Topic},
 };
@@ -14,10 +15,10 @@ use ratatui::{
 };
 
 use crate::{
-    app::practice::{Board, Task},
+    app::screens::practice::{Board, Task},
     ui::{
         Look,
-        circuit::{GateQuestionPane, GatesPane, TogglePane},
+        circuit::{BareGatesPane, GateQuestionPane, TogglePane},
         kmap::{BareMapPane, BlankMapPane},
     },
 };
@@ -47,7 +48,7 @@ impl Picture<'_> {
         }
         let layout = if self.board.task() == Task::ReadGate {
             // A converter is wide and low.
-            let [flat, tall] = GateQuestionPane::heights(&self.board.scene().circuit);
+            let [flat, tall] = GateQuestionPane::heights(self.board.converter());
             let spare = area.height - LEAST_TEXT_ROWS;
             let rows = [tall, flat].into_iter().find(|&rows| rows <= spare)?;
             Layout::vertical([Fill(1), Length(rows.max(area.height * 9 / 20).min(spare))])
@@ -63,25 +64,24 @@ impl Picture<'_> {
 impl Widget for Picture<'_> {
     fn render(self, area: Rect, buffer: &mut Buffer) {
         let Self { board, question, is_answered, look } = self;
-        let scene = board.scene();
         let theme = look.theme;
         match board.task() {
             Task::FindCell => {
-                let width = scene.cursor.width();
+                let width = board.cell().width();
                 let map = KMap::new(width);
                 let has_cursor = !is_answered || board.is_pointing();
-                let cursor = has_cursor.then(|| map.cell(scene.cursor.position()));
+                let cursor = has_cursor.then(|| map.cell(Position::of_gray(board.cell())));
                 let answer = is_answered.then(|| map.cell(question.position()));
                 BlankMapPane { width, cursor, answer, theme }.render(area, buffer);
             }
             Task::ReadGate => {
-                GateQuestionPane { circuit: &scene.circuit, is_answered, theme }
+                GateQuestionPane { circuit: board.converter(), is_answered, theme }
                     .render(area, buffer);
             }
             task @ (Task::ReadMap | Task::DrawGroups | Task::PickPair) => {
+                let Some(map) = board.map() else { return };
                 let pane = BareMapPane {
-                    kmap: &scene.kmap,
-                    cursor: scene.cursor.stepper(),
+                    map,
                     is_focused: !is_answered && task != Task::ReadMap,
                     picked: board.first_cell(),
                     names_groups: is_answered || question.topic() != Topic::GroupTerm,
@@ -92,7 +92,8 @@ impl Widget for Picture<'_> {
             }
             Task::Toggle if is_answered => self.render_toggles(area, buffer),
             Task::Toggle => {
-                GatesPane { circuit: &scene.circuit, is_focused: true, look }.render(area, buffer);
+                let Some(gates) = board.gates() else { return };
+                BareGatesPane { gates, is_focused: true, look }.render(area, buffer);
             }
         }
     }
@@ -102,18 +103,18 @@ impl Picture<'_> {
     /// The glitch, under the student's own toggle if that was another, and the gates if they fit.
     fn render_toggles(&self, area: Rect, buffer: &mut Buffer) {
         let look = self.look;
-        let circuit = &self.board.scene().circuit;
+        let Some(gates) = self.board.gates() else { return };
         let mut glitch = area;
         if area.width >= 2 * GATES_WIDTH {
             let [left, right] = area.layout(&Layout::horizontal([Fill(1); 2]));
-            GatesPane { circuit, is_focused: false, look }.render(left, buffer);
+            BareGatesPane { gates, is_focused: false, look }.render(left, buffer);
             glitch = right;
         }
         if let Some(own) = self.board.wrong_toggle() {
             let [above, below] = glitch.layout(&Layout::vertical([Fill(2), Fill(3)]));
-            TogglePane { circuit: &own.circuit, title: "Your toggle", look }.render(above, buffer);
+            TogglePane { gates: own, title: "Your toggle", look }.render(above, buffer);
             glitch = below;
         }
-        TogglePane { circuit, title: "The glitch", look }.render(glitch, buffer);
+        TogglePane { gates, title: "The glitch", look }.render(glitch, buffer);
     }
 }

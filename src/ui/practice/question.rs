@@ -13,7 +13,10 @@ use ratatui::{
 
 use super::aids;
 use crate::{
-    app::practice::{Board, Phase, Round, Task},
+    app::{
+        screens::practice::{Board, Task},
+        work::{Phase, Round},
+    },
     ui::{
         Theme,
         draw::{Panel, TextField, fit},
@@ -32,6 +35,9 @@ const INDENT: &str = "    ";
 
 pub struct QuestionPanel<'a> {
     pub round: &'a Round,
+    pub board: Option<&'a Board>,
+    /// The step of the working at the top of the text, once that has been scrolled.
+    pub first_step: Option<usize>,
     pub question: Question,
     /// Whether a picture is on show, and holds the question's data.
     pub has_picture: bool,
@@ -77,11 +83,11 @@ impl QuestionPanel<'_> {
     /// The field, and the form that an answer takes.
     fn render_field(&self, area: Rect, buffer: &mut Buffer) {
         let Self { round, question, theme, .. } = *self;
-        let picked = round.board().and_then(Board::answer);
-        let mut lines = match picked.filter(|_| round.input().value().is_empty()) {
+        let picked = self.board.and_then(Board::answer);
+        let mut lines = match picked.filter(|_| round.input.value().is_empty()) {
             Some(answer) => prompted(&answer, area.width, theme),
             None => {
-                TextField { input: round.input(), theme }.render(area, buffer);
+                TextField { input: &round.input, theme }.render(area, buffer);
                 vec![Line::default()]
             }
         };
@@ -120,11 +126,11 @@ impl QuestionPanel<'_> {
             self.render_field(below, buffer);
             return false;
         };
-        let answer = round.input().value();
+        let answer = round.input.value();
         lines.push(Line::raw(fit::head(&format!("> {answer}"), area.width.into())));
 
         // Scrolling takes the question and the verdict away, since they may fill a short pane.
-        let first_step = round.first_step();
+        let first_step = self.first_step;
         if first_step.is_some() {
             lines.drain(..lines.len() - 1);
         } else {
@@ -182,7 +188,7 @@ impl QuestionPanel<'_> {
 
     /// The cell that was moved to. The usual mistakes are those of counting, which it did not need.
     fn wrong_cell(&self) -> Option<String> {
-        let board = self.round.board().filter(|board| board.task() == Task::FindCell)?;
+        let board = self.board.filter(|board| board.task() == Task::FindCell)?;
         let cell = board.is_pointing().then(|| board.cell())?;
         Some(format!("Your cell's labels read {cell}, so it is m{}.", cell.value()))
     }

@@ -13,7 +13,7 @@ use ratatui::{
 
 use super::TOPIC_WIDTH;
 use crate::{
-    app::practice::Round,
+    app::work::Round,
     ui::{
         Theme,
         draw::{Panel, fit, padded},

@@ -10,7 +10,7 @@ use ratatui::{
 
 use super::{TOPIC_WIDTH, rules};
 use crate::{
-    app::practice::TopicList,
+    app::overlays::topics::TopicList,
     ui::{
         Theme,
         draw::{Panel, fit, padded},

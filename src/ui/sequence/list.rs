@@ -1,10 +1,6 @@
 //! The Sequence pane: the verdict, each word with the bits that its step changes, and their counts.
 
-use gray_core::{
-    Word,
-    sequence::{Sequence, Step},
-    text::counted,
-};
+use gray_core::{Word, sequence::Step, text::counted};
 use ratatui::{
     buffer::Buffer,
     layout::{
@@ -16,7 +12,7 @@ use ratatui::{
 };
 
 use crate::{
-    app::sequence::{HOW_TO_BUILD, SequenceState},
+    app::subject::sequence::{HOW_TO_BUILD, SequencePlace},
     ui::{
         Theme,
         draw::{Panel, fit, padded},
@@ -34,15 +30,15 @@ const MOST_NAMED_BITS: u32 = 3;
 const LONGEST_BAR: usize = 16;
 
 pub struct SequencePane<'a> {
-    pub sequence: &'a Sequence,
-    pub state: &'a SequenceState,
+    pub state: SequencePlace<'a>,
     pub theme: Theme,
     pub is_focused: bool,
 }
 
 impl Widget for SequencePane<'_> {
     fn render(self, area: Rect, buffer: &mut Buffer) {
-        let Self { sequence, theme, .. } = self;
+        let Self { theme, .. } = self;
+        let sequence = self.state.sequence;
         let inner = padded(Panel::inner(area));
         let mut panel = Panel::new("Sequence", theme).focused(self.is_focused);
         if sequence.words().is_empty() {
@@ -62,7 +58,8 @@ impl Widget for SequencePane<'_> {
 impl SequencePane<'_> {
     /// Draws the verdict and the counts, and returns the area that they leave for the words.
     fn render_summary(&self, area: Rect, buffer: &mut Buffer) -> Rect {
-        let Self { sequence, theme, .. } = *self;
+        let Self { theme, .. } = *self;
+        let sequence = self.state.sequence;
         let style = if sequence.is_gray() { theme.wire(true) } else { theme.problem() };
         let verdict = |columns| fit::wrapped(&wording::verdict(sequence), columns, style);
         let row_width = self.index_width() + sequence.width().get() as usize + 2 * STEP_COLUMNS;
@@ -92,7 +89,8 @@ impl SequencePane<'_> {
 
     /// How often each bit changes: a bar for each if there are rows enough, or else a line of figures.
     fn counts(&self, columns: u16, rows: u16) -> Vec<Line<'static>> {
-        let Self { sequence, theme, .. } = *self;
+        let Self { theme, .. } = *self;
+        let sequence = self.state.sequence;
         if u32::from(rows) <= sequence.width().get() {
             let figures: Vec<_> =
                 wording::changes(sequence).map(|(name, count)| format!("{name}×{count}")).collect();
@@ -116,7 +114,8 @@ impl SequencePane<'_> {
     }
 
     fn rows(&self, area: Rect) -> Vec<Line<'static>> {
-        let Self { sequence, state, theme, .. } = *self;
+        let Self { state, theme, .. } = *self;
+        let sequence = state.sequence;
         let words = sequence.words();
         let index_width = self.index_width();
         let bits = sequence.width().get() as usize;
@@ -165,7 +164,8 @@ impl SequencePane<'_> {
 
     /// The bits that a step changes, and anything amiss with it.
     fn remark(&self, index: usize, step: Step) -> Vec<Span<'static>> {
-        let Self { sequence, theme, .. } = *self;
+        let Self { theme, .. } = *self;
+        let sequence = self.state.sequence;
         let bits = match step.bit_count() {
             0 => "none".to_owned(),
             1..=MOST_NAMED_BITS => bit_names('g', step.bits()).join(" "),
@@ -186,6 +186,6 @@ impl SequencePane<'_> {
     }
 
     fn index_width(&self) -> usize {
-        self.sequence.words().len().to_string().len().max(2)
+        self.state.sequence.words().len().to_string().len().max(2)
     }
 }

@@ -9,7 +9,7 @@
 
 use std::ops::Range;
 
-use gray_core::{Word, sequence::Sequence};
+use gray_core::Word;
 use ratatui::{
     buffer::Buffer,
     layout::{
@@ -21,7 +21,7 @@ use ratatui::{
 };
 
 use crate::{
-    app::sequence::SequenceState,
+    app::subject::sequence::SequencePlace,
     ui::{
         Theme,
         draw::{Painter, Panel, fit, padded, wave},
@@ -38,8 +38,7 @@ const WIDEST_SLOT: i32 = 12;
 const MOST_TRACE_ROWS: i32 = 4;
 
 pub struct SequenceWaves<'a> {
-    pub sequence: &'a Sequence,
-    pub state: &'a SequenceState,
+    pub state: SequencePlace<'a>,
     pub theme: Theme,
     pub is_focused: bool,
 }
@@ -54,7 +53,8 @@ struct Slot {
 
 impl Widget for SequenceWaves<'_> {
     fn render(self, area: Rect, buffer: &mut Buffer) {
-        let Self { sequence, state, theme, .. } = self;
+        let Self { state, theme, .. } = self;
+        let sequence = state.sequence;
         let inner = padded(Panel::inner(area));
         let mut panel = Panel::new("Waveforms", theme).focused(self.is_focused);
         if sequence.words().is_empty() {
@@ -94,8 +94,8 @@ impl Widget for SequenceWaves<'_> {
 impl SequenceWaves<'_> {
     /// As many slots round the cursor's as fit, and the columns that each takes.
     fn slots(&self, room: i32) -> (Vec<Slot>, i32) {
-        let words = self.sequence.words();
-        let label = match self.sequence.width().get() {
+        let words = self.state.sequence.words();
+        let label = match self.state.sequence.width().get() {
             bits @ ..=MOST_LABEL_BITS => bits as i32,
             _ => words.len().to_string().len() as i32 + 1,
         };
@@ -108,7 +108,7 @@ impl SequenceWaves<'_> {
         for (index, &word) in
             words.iter().enumerate().take(focus + count).skip(focus.saturating_sub(count))
         {
-            let step = self.sequence.step_to(index).into_iter();
+            let step = self.state.sequence.step_to(index).into_iter();
             slots.extend(
                 step.flat_map(|step| step.passing_words()).map(|word| Slot { word, index: None }),
             );

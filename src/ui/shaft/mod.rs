@@ -24,7 +24,7 @@ use super::{
     Charset, Look,
     draw::{Painter, Panel, Point, padded},
 };
-use crate::app::shaft::ShaftState;
+use crate::app::screens::shaft::ShaftState;
 
 /// The rows that are not picture: the heading, a panel's border and its readout.
 const ROWS_OF_TEXT: u16 = heading::ROWS + Panel::BORDER_ROWS + readout::ROWS;

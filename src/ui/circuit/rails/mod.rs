@@ -43,9 +43,12 @@ use self::{
     tree::Tree,
     words::Words,
 };
-use crate::ui::{
-    Look,
-    draw::{Painter, fit},
+use crate::{
+    app::base::Scroll,
+    ui::{
+        Look,
+        draw::{Painter, fit},
+    },
 };
 
 /// The row under the rails, which names them.
@@ -65,9 +68,7 @@ pub struct RailsState<'a> {
     pub lit: Option<NetId>,
     /// The nets of the critical path, if it is on show.
     pub critical: &'a [NetId],
-    /// How many rows are scrolled away, if not all of them fit. The keys know only how many gates
-    /// there are, so where more rows than that are hidden, each step scrolls further.
-    pub first_row: u32,
+    pub scroll: &'a Scroll,
 }
 
 /// Draws a network's first output.
@@ -109,13 +110,12 @@ impl<'a> Rails<'a> {
 }
 
 impl RailsState<'_> {
-    /// The rows from `first_row` on, moved no further than it takes to show the lit gate.
+    /// The rows that are scrolled to, moved no further than it takes to show the lit gate.
     fn shown_rows(&self, network: &Network, rows: &Rows, room: i32) -> Range<i32> {
         let count = room.min(rows.height);
         let excess = (rows.height - count) as u32;
-        let last_step = (network.gates().len() as u32).saturating_sub(1).max(1);
-        let stride = excess.div_ceil(last_step);
-        let mut first = self.first_row.saturating_mul(stride).min(excess) as i32;
+        let inner_gates = (network.gates().len() as u32).saturating_sub(1);
+        let mut first = self.scroll.first_row(excess, inner_gates) as i32;
         // The output's gate, which is the last, shows anyway.
         let mut inner = rows.gates.iter().rev().skip(1);
         if let Some(lit) = inner.find(|placed| Some(placed.gate.output) == self.lit) {

@@ -7,7 +7,7 @@ use ratatui::{buffer::Buffer, layout::Rect, widgets::Widget};
 
 use super::*;
 use crate::{
-    app::{Action, App, Command, circuit::CircuitCommand},
+    app::panes::circuit::Simulation,
     ui::{
         Charset, Theme,
         circuit::schematic::Schematic,
@@ -99,10 +99,9 @@ struct Picture<'a> {
 fn for_each_picture(mut check: impl FnMut(Picture)) {
     for &circuit in Circuit::ALL {
         for bits in [1, 2, 3, 4, 5, 8, 11, 64] {
-            let mut app = App::new(Position::wrapping(0x5a5a_5a5a, Width::clamped(bits)));
-            app.update(Action::from(Command::Circuit(CircuitCommand::Load(circuit))));
-            let state = &app.scene().circuit;
-            let plan = Plan::new(state.netlist());
+            let at = Position::wrapping(0x5a5a_5a5a, Width::clamped(bits));
+            let state = &Simulation::new(Netlist::new(circuit, at.width()), at);
+            let plan = Plan::new(state.wiring());
             let spares: &[i32] = if bits < 8 { &[0, 7, 30] } else { &[0] };
             let sizes = if bits < 64 { &Boxes::LARGEST_FIRST[..] } else { &[Boxes::Tall] };
             for &boxes in sizes {

@@ -139,7 +139,7 @@ impl Boxes {
         }
     }
 
-    pub fn draw_labels(&self, cursor: Cell, theme: Theme, buffer: &mut Buffer) {
+    pub fn draw_labels(&self, cursor: Option<Cell>, theme: Theme, buffer: &mut Buffer) {
         let Self { across, down, .. } = self;
         let mut painter = Painter::new(self.area, buffer);
         for (place, heading) in &self.headings {
@@ -148,13 +148,21 @@ impl Boxes {
         let style = |is_current| if is_current { theme.focused() } else { theme.plain() };
         for column in across.shown.clone() {
             let (x, label) = column_label(across, column, self.lines);
-            painter.text((x, down.start - 1), &label, style(column == cursor.column));
+            painter.text(
+                (x, down.start - 1),
+                &label,
+                style(cursor.is_some_and(|it| it.column == column)),
+            );
         }
         let room = row_label_room(self.map, self.area);
         for row in down.shown.clone() {
             let Some(bits) = down.axis.label(row) else { continue };
             let place = (self.label_end - room, down.middle(row));
-            painter.text(place, &fit::tail(bits, room as usize), style(row == cursor.row));
+            painter.text(
+                place,
+                &fit::tail(bits, room as usize),
+                style(cursor.is_some_and(|it| it.row == row)),
+            );
         }
     }
 }

@@ -23,7 +23,7 @@ use ratatui::{
 
 use self::{layout::CubeLayout, picture::Picture};
 use crate::{
-    app::kmap::CUBE_TOO_WIDE,
+    app::panes::path::CUBE_TOO_WIDE,
     ui::{
         Theme,
         draw::{Panel, fit, padded},

@@ -116,7 +116,7 @@ impl<'a> Scene<'a> {
             chosen_input: self.chosen_input,
             lit: self.lit,
             critical: &self.critical,
-            first_row: self.first_row,
+            scroll: &Scroll::by(self.first_row),
         };
         action(Rails::new(self.network, state, self.look))
     }

@@ -1,0 +1,238 @@
+//! Opening an overlay, and acting on what was chosen or typed in it.
+
+use gray_core::{circuit::Circuit, logic::Table, shortened::ShortCode};
+
+use super::{
+    App,
+    base::{self, Edit, Effect, Job, LONGEST_TEXT, Move, Said, refuse, say},
+    input,
+    keys::{self, Command, Dialog},
+    overlays::{
+        Overlay,
+        help::HelpState,
+        menu::{Destination, MenuState},
+        prompt::{Prompt, Question, Reply, Target},
+        tables::{self, States, TableForm},
+        topics::{self, TopicList},
+    },
+    panes::Pane,
+    screens::{SceneCommand, Screen},
+    subject::{
+        PaneCommand, Subject,
+        code::CodeCommand,
+        function::{self, FunctionCommand, GroupingCommand},
+        sequence::{self, SequenceCommand},
+    },
+    tour::Place,
+};
+
+impl App {
+    /// Why a command has nothing to act on, if it has not. The footer does not offer such a key.
+    pub fn obstacle(&self, command: Command) -> Option<&'static str> {
+        let like = if let Command::Scene(SceneCommand::Panes(command)) = command {
+            command
+        } else if let Command::Open(Dialog::Answer | Dialog::Save) = command {
+            return function::obstacle(&self.desk);
+        } else if command == Command::Open(Dialog::Delay) {
+            PaneCommand::ToggleChosen
+        } else {
+            return None;
+        };
+        self.scene.panes.obstacle(like, &self.desk)
+    }
+
+    pub(super) fn open(&mut self, dialog: Dialog) -> Said {
+        if let Some(obstacle) = self.obstacle(Command::Open(dialog)) {
+            return say(obstacle);
+        }
+        let Self { desk, scene, .. } = self;
+        let code = scene.panes.code.short_code(desk).unwrap_or(ShortCode::whole(desk.width()));
+        let asking = |question, text| Overlay::Prompt(Box::new(Prompt::new(question, text)));
+        let ask = |question| asking(question, String::new());
+        let mut said = None;
+        self.overlay = Some(match dialog {
+            Dialog::Help => Overlay::Help(HelpState::new(keys::help_rows(&[]).len())),
+            Dialog::Menu => Overlay::Menu(MenuState::new(scene.screen, self.tour.place().chapter)),
+            Dialog::Topics => {
+                said = say(topics::introduction(desk.work.rounds.present()));
+                Overlay::Topics(TopicList::new(&desk.work.rounds.topics))
+            }
+            Dialog::Tables => {
+                said = say(tables::INTRODUCTION);
+                let sequences = desk.work.sequences.on_show().map(|page| page.sequence());
+                Overlay::Tables(TableForm::new(States::offered(code, sequences)))
+            }
+            Dialog::GoTo => ask(Question::GoTo(scene.numbering(desk))),
+            Dialog::Conversion => ask(Question::Conversion(desk.width())),
+            Dialog::Length => ask(Question::Length(code)),
+            Dialog::Delay => {
+                let view = scene.panes.view();
+                let network = view.simulation()?.network();
+                let gate = view.chosen_net(desk).filter(|&net| network.driver(net).is_some());
+                let start = gate.map_or_else(String::new, |net| format!("{}=", network.name(net)));
+                asking(Question::Delay(network.clone()), start)
+            }
+            Dialog::Function => ask(Question::Function(desk.width())),
+            Dialog::Answer => {
+                let map = scene.panes.view().function_map(desk)?;
+                let output = (map.name.to_string(), map.function.as_deref()?.clone());
+                ask(Question::Answer(
+                    Table::new(map.inputs.to_vec(), vec![output]).ok()?,
+                    map.form(),
+                ))
+            }
+            Dialog::Sequence => ask(Question::Sequence),
+            Dialog::EditSequence => match sequence::page(desk).text() {
+                words if words.len() <= LONGEST_TEXT => asking(Question::Sequence, words),
+                _ => {
+                    return refuse(format!(
+                        "A prompt holds up to {LONGEST_TEXT} characters. Edit a longer sequence in a file, and open that with --sequence -."
+                    ));
+                }
+            },
+            Dialog::File => ask(Question::Open),
+            Dialog::Save => {
+                let page = function::page(desk)?;
+                // Saving writes a CSV, which must not replace a file of another format.
+                let usual_path = page.file.as_ref().map(|file| file.path.with_extension("csv"));
+                ask(Question::Save { usual_path, is_counter: page.is_counter() })
+            }
+        });
+        said
+    }
+
+    pub(super) fn close_overlay(&mut self) -> Said {
+        match self.overlay.take()? {
+            // These two had put a sentence of their own in the notice.
+            Overlay::Topics(_) | Overlay::Tables(_) => self.scene.introduce(&mut self.desk),
+            Overlay::Help(_)
+            | Overlay::Menu(_)
+            | Overlay::Prompt(_)
+            | Overlay::Overwrite { .. } => None,
+        }
+    }
+
+    pub(super) fn edit(&mut self, edit: Edit) -> Said {
+        let is_on_sequence =
+            self.scene.screen == Screen::Explore && self.scene.panes.subject() == Subject::Sequence;
+        // A paste on a sequence can only be meant as its words.
+        if self.overlay.is_none() && is_on_sequence {
+            self.open(Dialog::Sequence);
+        }
+        if let Some(Overlay::Prompt(prompt)) = &mut self.overlay {
+            prompt.edit(edit)
+        } else if input::is_typing(self) {
+            edit.apply(&mut self.desk.work.rounds.present_mut().input)
+        } else {
+            refuse("Pasted text goes only into a prompt. Open one first, such as g for go to.")
+        }
+    }
+
+    /// If what was chosen cannot be done, here or in a job, the overlay stays open with it.
+    pub(super) fn accept(&mut self) -> Said {
+        match self.overlay.as_ref()? {
+            Overlay::Help(_) => None,
+            Overlay::Menu(menu) => self.go(menu.chosen()),
+            Overlay::Topics(list) if list.ticked().is_empty() => {
+                refuse("No topic is ticked. Press Space to tick one, or a for all.")
+            }
+            Overlay::Topics(list) => {
+                match self.scene.practice.set_topics(list.ticked(), &mut self.desk.work.rounds) {
+                    Ok(()) => self.close_overlay(),
+                    Err(problem) => refuse(problem),
+                }
+            }
+            Overlay::Tables(form) => match form.blueprint() {
+                Ok(blueprint) => {
+                    let welcome = form.welcome(blueprint.table());
+                    self.open_ready_made(blueprint);
+                    // The design starts at the table, so that pane is the one to show.
+                    self.desk.layout.zoom_on(Pane::Algorithm);
+                    self.desk.cursor.pause();
+                    say(welcome)
+                }
+                Err(problem) => refuse(format!("There is no such table: {problem}.")),
+            },
+            Overlay::Prompt(prompt) => match prompt.reply() {
+                Some(reply) => self.carry_out(reply.clone()),
+                None => refuse("That cannot be read yet. Correct it, or press Esc to cancel."),
+            },
+            Overlay::Overwrite { to, .. } => {
+                let to = base::Destination { may_overwrite: true, ..to.clone() };
+                self.overlay = None;
+                self.save(to)
+            }
+        }
+    }
+
+    pub(super) fn go(&mut self, destination: Destination) -> Said {
+        self.overlay = None;
+        let ended = self.end_loan();
+        let said = self.set_up(&destination.way_there(self.scene.panes.subject()));
+        let opened = match destination {
+            Destination::Length => self.open(Dialog::Length),
+            Destination::Convert => self.open(Dialog::Conversion),
+            Destination::Tables => self.open(Dialog::Tables),
+            Destination::Tour => self.show_stop(self.tour.place()),
+            Destination::Chapter(chapter) => self.show_stop(Place { chapter, stop: 0 }),
+            Destination::Screen(_)
+            | Destination::Waveforms
+            | Destination::Cube
+            | Destination::Function
+            | Destination::Grouping
+            | Destination::Sequence => None,
+        };
+        opened.or(said).or(ended)
+    }
+
+    fn carry_out(&mut self, reply: Reply) -> Said {
+        // A file may fail, and its prompt closes only once it has not.
+        if !matches!(reply, Reply::Open(_) | Reply::Save(_)) {
+            self.overlay = None;
+        }
+        match reply {
+            Reply::Nothing => None,
+            Reply::GoTo(Target { visit: Some(index), .. }) => {
+                self.in_panes(PaneCommand::Sequence(SequenceCommand::GoTo(index)))
+            }
+            Reply::GoTo(target) => self.set_up(&[SceneCommand::Move(Move::To(target.position))]),
+            Reply::Conversion(target) => self.show_conversion(target),
+            Reply::Length(code) => self.in_panes(PaneCommand::Code(CodeCommand::SetLength(code))),
+            Reply::Delay(setting) => {
+                self.scene.panes.view_mut().simulation_mut()?.set_delay(setting)
+            }
+            Reply::Function(reading) => self.open_typed(reading),
+            Reply::Answer(answer, form) => {
+                self.scene.panes.function.set_answer(answer, form, &mut self.desk);
+                self.in_panes(PaneCommand::Function(FunctionCommand::Grouping(
+                    GroupingCommand::Mark,
+                )))
+            }
+            Reply::Sequence(reading) => self.open_sequence(reading, false),
+            Reply::Open(text) => {
+                self.effects.push(Effect::Start(Job::Open(text)));
+                None
+            }
+            Reply::Save(to) => self.save(to),
+        }
+    }
+
+    /// Loads the converter that works the way that was asked, already settled on its answer.
+    fn show_conversion(&mut self, Target { position, is_gray, .. }: Target) -> Said {
+        let circuit = if is_gray { Circuit::Decoder } else { Circuit::Encoder };
+        self.set_up(&[SceneCommand::Move(Move::To(position))]);
+        self.in_panes(PaneCommand::Code(CodeCommand::Load(circuit)));
+        self.in_panes(PaneCommand::Settle);
+        let (binary, gray) = (position.binary(), position.gray());
+        let result = if is_gray {
+            format!("Gray {gray} is binary {binary}, or {position}.")
+        } else {
+            format!("Binary {binary} is Gray {gray}.")
+        };
+        say(format!("{result} XOR gives 1 if its two bits differ. Press m, then v, for another."))
+    }
+
+    fn in_panes(&mut self, command: PaneCommand) -> Said {
+        self.scene.panes.update(command, &mut self.desk)
+    }
+}

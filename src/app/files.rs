@@ -1,0 +1,113 @@
+//! Opening the student's work, and saving a function.
+
+use std::path::Path;
+
+use gray_core::{logic::SpecReading, quiz::Topic, sequence::SequenceReading, tables::Blueprint};
+
+use super::{
+    App,
+    base::{Destination, Effect, Job, OpenedTable, Said, SaveFormat, TableFile, refuse, say},
+    overlays::Overlay,
+    screens::Screen,
+    subject::{Subject, function},
+    work::{FunctionPage, Rounds},
+};
+
+impl App {
+    pub fn open_table(&mut self, opened: OpenedTable) -> Said {
+        let OpenedTable { table, expression, file, notes } = opened;
+        let mut news = Vec::new();
+        self.desk.work.functions.set_sample(None);
+        if self.desk.work.functions.at(table.width()).is_some_and(|page| !page.is_saved()) {
+            news.push("u brings back your unsaved edits.".to_owned());
+        }
+        if table.outputs().len() > 1 {
+            news.push(format!("o steps through its {} outputs.", table.outputs().len()));
+        }
+        if !notes.is_empty() {
+            news.push(format!("Note: {}.", notes.join("; ")));
+        }
+        let mut page = FunctionPage::new(table.clone(), expression);
+        page.given = Some(table);
+        page.file = file;
+        self.open_function(page, &news.join(" "))
+    }
+
+    pub fn open_sequence(&mut self, reading: SequenceReading, is_given: bool) -> Said {
+        self.scene.panes.show(Subject::Sequence, &self.desk);
+        self.scene.panes.sequence.open(reading, is_given, &mut self.desk)
+    }
+
+    /// Sets Practice's first round.
+    pub fn seed_practice(&mut self, seed: u64, topics: Vec<Topic>) {
+        self.desk.work.rounds = Rounds::new(self.desk.width(), seed, topics);
+    }
+
+    pub(super) fn open_typed(&mut self, reading: SpecReading) -> Said {
+        self.open_function(FunctionPage::new(reading.table, reading.expression), "Press u to undo.")
+    }
+
+    /// It can be had again from the menu, so it needs no saving until it is edited.
+    pub(super) fn open_ready_made(&mut self, blueprint: Blueprint) -> Said {
+        let mut page = FunctionPage::sample(blueprint.table().clone());
+        page.blueprint = Some(blueprint);
+        self.open_function(page, "")
+    }
+
+    fn open_function(&mut self, page: FunctionPage, news: &str) -> Said {
+        self.overlay = None;
+        self.scene.screen = Screen::Explore;
+        let said = self.scene.panes.function.open(page, news, &mut self.desk);
+        self.scene.panes.show(Subject::Function, &self.desk);
+        said
+    }
+
+    pub(super) fn save(&mut self, to: Destination) -> Said {
+        let job = match to.format {
+            SaveFormat::Csv | SaveFormat::Logisim => {
+                Job::Save { to, table: function::page(&self.desk)?.table().clone() }
+            }
+            SaveFormat::Hdl(language) => {
+                match self.scene.panes.function.to_hdl(language, &to.path, &self.desk) {
+                    Ok(file) => Job::SaveGates { to, file },
+                    Err(reason) => return refuse(reason),
+                }
+            }
+        };
+        self.effects.push(Effect::Start(job));
+        None
+    }
+
+    pub(super) fn ask_to_overwrite(&mut self, to: Destination, real_path: &Path) -> Said {
+        let mut files = self.desk.work.functions.all_mut().filter_map(|page| page.file.as_ref());
+        let known = files.find(|file| file.real_path == real_path);
+        let lost_columns = known.map(|file| file.other_columns.clone()).unwrap_or_default();
+        self.overlay = Some(Overlay::Overwrite { to, lost_columns });
+        None
+    }
+
+    /// From now on the function belongs to this file.
+    pub(super) fn mark_saved(&mut self, file: TableFile) -> Said {
+        self.note_written(&file);
+        let said = say(format!("Saved {}.", file.path.display()));
+        let page = self.desk.work.functions.at_mut(file.table.width())?;
+        page.file = Some(file);
+        said
+    }
+
+    /// The copy may have other names, so it does not become the function's own file.
+    pub(super) fn mark_exported(&mut self, file: &TableFile, note: Option<String>) -> Said {
+        self.note_written(file);
+        let note = note.map_or(String::new(), |note| format!(" Note: {note}."));
+        say(format!("Wrote {} for Logisim.{note}", file.path.display()))
+    }
+
+    /// Any function that the file held is no longer saved there.
+    fn note_written(&mut self, written: &TableFile) {
+        self.overlay = None;
+        let files = self.desk.work.functions.all_mut().filter_map(|page| page.file.as_mut());
+        for file in files.filter(|file| file.real_path == written.real_path) {
+            *file = written.clone();
+        }
+    }
+}

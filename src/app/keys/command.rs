@@ -1,0 +1,45 @@
+//! Everything that a key can ask for.
+
+use crate::app::{
+    base::Way,
+    overlays::{OverlayCommand, menu::Destination},
+    screens::SceneCommand,
+};
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Command {
+    Scene(SceneCommand),
+    Overlay(OverlayCommand),
+    Open(Dialog),
+    /// Acts on what the overlay holds.
+    Accept,
+    Go(Destination),
+    /// Opens the tour where it was left, or moves it one stop.
+    Tour(Way),
+    /// Shows a practice question's case in the three panes.
+    Visit,
+    Escape,
+    Redraw,
+    Suspend,
+    Quit,
+}
+
+/// An overlay to open.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Dialog {
+    Help,
+    Menu,
+    Topics,
+    Tables,
+    GoTo,
+    Conversion,
+    Length,
+    Delay,
+    Function,
+    Answer,
+    Sequence,
+    /// The prompt for a sequence, holding the present one's words.
+    EditSequence,
+    File,
+    Save,
+}

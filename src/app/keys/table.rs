@@ -1,0 +1,391 @@
+//! The key table. A key added here is dispatched, offered in the footer and listed in the help.
+
+use crossterm::event::KeyCode;
+use gray_core::{
+    crossing::Code::{Binary, Gray},
+    kmap::Direction,
+};
+
+use super::{
+    Binding, Command,
+    Command::{Accept, Escape, Open},
+    Dialog, Key,
+    Key::{Char, Ctrl, Named},
+    Scope,
+};
+use crate::app::{
+    base::{
+        Move, PAGE,
+        Way::{Back, Forward},
+    },
+    overlays::{
+        OverlayCommand::{Change, Choose, Page, Tick, TickAll},
+        menu::{Destination, MENU},
+    },
+    panes::{circuit::CircuitCommand as Circuit, map::MapCommand as Map},
+    screens::{
+        SceneCommand as Scene, Screen,
+        compare::CompareCommand as Compare,
+        crossing::CrossingCommand as Crossing,
+        practice::{BoardCommand as Board, PracticeCommand as Practice},
+        shaft::ShaftCommand as Shaft,
+    },
+    subject::{
+        PaneCommand as Panes,
+        code::CodeCommand as Code,
+        function::{
+            FunctionCommand as Function, GroupingCommand as Grouping,
+            method::MethodCommand as Method,
+        },
+        sequence::SequenceCommand as Sequence,
+    },
+    tour::CHAPTERS,
+};
+
+const LEFT: Key = Named(KeyCode::Left);
+const RIGHT: Key = Named(KeyCode::Right);
+const UP: Key = Named(KeyCode::Up);
+const DOWN: Key = Named(KeyCode::Down);
+const HOME: Key = Named(KeyCode::Home);
+const END: Key = Named(KeyCode::End);
+const PAGE_UP: Key = Named(KeyCode::PageUp);
+const PAGE_DOWN: Key = Named(KeyCode::PageDown);
+const TAB: Key = Named(KeyCode::Tab);
+const SHIFT_TAB: Key = Named(KeyCode::BackTab);
+const ENTER: Key = Named(KeyCode::Enter);
+const ESC: Key = Named(KeyCode::Esc);
+const BACKSPACE: Key = Named(KeyCode::Backspace);
+const DELETE: Key = Named(KeyCode::Delete);
+const SPACE: Key = Char(' ');
+const HL: &[Key] = &[Char('h'), Char('l')];
+const KJ: &[Key] = &[Char('k'), Char('j')];
+
+const fn bind(scope: Scope, help: &'static str, keys: &'static [(Key, Command)]) -> Binding {
+    Binding { scope, keys, aliases: &[], hint: None, help }
+}
+
+impl Binding {
+    const fn or(self, aliases: &'static [Key]) -> Self {
+        Self { aliases, ..self }
+    }
+
+    const fn hint(self, word: &'static str, rank: u8) -> Self {
+        Self { hint: Some((word, rank)), ..self }
+    }
+}
+
+const fn go(command: Move) -> Command {
+    Command::Scene(Scene::Move(command))
+}
+
+const fn panes(command: Panes) -> Command {
+    Command::Scene(Scene::Panes(command))
+}
+
+const fn map(command: Map) -> Command {
+    panes(Panes::Map(command))
+}
+
+const fn circuit(command: Circuit) -> Command {
+    panes(Panes::Circuit(command))
+}
+
+const fn function(command: Function) -> Command {
+    panes(Panes::Function(command))
+}
+
+const fn method(command: Method) -> Command {
+    function(Function::Method(command))
+}
+
+const fn grouping(command: Grouping) -> Command {
+    function(Function::Grouping(command))
+}
+
+const fn sequence(command: Sequence) -> Command {
+    panes(Panes::Sequence(command))
+}
+
+const fn shaft(command: Shaft) -> Command {
+    Command::Scene(Scene::Shaft(command))
+}
+
+const fn crossing(command: Crossing) -> Command {
+    Command::Scene(Scene::Crossing(command))
+}
+
+const fn practice(command: Practice) -> Command {
+    Command::Scene(Scene::Practice(command))
+}
+
+const fn board(command: Board) -> Command {
+    practice(Practice::Board(command))
+}
+
+const fn digit(bit: u8) -> (Key, Command) {
+    (Char((b'0' + bit) as char), panes(Panes::Toggle(bit as u32)))
+}
+
+/// Each entry's letter. This is a `while` loop because a constant cannot use an iterator.
+const MENU_LETTERS: [(Key, Command); MENU.len()] = {
+    let mut keys = [(ESC, Escape); MENU.len()];
+    let mut index = 0;
+    while index < MENU.len() {
+        let entry = MENU[index];
+        keys[index] = (Char(entry.letter), Command::Go(entry.destination));
+        index += 1;
+    }
+    keys
+};
+
+/// A digit for each chapter of the tour, from 1.
+const CHAPTER_DIGITS: [(Key, Command); CHAPTERS.len()] = {
+    let mut keys = [(ESC, Escape); CHAPTERS.len()];
+    let mut index = 0;
+    while index < CHAPTERS.len() {
+        let digit = (b'1' + index as u8) as char;
+        keys[index] = (Char(digit), Command::Go(Destination::Chapter(index)));
+        index += 1;
+    }
+    keys
+};
+
+#[rustfmt::skip]
+pub const BINDINGS: &[Binding] = &[
+    bind(Scope::Algorithm, "undo a reflection, or make the next one (a row of Table 4)",
+        &[(LEFT, go(Move::Iteration(Back))), (RIGHT, go(Move::Iteration(Forward)))]).or(HL).hint("reflect", 1),
+    bind(Scope::Algorithm, "previous or next step or word",
+        &[(UP, go(Move::Step(Back))), (DOWN, go(Move::Step(Forward)))]).or(KJ).hint("step", 1),
+    bind(Scope::Algorithm, "eight words back or on; scrolls the matrix",
+        &[(PAGE_UP, go(Move::Words(-PAGE))), (PAGE_DOWN, go(Move::Words(PAGE)))]),
+
+    bind(Scope::Length, "jump to the word's mirror image",
+        &[(LEFT, go(Move::Iteration(Back))), (RIGHT, go(Move::Iteration(Forward)))]).or(HL).hint("mirror image", 1),
+    bind(Scope::Length, "the previous or next word that is kept",
+        &[(UP, go(Move::Step(Back))), (DOWN, go(Move::Step(Forward)))]).or(KJ).hint("word", 1),
+    bind(Scope::Length, "eight words back or on", &[(PAGE_UP, go(Move::Words(-PAGE))), (PAGE_DOWN, go(Move::Words(PAGE)))]),
+
+    bind(Scope::Method, "the previous or next stage of Quine-McCluskey",
+        &[(LEFT, method(Method::Stage(Back))), (RIGHT, method(Method::Stage(Forward)))]).or(HL).hint("stage", 1),
+    bind(Scope::Method, "the previous or next row of the table, or step of the method",
+        &[(UP, method(Method::Step(Back))), (DOWN, method(Method::Step(Forward)))]).or(KJ).hint("step", 1),
+    bind(Scope::Method, "eight rows or steps back or on",
+        &[(PAGE_UP, method(Method::Page(Back))), (PAGE_DOWN, method(Method::Page(Forward)))]),
+    bind(Scope::Method, "change the row's value: 0, 1, X", &[(SPACE, function(Function::CycleCell))]).or(&[ENTER]).hint("edit", 1),
+    bind(Scope::Method, "undo or redo", &[(Char('u'), function(Function::Undo(Back))), (Char('U'), function(Function::Undo(Forward)))]).hint("undo", 5),
+    bind(Scope::Method, "save the table as CSV, or its gates as Verilog or VHDL", &[(Char('S'), Open(Dialog::Save))]).hint("save", 6),
+    bind(Scope::Method, "the next output", &[(Char('o'), map(Map::NextOutput))]).hint("output", 6),
+    bind(Scope::Method, "product of sums, or sum of products", &[(Char('P'), map(Map::Form))]).hint("sums", 3),
+    bind(Scope::Method, "work towards the next or previous equally cheap answer",
+        &[(Char('a'), map(Map::Answer(Forward))), (Char('A'), map(Map::Answer(Back)))]).hint("answer", 6),
+
+    bind(Scope::Map, "the next cell, wrapping round the edges", &[
+        (LEFT, panes(Panes::Beside(Direction::Left))), (RIGHT, panes(Panes::Beside(Direction::Right))),
+        (UP, panes(Panes::Beside(Direction::Up))), (DOWN, panes(Panes::Beside(Direction::Down))),
+    ]).or(&[Char('h'), Char('l'), Char('k'), Char('j')]).hint("cell", 1),
+    bind(Scope::Map, "view the path, encoder, decoder or your own function", &[(Char('v'), panes(Panes::NextView))]).hint("view", 1),
+    bind(Scope::Map, "your own function as gates", &[(Char('G'), function(Function::ShowGates))]).hint("gates", 4),
+    bind(Scope::PathMap, "show cells as bits or as min-terms", &[(Char('b'), panes(Panes::Code(Code::CellLabels)))]).hint("labels", 3),
+
+    bind(Scope::Cube, "show the path along the edges of a cube", &[(Char('c'), panes(Panes::ToggleCube))]).hint("cube", 6),
+    bind(Scope::OnCube, "along the edge that leads that way", &[
+        (LEFT, panes(Panes::Beside(Direction::Left))), (RIGHT, panes(Panes::Beside(Direction::Right))),
+        (UP, panes(Panes::Beside(Direction::Up))), (DOWN, panes(Panes::Beside(Direction::Down))),
+    ]).or(&[Char('h'), Char('l'), Char('k'), Char('j')]).hint("edge", 1),
+    bind(Scope::OnCube, "show the path on the map again", &[(Char('c'), panes(Panes::ToggleCube))]).hint("map", 1),
+    bind(Scope::OnCube, "the map's next view", &[(Char('v'), panes(Panes::NextView))]).hint("view", 5),
+    bind(Scope::OnCube, "your own function as gates", &[(Char('G'), function(Function::ShowGates))]),
+
+    bind(Scope::FunctionMap, "the next output", &[(Char('o'), map(Map::NextOutput))]).hint("output", 3),
+    bind(Scope::FunctionMap, "light each term in turn, or back",
+        &[(Char('e'), map(Map::Term(Forward))), (Char('E'), map(Map::Term(Back)))]).hint("term", 2),
+    bind(Scope::FunctionMap, "swap the variables on the rows with those on the columns", &[(Char('R'), map(Map::Transpose))]).hint("rows", 2),
+    bind(Scope::FunctionMap, "the next or previous equally cheap answer",
+        &[(Char('a'), map(Map::Answer(Forward))), (Char('A'), map(Map::Answer(Back)))]).hint("answer", 5),
+    bind(Scope::FunctionMap, "product of sums, or sum of products", &[(Char('P'), map(Map::Form))]).hint("sums", 6),
+    bind(Scope::FunctionMap, "static hazards, and the terms that remove them", &[(Char('H'), map(Map::Hazards))]).hint("hazards", 5),
+
+    bind(Scope::OwnMap, "change the cell: 0, 1, X", &[(SPACE, function(Function::CycleCell))]).or(&[ENTER]).hint("edit", 1),
+    bind(Scope::OwnMap, "undo or redo", &[(Char('u'), function(Function::Undo(Back))), (Char('U'), function(Function::Undo(Forward)))]).hint("undo", 3),
+    bind(Scope::OwnMap, "save the table as CSV, or its gates as Verilog or VHDL", &[(Char('S'), Open(Dialog::Save))]).hint("save", 1),
+    bind(Scope::OwnMap, "hide the answer, and draw the groups yourself", &[(Char('d'), grouping(Grouping::Hide))]).hint("try it", 1),
+    bind(Scope::OwnMap, "type your own answer, and have it marked", &[(Char('y'), Open(Dialog::Answer))]).hint("your answer", 3),
+
+    bind(Scope::Drawing, "pick the cell for a group, or take it out", &[(SPACE, grouping(Grouping::Pick))]).hint("pick", 0),
+    bind(Scope::Drawing, "make the picked cells a group", &[(ENTER, grouping(Grouping::MakeGroup))]).hint("group", 0),
+    bind(Scope::Drawing, "pick the rectangle from the last picked cell to the cursor", &[(Char('b'), grouping(Grouping::PickBlock))]).hint("block", 4),
+    bind(Scope::Drawing, "remove the lit group, or the one under the cursor", &[(BACKSPACE, grouping(Grouping::RemoveGroup))]).or(&[DELETE]).hint("remove", 2),
+    bind(Scope::Drawing, "undo or redo a change to the groups",
+        &[(Char('u'), function(Function::Undo(Back))), (Char('U'), function(Function::Undo(Forward)))]).hint("undo", 1),
+
+    bind(Scope::Marking, "mark the groups; again for the next fault", &[(Char('c'), grouping(Grouping::Mark))]).hint("mark", 0),
+    bind(Scope::Marking, "a hint; again for more of it", &[(Char('i'), grouping(Grouping::Hint))]).hint("hint", 0),
+    bind(Scope::Marking, "type an answer instead, and have it marked", &[(Char('y'), Open(Dialog::Answer))]).hint("type", 2),
+    bind(Scope::Marking, "show a cheapest answer; your groups are kept", &[(Char('d'), grouping(Grouping::Reveal))]).hint("reveal", 2),
+
+    bind(Scope::Circuit, "choose an input",
+        &[(LEFT, circuit(Circuit::Choose(Forward))), (RIGHT, circuit(Circuit::Choose(Back)))]).or(HL).hint("input", 1),
+    bind(Scope::Circuit, "the same, as the waveforms list them",
+        &[(UP, circuit(Circuit::Choose(Forward))), (DOWN, circuit(Circuit::Choose(Back)))]).or(KJ),
+    bind(Scope::Circuit, "toggle the chosen input", &[(SPACE, panes(Panes::ToggleChosen))]).or(&[ENTER]).hint("toggle", 1),
+    bind(Scope::Circuit, "the next circuit", &[(Char('v'), panes(Panes::Code(Code::NextCircuit)))]).hint("circuit", 1),
+    bind(Scope::Circuit, "earlier or later in time, change by change",
+        &[(Char(','), circuit(Circuit::Time(Back))), (Char('.'), circuit(Circuit::Time(Forward)))]).hint("time", 2),
+    bind(Scope::Circuit, "waveforms in the whole pane, or not", &[(Char('w'), circuit(Circuit::Waveforms))]).hint("waves", 3),
+    bind(Scope::Circuit, "explain the last move", &[(Char('e'), circuit(Circuit::Explain))]).hint("explain", 6),
+    bind(Scope::Circuit, "set the delay of one gate or all", &[(Char('d'), Open(Dialog::Delay))]).hint("delay", 4),
+    bind(Scope::Circuit, "inertial or transport delays", &[(Char('i'), circuit(Circuit::DelayModel))]).hint("inertial", 7),
+    bind(Scope::Circuit, "show or hide the critical path", &[(Char('c'), circuit(Circuit::CriticalPath))]).hint("critical path", 6),
+    bind(Scope::Circuit, "scroll a tall schematic",
+        &[(PAGE_UP, circuit(Circuit::Scroll(Back))), (PAGE_DOWN, circuit(Circuit::Scroll(Forward)))]),
+
+    bind(Scope::Converter, "your own function as gates", &[(Char('G'), function(Function::ShowGates))]).hint("gates", 6),
+
+    bind(Scope::Gates, "the next form: AND-OR, NAND, OR-AND, NOR, or as written", &[(Char('G'), function(Function::NextGates))]).hint("form", 1),
+    bind(Scope::Gates, "static hazards, and the terms that remove them", &[(Char('H'), map(Map::Hazards))]).hint("hazards", 4),
+    bind(Scope::Gates, "build the next or previous equally cheap answer",
+        &[(Char('a'), map(Map::Answer(Forward))), (Char('A'), map(Map::Answer(Back)))]),
+    bind(Scope::Gates, "build the product of sums, or the sum of products", &[(Char('P'), map(Map::Form))]),
+    bind(Scope::Gates, "the next output", &[(Char('o'), map(Map::NextOutput))]),
+    bind(Scope::Gates, "save the table as CSV, or its gates as Verilog or VHDL", &[(Char('S'), Open(Dialog::Save))]).hint("save", 6),
+
+    bind(Scope::Hazards, "watch the move that glitches; again for the next hazard", &[(Char('W'), function(Function::WatchHazard))]).hint("watch", 0),
+    bind(Scope::Hazards, "add the term that cures it, and play the move again", &[(Char('C'), function(Function::CureHazard))]).hint("cure", 0),
+
+    bind(Scope::SequenceWords, "the previous or next word",
+        &[(UP, go(Move::Words(-1))), (DOWN, go(Move::Words(1)))]).or(KJ).hint("word", 1),
+    bind(Scope::SequenceWords, "the previous or next jump or repeat",
+        &[(LEFT, sequence(Sequence::Fault(Back))), (RIGHT, sequence(Sequence::Fault(Forward)))]).or(HL).hint("fault", 1),
+    bind(Scope::SequenceWords, "eight words back or on", &[(PAGE_UP, go(Move::Words(-PAGE))), (PAGE_DOWN, go(Move::Words(PAGE)))]),
+    bind(Scope::SequenceWords, "back to the reflected code; your sequence is kept", &[(Char('v'), panes(Panes::NextView))]).hint("view", 2),
+    bind(Scope::SequenceMap, "add the cell at the end of the sequence", &[(SPACE, sequence(Sequence::Append))]).or(&[ENTER]).hint("add", 0),
+    bind(Scope::Sequence, "edit the words as text", &[(Char('e'), Open(Dialog::EditSequence))]).hint("edit", 2),
+    bind(Scope::Sequence, "remove the cursor's word, or else the last", &[(BACKSPACE, sequence(Sequence::Remove))]).or(&[DELETE]).hint("remove", 4),
+    bind(Scope::Sequence, "undo or redo",
+        &[(Char('u'), sequence(Sequence::Undo(Back))), (Char('U'), sequence(Sequence::Undo(Forward)))]).hint("undo", 2),
+    bind(Scope::Sequence, "start again with no words", &[(Char('N'), sequence(Sequence::Clear))]).hint("new", 3),
+
+    bind(Scope::Explore, "focus the next pane",
+        &[(TAB, panes(Panes::MoveFocus(Forward)))]).hint("pane", 2),
+    bind(Scope::Explore, "focus the previous pane", &[(SHIFT_TAB, panes(Panes::MoveFocus(Back)))]),
+    bind(Scope::Explore, "zoom the focused pane in or out", &[(Char('z'), panes(Panes::ToggleZoom))]).hint("zoom", 5),
+    bind(Scope::Explore, "toggle that input bit of the circuit",
+        &[digit(0), digit(1), digit(2), digit(3), digit(4), digit(5), digit(6), digit(7), digit(8), digit(9)]).hint("toggle", 4),
+    bind(Scope::Explore, "shorten the code to any even length, or restore it", &[(Char('L'), Open(Dialog::Length))]),
+    bind(Scope::Explore, "type a function, such as m(1,3,5)+d(2)", &[(Char('f'), Open(Dialog::Function))]).hint("function", 7),
+    bind(Scope::Explore, "open a truth-table file", &[(Char('F'), Open(Dialog::File))]).hint("file", 8),
+    bind(Scope::Explore, "type or paste a sequence of words, such as 00 01 11 10", &[(Char('Y'), Open(Dialog::Sequence))]),
+
+    bind(Scope::Cursor, "next or previous word",
+        &[(Char('n'), go(Move::Words(1))), (Char('p'), go(Move::Words(-1)))]).hint("word", 6),
+    bind(Scope::Cursor, "first or last step or word", &[(HOME, go(Move::First)), (END, go(Move::Last))]),
+    bind(Scope::Cursor, "run or pause", &[(Char('r'), Command::Scene(Scene::RunOrPause))]).hint("run", 3),
+    bind(Scope::Cursor, "the next speed of running", &[(Char('s'), Command::Scene(Scene::NextSpeed))]).hint("speed", 8),
+    bind(Scope::Cursor, "go to a position, m13, g1101 or b1001", &[(Char('g'), Open(Dialog::GoTo))]).hint("go to", 7),
+
+    bind(Scope::Screen(Screen::Shaft), "turn the shaft by an eighth of a sector",
+        &[(LEFT, shaft(Shaft::Turn(Back))), (RIGHT, shaft(Shaft::Turn(Forward)))]).or(HL).hint("turn", 1),
+    bind(Scope::Screen(Screen::Shaft), "choose a sensor",
+        &[(UP, shaft(Shaft::Choose(Back))), (DOWN, shaft(Shaft::Choose(Forward)))]).or(KJ).hint("sensor", 1),
+    bind(Scope::Screen(Screen::Shaft), "move that sensor back or forward",
+        &[(Char(','), shaft(Shaft::Nudge(Back))), (Char('.'), shaft(Shaft::Nudge(Forward)))]).hint("misalign", 1),
+    bind(Scope::Screen(Screen::Shaft), "line the sensors up, or put one out again", &[(SPACE, shaft(Shaft::Align))]).or(&[ENTER]).hint("align", 4),
+    bind(Scope::Screen(Screen::Shaft), "view discs or unrolled strips", &[(Char('v'), shaft(Shaft::Unroll))]).hint("view", 3),
+
+    bind(Scope::Screen(Screen::Crossing), "the previous or next sample",
+        &[(LEFT, crossing(Crossing::Step(Back))), (RIGHT, crossing(Crossing::Step(Forward)))]).or(HL).hint("sample", 1),
+    bind(Scope::Screen(Screen::Crossing), "the same, next or previous",
+        &[(Char('n'), crossing(Crossing::Step(Forward))), (Char('p'), crossing(Crossing::Step(Back)))]),
+    bind(Scope::Screen(Screen::Crossing), "make the reader's clock faster or slower",
+        &[(UP, crossing(Crossing::ReaderPeriod(Back))), (DOWN, crossing(Crossing::ReaderPeriod(Forward)))]).or(KJ).hint("rate", 1),
+    bind(Scope::Screen(Screen::Crossing), "less or more skew between the wires",
+        &[(Char(','), crossing(Crossing::Skew(Back))), (Char('.'), crossing(Crossing::Skew(Forward)))]).hint("skew", 1),
+    bind(Scope::Screen(Screen::Crossing), "make the wires equal, or unequal again", &[(SPACE, crossing(Crossing::Align))]).or(&[ENTER]).hint("no skew", 5),
+    bind(Scope::Screen(Screen::Crossing), "the next wrong sample in binary, or in Gray",
+        &[(Char('b'), crossing(Crossing::NextWrong(Binary))), (Char('g'), crossing(Crossing::NextWrong(Gray)))]).hint("next wrong", 3),
+    bind(Scope::Screen(Screen::Crossing), "the first sample", &[(HOME, crossing(Crossing::First))]),
+    bind(Scope::Screen(Screen::Crossing), "run through the samples, or pause", &[(Char('r'), Command::Scene(Scene::RunOrPause))]).hint("run", 2),
+    bind(Scope::Screen(Screen::Crossing), "the next speed of running", &[(Char('s'), Command::Scene(Scene::NextSpeed))]).hint("speed", 8),
+
+    bind(Scope::Screen(Screen::Compare), "measure again, or cancel", &[(Char('r'), Command::Scene(Scene::Compare(Compare::RunOrCancel)))]).hint("run/cancel", 1),
+    bind(Scope::Screen(Screen::Compare), "next view: memory, time, tuned methods, table", &[(Char('v'), Command::Scene(Scene::Compare(Compare::NextView)))]).hint("view", 1),
+
+    bind(Scope::Answering, "mark the answer", &[(ENTER, practice(Practice::Check))]).hint("check", 1),
+    bind(Scope::AnswerOnMap, "the next cell, wrapping round the edges", &[
+        (LEFT, board(Board::Move(Direction::Left))), (RIGHT, board(Board::Move(Direction::Right))),
+        (UP, board(Board::Move(Direction::Up))), (DOWN, board(Board::Move(Direction::Down))),
+    ]).hint("cell", 1),
+    bind(Scope::AnswerByPair, "pick the first cell, or let it go; the cursor is the second", &[(SPACE, board(Board::PickFirst))]).hint("pick", 1),
+    bind(Scope::AnswerByGroups, "pick the cell for a group, or take it out", &[(SPACE, board(Board::Draw(Grouping::Pick)))]).hint("pick", 1),
+    bind(Scope::AnswerByGroups, "remove the group under the cursor", &[(BACKSPACE, board(Board::Draw(Grouping::RemoveGroup)))]).or(&[DELETE]).hint("remove", 3),
+    bind(Scope::AnswerByGroups, "undo or redo a change to the groups",
+        &[(Char('u'), board(Board::Undo(Back))), (Char('U'), board(Board::Undo(Forward)))]).hint("undo", 1),
+    bind(Scope::GroupBegun, "make the picked cells a group", &[(ENTER, board(Board::Draw(Grouping::MakeGroup)))]).hint("group", 1),
+    bind(Scope::GroupBegun, "pick the rectangle from the last picked cell to the cursor", &[(Char('b'), board(Board::Draw(Grouping::PickBlock)))]).hint("block", 2),
+    bind(Scope::AnswerByToggle, "choose an input",
+        &[(LEFT, board(Board::ChooseInput(Forward))), (RIGHT, board(Board::ChooseInput(Back)))]).hint("input", 1),
+    bind(Scope::AnswerByToggle, "toggle it, which is your answer", &[(SPACE, practice(Practice::Toggle))]).hint("toggle", 1),
+    bind(Scope::AnswerBegun, "mark it; every other character is part of it", &[(ENTER, practice(Practice::Check))]).hint("check", 1),
+    bind(Scope::AnswerBegun, "back to the three panes; the answer is kept", &[(ESC, Escape)]).hint("back", 2),
+    bind(Scope::Reviewing, "the next question", &[(ENTER, practice(Practice::Next))]).or(&[SPACE]).hint("next", 1),
+    bind(Scope::Reviewing, "see this case in the Explore panes", &[(Char('x'), Command::Visit)]).hint("explore it", 1),
+    bind(Scope::Reviewing, "scroll the working",
+        &[(UP, practice(Practice::Scroll(Back))), (DOWN, practice(Practice::Scroll(Forward)))]).or(KJ),
+    bind(Scope::Score, "a new round, with the next seed", &[(ENTER, practice(Practice::Next))]).hint("new round", 1),
+    bind(Scope::Score, "retry the questions that you missed", &[(Char('r'), practice(Practice::Retry))]).hint("retry", 1),
+    bind(Scope::Screen(Screen::Practice), "choose the topics", &[(TAB, Open(Dialog::Topics))]).hint("topics", 1),
+    bind(Scope::Visiting, "back to the questions", &[(Char('x'), Escape)]).hint("back", 0),
+
+    bind(Scope::Tour, "the previous stop", &[(Char('T'), Command::Tour(Back))]),
+    bind(Scope::Screens, "start or resume the tour; then, its next stop", &[(Char('t'), Command::Tour(Forward))]).hint("tour", 2),
+    bind(Scope::Screens, "the menu of screens and chapters", &[(Char('m'), Open(Dialog::Menu))]).hint("menu", 2),
+
+    bind(Scope::Everywhere, "one bit wider or narrower; it drops a length",
+        &[(Char('+'), Command::Scene(Scene::Width(Forward))), (Char('-'), Command::Scene(Scene::Width(Back)))]).or(&[Char('=')]).hint("bits", 4),
+    bind(Scope::Everywhere, "close what is open; back to the three panes", &[(ESC, Escape)]).hint("back", 2),
+    bind(Scope::Everywhere, "these keys, and what the words mean", &[(Char('?'), Open(Dialog::Help))]).hint("help", 0),
+    bind(Scope::Everywhere, "quit", &[(Char('q'), Command::Quit)]).hint("quit", 0),
+
+    bind(Scope::Menu, "choose", &[(UP, Command::Overlay(Choose(Back))), (DOWN, Command::Overlay(Choose(Forward)))]).or(KJ).hint("choose", 1),
+    bind(Scope::Menu, "the tour's chapters, or the menu again",
+        &[(LEFT, Command::Overlay(Change(Back))), (RIGHT, Command::Overlay(Change(Forward)))]).or(HL).hint("menu or chapters", 1),
+    bind(Scope::Menu, "go there", &[(ENTER, Accept)]).hint("open", 1),
+    bind(Scope::Menu, "go straight to the entry with that letter", &MENU_LETTERS),
+    bind(Scope::Menu, "start that chapter of the tour", &CHAPTER_DIGITS),
+    bind(Scope::Menu, "close the menu", &[(ESC, Escape)]).or(&[Char('m')]).hint("close", 0),
+    bind(Scope::Menu, "quit", &[(Char('q'), Command::Quit)]).hint("quit", 0),
+
+    bind(Scope::Topics, "choose a topic", &[(UP, Command::Overlay(Choose(Back))), (DOWN, Command::Overlay(Choose(Forward)))]).or(KJ).hint("choose", 1),
+    bind(Scope::Topics, "tick it, or clear it", &[(SPACE, Command::Overlay(Tick))]).hint("tick", 0),
+    bind(Scope::Topics, "tick them all; again for none", &[(Char('a'), Command::Overlay(TickAll))]).hint("all or none", 1),
+    bind(Scope::Topics, "start a round on the ticked topics", &[(ENTER, Accept)]).hint("start", 0),
+    bind(Scope::Topics, "keep the round and its topics", &[(ESC, Escape)]).or(&[TAB]).hint("cancel", 0),
+    bind(Scope::Topics, "quit", &[(Char('q'), Command::Quit)]).hint("quit", 2),
+
+    bind(Scope::Tables, "choose a row", &[(UP, Command::Overlay(Choose(Back))), (DOWN, Command::Overlay(Choose(Forward)))]).or(KJ).hint("row", 1),
+    bind(Scope::Tables, "take its previous or next option",
+        &[(LEFT, Command::Overlay(Change(Back))), (RIGHT, Command::Overlay(Change(Forward)))]).or(HL).hint("change", 1),
+    bind(Scope::Tables, "open the table as your function", &[(ENTER, Accept)]).hint("open", 0),
+    bind(Scope::Tables, "cancel", &[(ESC, Escape)]).hint("cancel", 0),
+    bind(Scope::Tables, "quit", &[(Char('q'), Command::Quit)]).hint("quit", 2),
+
+    bind(Scope::Prompt, "accept what is typed", &[(ENTER, Accept)]).hint("accept", 0),
+    bind(Scope::Prompt, "choose how bare bits are read, or where to cut",
+        &[(UP, Command::Overlay(Choose(Back))), (DOWN, Command::Overlay(Choose(Forward)))]),
+    bind(Scope::Prompt, "cancel", &[(ESC, Escape)]).hint("cancel", 0),
+
+    bind(Scope::Overwrite, "replace the file", &[(Char('y'), Accept)]).hint("replace", 0),
+    bind(Scope::Overwrite, "keep the file", &[(ESC, Escape)]).or(&[Char('n')]).hint("keep it", 0),
+
+    bind(Scope::Help, "scroll", &[(UP, Command::Overlay(Choose(Back))), (DOWN, Command::Overlay(Choose(Forward)))]).or(KJ).hint("scroll", 1),
+    bind(Scope::Help, "scroll a page",
+        &[(PAGE_UP, Command::Overlay(Page(Back))), (PAGE_DOWN, Command::Overlay(Page(Forward)))]).hint("page", 2),
+    bind(Scope::Help, "scroll the words, or the keys again",
+        &[(LEFT, Command::Overlay(Change(Back))), (RIGHT, Command::Overlay(Change(Forward)))]).or(&[SHIFT_TAB, TAB]).hint("keys or words", 1),
+    bind(Scope::Help, "close the help", &[(ESC, Escape)]).or(&[Char('?')]).hint("close", 0),
+    bind(Scope::Help, "quit", &[(Char('q'), Command::Quit)]).hint("quit", 0),
+
+    bind(Scope::Always, "quit", &[(Ctrl('c'), Command::Quit)]),
+    bind(Scope::Always, "suspend; fg brings it back", &[(Ctrl('z'), Command::Suspend)]),
+    bind(Scope::Always, "redraw the screen", &[(Ctrl('l'), Command::Redraw)]),
+];

@@ -1,0 +1,57 @@
+//! What the text in the Save prompt asks for. The file's name says whether that is a table or gates.
+
+use std::path::{Path, PathBuf};
+
+use gray_core::{circuit::hdl::Language, text::printable};
+
+use super::{Reading, Reply};
+use crate::app::base::{Destination, SaveFormat};
+
+pub const ADVICE: &str = "NAME.csv saves the table; add --logisim if it is for Logisim. NAME.v writes its gates as Verilog, and NAME.vhd as VHDL.";
+const GATES: &str =
+    "Enter writes the gates of every output, in the form on show. It does not save the table.";
+const COUNTER_GATES: &str = "Enter writes only the logic that feeds the flip-flops, in the form on show. It writes no flip-flop or clock, and does not save the table.";
+
+/// A path, with `--logisim` before or after it for that program's form.
+pub fn read(text: &str, is_counter: bool) -> Result<Reading, &'static str> {
+    if text == "--logisim" {
+        return Err("Type a path as well, such as lab.csv --logisim.");
+    }
+    let for_logisim = text.strip_suffix(" --logisim").or(text.strip_prefix("--logisim "));
+    let path = PathBuf::from(unquoted(for_logisim.unwrap_or(text).trim()));
+    let ending = path.extension().unwrap_or_default().to_string_lossy().to_lowercase();
+    let format = match (ending.as_str(), for_logisim) {
+        ("csv", Some(_)) => SaveFormat::Logisim,
+        (_, Some(_)) => return Err("Logisim goes by the file's name, so end it with .csv."),
+        ("v" | "sv", None) => SaveFormat::Hdl(Language::Verilog),
+        ("vhd" | "vhdl", None) => SaveFormat::Hdl(Language::Vhdl),
+        ("svh" | "vh" | "circ" | "dig" | "pla" | "xlsx" | "ods", None) => {
+            return Err(
+                "That ending names a format that is not written. Use .csv for the table, or .v or .vhd for its gates.",
+            );
+        }
+        (_, None) => SaveFormat::Csv,
+    };
+    let text = match format {
+        SaveFormat::Hdl(_) if is_counter => COUNTER_GATES,
+        SaveFormat::Hdl(_) => GATES,
+        SaveFormat::Csv | SaveFormat::Logisim => ADVICE,
+    };
+    Ok(Reading::of(Reply::Save(Destination { path, format, may_overwrite: false }), text))
+}
+
+/// What a blank answer does, for a function that has a file.
+pub fn usual(path: &Path) -> Reading {
+    let text = format!(
+        "Enter saves as {}. Or type another path, and --logisim for Logisim. NAME.v or NAME.vhd writes the gates.",
+        path.display()
+    );
+    let to = Destination { path: path.to_owned(), format: SaveFormat::Csv, may_overwrite: false };
+    Reading::of(Reply::Save(to), printable(&text))
+}
+
+/// Dropping a file on a terminal types its path in quotes.
+fn unquoted(text: &str) -> &str {
+    let inside = |quote| text.strip_prefix(quote)?.strip_suffix(quote);
+    inside('"').or_else(|| inside('\'')).unwrap_or(text)
+}

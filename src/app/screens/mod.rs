@@ -1,0 +1,212 @@
+//! The screens: the three panes, the demonstrations and Practice.
+
+pub mod compare;
+pub mod crossing;
+pub mod practice;
+pub mod shaft;
+
+use std::time::Duration;
+
+use gray_core::{Position, Width, shortened::ShortCode};
+
+use self::{
+    compare::{CompareCommand, CompareState},
+    crossing::{CrossingCommand, CrossingState},
+    practice::{PracticeCommand, PracticeState},
+    shaft::{ShaftCommand, ShaftState},
+};
+use super::{
+    base::{Move, Said, Way, refuse, say},
+    panes::{Desk, Numbering},
+    subject::{PaneCommand, Panes},
+};
+use crate::wording;
+
+/// A shaft spins by fractions of a sector, so it gets this many times the beats.
+const SHAFT_BEATS: u32 = 4;
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Screen {
+    Explore,
+    Shaft,
+    Crossing,
+    Compare,
+    Practice,
+}
+
+/// Keys, the menu and the tour's stops all act on a scene through these.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum SceneCommand {
+    Show(Screen),
+    /// A move by hand, which pauses a run.
+    Move(Move),
+    RunOrPause,
+    NextSpeed,
+    Width(Way),
+    Panes(PaneCommand),
+    Shaft(ShaftCommand),
+    Crossing(CrossingCommand),
+    Compare(CompareCommand),
+    Practice(PracticeCommand),
+}
+
+/// Every setting of every screen. The tour and a practice visit set the student's scene aside and
+/// work on a fresh one, so they can neither disturb a setting nor be disturbed by one.
+#[derive(Debug)]
+pub struct Scene {
+    pub screen: Screen,
+    pub panes: Panes,
+    pub shaft: ShaftState,
+    pub crossing: CrossingState,
+    pub compare: CompareState,
+    pub practice: PracticeState,
+}
+
+impl Scene {
+    pub fn new(start: Position) -> Self {
+        Self {
+            screen: Screen::Explore,
+            panes: Panes::new(start),
+            shaft: ShaftState::default(),
+            crossing: CrossingState::new(start.width()),
+            compare: CompareState::default(),
+            practice: PracticeState::default(),
+        }
+    }
+
+    pub fn update(&mut self, command: SceneCommand, desk: &mut Desk) -> Said {
+        match command {
+            SceneCommand::Show(screen) => {
+                self.screen = screen;
+                desk.cursor.pause();
+                self.introduce(desk)
+            }
+            SceneCommand::Move(to) => self.go(to, desk),
+            SceneCommand::RunOrPause => self.run_or_pause(desk),
+            SceneCommand::NextSpeed => desk.cursor.next_speed(self.beats_a_word()),
+            SceneCommand::Width(way) if self.screen == Screen::Compare => {
+                self.compare.change_widest(way)
+            }
+            SceneCommand::Width(way) => self.change_width(way, desk),
+            SceneCommand::Panes(command) => self.panes.update(command, desk),
+            SceneCommand::Shaft(command) => self.shaft.update(command, &mut desk.cursor),
+            SceneCommand::Crossing(command) => self.crossing.update(command, &mut desk.cursor),
+            SceneCommand::Compare(command) => self.compare.update(command),
+            SceneCommand::Practice(command) => self.practice.update(command, &mut desk.work.rounds),
+        }
+    }
+
+    /// Has the screen, or the focused pane, say what it is.
+    pub fn introduce(&mut self, desk: &mut Desk) -> Said {
+        let length = self.panes.code.short_code(desk);
+        match self.screen {
+            Screen::Explore => self.panes.view().introduce(desk),
+            Screen::Shaft => self.shaft.introduce(desk.width(), length),
+            Screen::Crossing => self.crossing.welcome(desk.width(), length),
+            Screen::Compare => self.compare.introduce(),
+            Screen::Practice => self.practice.introduce(desk.width(), &mut desk.work.rounds),
+        }
+    }
+
+    pub fn numbering(&self, desk: &Desk) -> Numbering {
+        match self.screen {
+            Screen::Shaft => Numbering::Encoder(ShortCode::whole(desk.width())),
+            Screen::Explore | Screen::Crossing | Screen::Compare | Screen::Practice => {
+                self.panes.view().numbering(desk)
+            }
+        }
+    }
+
+    /// Esc closes the topmost thing that is open, down to the three panes.
+    pub fn escape(&mut self, desk: &mut Desk) -> Said {
+        match self.screen {
+            Screen::Compare if self.compare.is_measuring() => {
+                self.compare.update(CompareCommand::RunOrCancel)
+            }
+            Screen::Practice if self.practice.drop_picks(desk.width()) => self.introduce(desk),
+            Screen::Shaft | Screen::Crossing | Screen::Compare | Screen::Practice => {
+                self.update(SceneCommand::Show(Screen::Explore), desk)
+            }
+            Screen::Explore if self.panes.view_mut().clear(desk) => self.introduce(desk),
+            Screen::Explore => self.panes.update(PaneCommand::ZoomOut, desk),
+        }
+    }
+
+    pub fn tick(&mut self, elapsed: Duration, desk: &mut Desk) -> Said {
+        if let Some(simulation) = self.panes.view_mut().simulation_mut() {
+            simulation.tick(elapsed);
+        }
+        let mut said = None;
+        for _ in 0..desk.cursor.beats(elapsed) {
+            // After a stall several beats come at once, and the run may end among them.
+            if desk.cursor.running_speed().is_some() {
+                said = self.beat(desk).or(said);
+            }
+        }
+        said
+    }
+
+    fn beat(&mut self, desk: &mut Desk) -> Said {
+        match self.screen {
+            Screen::Explore => self.panes.view_mut().beat(desk),
+            Screen::Shaft => self.shaft.turn(Way::Forward, &mut desk.cursor),
+            Screen::Crossing => self.crossing.step(Way::Forward),
+            Screen::Compare | Screen::Practice => None,
+        }
+    }
+
+    /// Go to may name a word that needs more bits.
+    fn go(&mut self, to: Move, desk: &mut Desk) -> Said {
+        desk.cursor.pause();
+        if let Move::To(position) = to
+            && position.width() != desk.width()
+        {
+            desk.cursor.set_width(position.width());
+            self.panes.view_mut().start_afresh();
+            self.panes.view_mut().simulate(desk);
+        }
+        if self.screen != Screen::Shaft {
+            return self.panes.view_mut().go(to, desk);
+        }
+        match desk.cursor.go(to) {
+            Ok(from) => self.shaft.describe_move(from, desk.cursor.position()),
+            Err(reason) => say(reason),
+        }
+    }
+
+    fn run_or_pause(&mut self, desk: &mut Desk) -> Said {
+        if desk.cursor.running_speed().is_some() {
+            desk.cursor.pause();
+            return say("Paused. Press r to run on.");
+        }
+        if self.screen == Screen::Explore {
+            self.panes.view_mut().rewind(desk);
+        }
+        desk.cursor.run(self.beats_a_word());
+        say("Running. Press r to pause, or s to change the speed.")
+    }
+
+    fn beats_a_word(&self) -> u32 {
+        if self.screen == Screen::Shaft { SHAFT_BEATS } else { 1 }
+    }
+
+    fn change_width(&mut self, way: Way, desk: &mut Desk) -> Said {
+        let from = desk.width();
+        let Ok(width) = Width::new(from.get().saturating_add_signed(way.sign().into())) else {
+            return refuse(format!("n stays {from}: widths run from 1 to 64 bits."));
+        };
+        let dropped = self.panes.set_width(width, desk);
+        let mut notice = match self.screen {
+            Screen::Explore => self.panes.view().describe_width(from, desk),
+            Screen::Shaft | Screen::Compare => say(wording::width(width)),
+            Screen::Crossing => self.crossing.change_width(width, dropped.is_some()),
+            Screen::Practice => self.introduce(desk),
+        }?;
+        if let Some(code) = dropped {
+            let length = code.length();
+            notice.text +=
+                &format!(" Changing n drops your length of {length}; m n sets one again.");
+        }
+        Some(notice)
+    }
+}

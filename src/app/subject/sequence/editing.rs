@@ -1,0 +1,93 @@
+//! Changing the student's sequence, which is in the workbook.
+
+use gray_core::{
+    notation::Radix,
+    sequence::{Sequence, SequenceReading},
+    text::counted,
+};
+
+use super::{SequenceView, page, sentences};
+use crate::app::{
+    base::{Said, Way, refuse, say},
+    panes::Desk,
+    work::{SequencePage, describe_step},
+};
+
+impl SequenceView {
+    /// Shows a sequence that has been typed, with the cursor at its first fault.
+    pub fn open(&mut self, reading: SequenceReading, is_given: bool, desk: &mut Desk) -> Said {
+        let SequenceReading { sequence, notes, .. } = reading;
+        let first_fault = sequence.breaks().iter().take(1).chain(sequence.repeats().first()).min();
+        let index = first_fault.copied().unwrap_or(0);
+        let mut news = sentences::opened(&sequence, index, &notes);
+        let before = desk.width();
+        desk.work.sequences.set_sample(None);
+        if before != sequence.width() && !page(desk).sequence().words().is_empty() {
+            let bits = counted(before, "bit");
+            news += &format!(" Your sequence of {bits} is kept: + and - change the width.");
+        }
+        desk.cursor.pause();
+        desk.cursor.set_width(sequence.width());
+        desk.layout.is_zoomed = false;
+        let mut page = SequencePage::new(sequence);
+        page.is_given = is_given;
+        desk.work.sequences.add(page, before);
+        self.go_to(index, desk);
+        say(news)
+    }
+
+    pub(super) fn append(&mut self, desk: &mut Desk) -> Said {
+        let word = desk.cursor.word();
+        let present = page(desk).sequence();
+        let count = present.words().len();
+        if present.words().first() == Some(&word) {
+            return say(sentences::closed(present));
+        }
+        match Sequence::new(present.width(), present.words().iter().copied().chain([word])) {
+            Ok(longer) => {
+                let news = sentences::added(&longer);
+                desk.work.sequences.edit(word.width())?.set(longer);
+                self.go_to(count, desk);
+                say(news)
+            }
+            Err(error) => refuse(format!("Not added: {error}.")),
+        }
+    }
+
+    pub(super) fn remove(&mut self, desk: &mut Desk) -> Said {
+        let place = self.place(desk);
+        let mut words = place.sequence.words().to_vec();
+        let Some(index) = place.index().or(words.len().checked_sub(1)) else {
+            return say(sentences::no_words());
+        };
+        let removed = words.remove(index);
+        // The word that is now the last must not be taken for one that only closes the cycle.
+        words.extend(words.first().copied());
+        let shorter = Sequence::new(removed.width(), words).ok()?;
+        desk.work.sequences.edit(removed.width())?.set(shorter);
+        self.go_to(index.saturating_sub(1), desk);
+        say(format!("Removed word {index}, {removed}. Press u to bring it back."))
+    }
+}
+
+pub fn clear(desk: &mut Desk) -> Said {
+    let width = desk.width();
+    desk.work.sequences.edit(width)?.set(Sequence::empty(width));
+    say(format!("{} u brings the old one back.", sentences::HOW_TO_BUILD))
+}
+
+pub fn undo(way: Way, desk: &mut Desk) -> Said {
+    let width = desk.width();
+    if desk.work.sequences.at_mut(width)?.step(way) {
+        return say(describe_step(way, true));
+    }
+    let turned_to = desk.work.sequences.step(width, way);
+    desk.cursor.set_width(turned_to.unwrap_or(width));
+    say(describe_step(way, turned_to.is_some()))
+}
+
+pub fn set_sample(words: &str, desk: &mut Desk) -> Said {
+    let sequence = Sequence::read(words, Radix::Binary, None).ok()?.sequence;
+    desk.work.sequences.set_sample(Some(SequencePage::new(sequence)));
+    None
+}

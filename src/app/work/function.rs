@@ -1,0 +1,242 @@
+//! One of the student's functions: its table and its groups, which share one undo, and its file.
+
+use std::{borrow::Cow, cell::OnceCell};
+
+use gray_core::{
+    Width, Word,
+    logic::{Cover, Expression, Form, Function, Hazards, Output, Table, Value},
+    tables::Blueprint,
+};
+
+use super::{Attempt, ReadyMade, shelf::Page, timeline::Timeline};
+use crate::app::base::{TableFile, Way};
+
+/// Versions share the columns and answers that an edit leaves alone, so each step costs little.
+const MOST_UNDO_STEPS: usize = 1000;
+
+/// What an edit changed.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Change {
+    Cell,
+    Groups(Form),
+}
+
+#[derive(Debug, Clone)]
+struct Version {
+    table: Table,
+    /// Each with the index of its output. An output may have one in each form.
+    attempts: Vec<(usize, Attempt)>,
+    /// The edit that made this version, and to which output.
+    edit: Option<(usize, Change)>,
+}
+
+/// The expression that a function was typed as.
+#[derive(Debug)]
+pub struct Written {
+    pub expression: Expression,
+    /// Its terms, if it has two levels.
+    pub terms: Option<Cover>,
+    function: Function,
+    hazards: OnceCell<Hazards>,
+}
+
+impl Written {
+    pub fn hazards(&self) -> Option<&Hazards> {
+        let terms = self.terms.as_ref()?;
+        Some(self.hazards.get_or_init(|| terms.hazards(&self.function)))
+    }
+}
+
+#[derive(Debug)]
+pub struct FunctionPage {
+    versions: Timeline<Version>,
+    written: Option<Written>,
+    /// Which output is on show.
+    output: usize,
+    /// What it was made for, if it began as a ready-made table.
+    pub blueprint: Option<Blueprint>,
+    /// The table as it can be had again with no file: from the menu or the command line.
+    pub given: Option<Table>,
+    /// The file that it came from or was saved in, as that is now.
+    pub file: Option<TableFile>,
+}
+
+impl Page for FunctionPage {
+    fn blank(width: Width) -> Option<Self> {
+        Some(Self::sample(Table::of(Function::from_fn(width, |_| Value::Zero).ok()?)))
+    }
+
+    fn width(&self) -> Width {
+        self.table().width()
+    }
+
+    fn is_blank(&self) -> bool {
+        let is_zero =
+            |output: &Output| output.function.values().iter().all(|&it| it == Value::Zero);
+        self.table().outputs().iter().all(is_zero) && self.attempts().next().is_none()
+    }
+
+    fn forget_redo(&mut self) {
+        self.versions.forget_future();
+    }
+}
+
+impl FunctionPage {
+    pub fn new(table: Table, expression: Option<Expression>) -> Self {
+        let written = expression.map(|expression| {
+            let function = table.outputs()[0].function.clone();
+            let terms = expression.cover(&function);
+            Written { expression, terms, function, hazards: OnceCell::new() }
+        });
+        let versions = Timeline::new(Version { table, attempts: Vec::new(), edit: None });
+        Self { versions, written, output: 0, blueprint: None, given: None, file: None }
+    }
+
+    /// A table that needs no saving.
+    pub fn sample(table: Table) -> Self {
+        Self { given: Some(table.clone()), ..Self::new(table, None) }
+    }
+
+    pub fn table(&self) -> &Table {
+        &self.versions.present().table
+    }
+
+    pub fn output_index(&self) -> usize {
+        self.output
+    }
+
+    pub fn output(&self) -> &Output {
+        &self.table().outputs()[self.output]
+    }
+
+    /// The expression that it began as, unless a cell now differs.
+    pub fn written(&self) -> Option<&Written> {
+        self.written.as_ref().filter(|written| written.function == self.output().function)
+    }
+
+    pub fn ready_made(&self) -> Option<ReadyMade<'_>> {
+        Some(ReadyMade {
+            blueprint: self.blueprint.as_ref()?,
+            table: self.table(),
+            output: self.output,
+        })
+    }
+
+    pub fn is_counter(&self) -> bool {
+        self.blueprint.as_ref().is_some_and(|blueprint| blueprint.flip_flops().is_some())
+    }
+
+    pub fn is_saved(&self) -> bool {
+        self.saved_table() == Some(self.table())
+    }
+
+    pub fn is_edited(&self) -> bool {
+        self.versions.past().len() > 0
+    }
+
+    fn saved_table(&self) -> Option<&Table> {
+        self.file.as_ref().map(|file| &file.table).or(self.given.as_ref())
+    }
+
+    /// A SPEC for each output that cannot be had again.
+    pub fn unsaved_specs(&self) -> impl Iterator<Item = String> {
+        let table = self.table();
+        let saved = self.saved_table().filter(|saved| saved.inputs() == table.inputs());
+        let is_saved = move |output| saved.is_some_and(|saved| saved.outputs().contains(output));
+        let unsaved = table.outputs().iter().filter(move |&output| !is_saved(output));
+        unsaved.map(|output| match self.written() {
+            Some(written) => output.spec_as(table.inputs(), &written.expression),
+            None => output.spec(table.inputs()),
+        })
+    }
+
+    /// Each answer that has been begun, with the index of its output.
+    pub fn attempts(&self) -> impl Iterator<Item = &(usize, Attempt)> {
+        let attempts = self.versions.present().attempts.iter();
+        attempts.filter(|(_, attempt)| !attempt.is_blank() || !attempt.picked.is_empty())
+    }
+
+    /// The student's answer for the output on show.
+    pub fn attempt(&self, form: Form) -> Cow<'_, Attempt> {
+        match self.attempt_index(form) {
+            Some(index) => Cow::Borrowed(&self.versions.present().attempts[index].1),
+            None => Cow::Owned(Attempt::drawn(Vec::new(), &self.output().function, form)),
+        }
+    }
+
+    /// The same, to pick cells or show marks, which are no steps of undo.
+    pub fn attempt_mut(&mut self, form: Form) -> &mut Attempt {
+        let index = self.attempt_index(form).unwrap_or_else(|| {
+            let blank = self.attempt(form).into_owned();
+            let attempts = &mut self.versions.present_mut().attempts;
+            attempts.push((self.output, blank));
+            attempts.len() - 1
+        });
+        &mut self.versions.present_mut().attempts[index].1
+    }
+
+    pub fn set_attempt(&mut self, attempt: Attempt) {
+        let form = attempt.form();
+        self.begin_edit(Change::Groups(form));
+        *self.attempt_mut(form) = attempt;
+    }
+
+    /// Takes over the groups that were drawn on an earlier page with the same table.
+    pub fn inherit_attempts(&mut self, earlier: &Self) {
+        self.versions.present_mut().attempts = earlier.attempts().cloned().collect();
+    }
+
+    pub fn next_output(&mut self) {
+        self.output = Way::Forward.wrap(self.output, self.table().outputs().len());
+    }
+
+    /// Changes a cell from 0 to 1 to X, and returns its new value. The groups stay.
+    pub fn cycle_cell(&mut self, cell: Word) -> Value {
+        let values = [Value::Zero, Value::One, Value::DontCare];
+        let value = Way::Forward.cycle(&values, self.output().function.get(cell));
+        self.begin_edit(Change::Cell);
+        let Version { table, attempts, .. } = self.versions.present_mut();
+        table.set(self.output, cell, value);
+        for (_, attempt) in attempts.iter_mut().filter(|(output, _)| *output == self.output) {
+            *attempt = attempt.carried_to(&table.outputs()[self.output].function);
+        }
+        value
+    }
+
+    /// Undoes or redoes an edit, if there is one, and shows the output that it changed.
+    pub fn step(&mut self, way: Way) -> Option<Change> {
+        let undone = self.versions.present().edit;
+        if !self.versions.step(way) {
+            return None;
+        }
+        let version = self.versions.present_mut();
+        version.attempts.iter_mut().for_each(|(_, attempt)| attempt.clear_marks());
+        let (output, change) = match way {
+            Way::Back => undone?,
+            Way::Forward => version.edit?,
+        };
+        self.output = output;
+        Some(change)
+    }
+
+    #[cfg(test)]
+    pub fn describe_versions(&self) -> impl Iterator<Item = String> {
+        self.versions.done().map(|Version { table, attempts, .. }| {
+            let drawn = attempts.iter().filter(|(_, attempt)| !attempt.is_blank());
+            let answers: Vec<_> =
+                drawn.map(|(_, it)| it.expression().text(table.inputs())).collect();
+            let specs: Vec<_> = table.outputs().iter().map(|it| it.spec(table.inputs())).collect();
+            format!("{specs:?} {answers:?}")
+        })
+    }
+
+    fn begin_edit(&mut self, change: Change) {
+        let next = Version { edit: Some((self.output, change)), ..self.versions.present().clone() };
+        self.versions.push(next, MOST_UNDO_STEPS);
+    }
+
+    fn attempt_index(&self, form: Form) -> Option<usize> {
+        let mut attempts = self.versions.present().attempts.iter();
+        attempts.position(|(output, attempt)| *output == self.output && attempt.form() == form)
+    }
+}

@@ -1,0 +1,183 @@
+//! Rounds of practice questions, and the marks so far.
+
+use std::{
+    collections::{BTreeMap, BTreeSet},
+    mem,
+};
+
+use gray_core::{
+    Width,
+    quiz::{Mark, Question, Quiz, Topic, UnreadableAnswer},
+};
+use tui_input::Input;
+
+pub const FIRST_SEED: u64 = 1;
+/// A round is longer only if that lets each topic come up.
+pub const QUESTIONS_A_ROUND: usize = 8;
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Phase {
+    Answering,
+    Reviewing(Mark),
+    Finished,
+}
+
+#[derive(Debug)]
+pub struct Round {
+    seed: u64,
+    width: Width,
+    questions: Vec<Question>,
+    marks: Vec<Mark>,
+    index: usize,
+    /// The answer to the question on show.
+    pub input: Input,
+    is_retry: bool,
+}
+
+impl Round {
+    /// If none of the topics is asked at this width, the round has the default ones.
+    pub fn new(width: Width, seed: u64, topics: &[Topic]) -> Self {
+        let quiz =
+            Quiz::with_topics(width, seed, topics).unwrap_or_else(|_| Quiz::new(width, seed));
+        let count = QUESTIONS_A_ROUND.max(quiz.topics().len());
+        Self::of(width, seed, quiz.take(count).collect())
+    }
+
+    fn of(width: Width, seed: u64, questions: Vec<Question>) -> Self {
+        Self {
+            seed,
+            width,
+            questions,
+            marks: Vec::new(),
+            index: 0,
+            input: Input::default(),
+            is_retry: false,
+        }
+    }
+
+    pub fn seed(&self) -> u64 {
+        self.seed
+    }
+
+    pub fn width(&self) -> Width {
+        self.width
+    }
+
+    /// The question on show, or the number of questions once the round is over.
+    pub fn index(&self) -> usize {
+        self.index
+    }
+
+    /// Whether its questions are those that were missed in an earlier round.
+    pub fn is_retry(&self) -> bool {
+        self.is_retry
+    }
+
+    pub fn questions(&self) -> &[Question] {
+        &self.questions
+    }
+
+    pub fn question(&self) -> Option<Question> {
+        self.questions.get(self.index).copied()
+    }
+
+    pub fn phase(&self) -> Phase {
+        match self.marks.get(self.index) {
+            Some(&mark) => Phase::Reviewing(mark),
+            None if self.question().is_some() => Phase::Answering,
+            None => Phase::Finished,
+        }
+    }
+
+    pub fn marks(&self) -> &[Mark] {
+        &self.marks
+    }
+
+    pub fn right_count(&self) -> usize {
+        self.marks.iter().filter(|&&mark| mark == Mark::Right).count()
+    }
+
+    /// For each topic asked, how many answers were right and how many were given.
+    pub fn scores(&self) -> BTreeMap<Topic, (usize, usize)> {
+        let mut scores = BTreeMap::new();
+        for (question, &mark) in self.questions.iter().zip(&self.marks) {
+            let (right, given) = scores.entry(question.topic()).or_insert((0, 0));
+            *right += usize::from(mark == Mark::Right);
+            *given += 1;
+        }
+        scores
+    }
+
+    /// Whether it asks about just those of these topics that its width has.
+    pub fn is_about(&self, topics: &[Topic]) -> bool {
+        let own: BTreeSet<_> = self.questions.iter().map(|question| question.topic()).collect();
+        own == topics.iter().copied().filter(|topic| topic.is_asked_at(self.width)).collect()
+    }
+
+    /// Marks the answer to the question on show.
+    pub fn answer(&mut self, text: &str) -> Result<Mark, UnreadableAnswer> {
+        let mark = self.questions[self.index].mark(text)?;
+        self.marks.push(mark);
+        self.input = Input::new(text.to_owned());
+        Ok(mark)
+    }
+
+    /// Goes to the next question, or from the last to the score.
+    pub fn advance(&mut self) {
+        self.index += 1;
+        self.input = Input::default();
+    }
+
+    /// A round of the questions that were answered wrongly, if any were.
+    pub fn retry(&self) -> Option<Self> {
+        let marked = self.questions.iter().zip(&self.marks);
+        let missed: Vec<_> = marked
+            .filter(|&(_, &mark)| mark != Mark::Right)
+            .map(|(&question, _)| question)
+            .collect();
+        if missed.is_empty() {
+            return None;
+        }
+        Some(Self { is_retry: true, ..Self::of(self.width, self.seed, missed) })
+    }
+}
+
+#[derive(Debug)]
+pub struct Rounds {
+    present: Round,
+    /// Those of other widths, and earlier ones that have marks. The latest is last.
+    others: Vec<Round>,
+    /// What each new round is about, in the order of [`Topic::ALL`].
+    pub topics: Vec<Topic>,
+}
+
+impl Rounds {
+    pub fn new(width: Width, seed: u64, topics: Vec<Topic>) -> Self {
+        Self { present: Round::new(width, seed, &topics), others: Vec::new(), topics }
+    }
+
+    pub fn present(&self) -> &Round {
+        &self.present
+    }
+
+    pub fn present_mut(&mut self) -> &mut Round {
+        &mut self.present
+    }
+
+    /// Makes a round of this width the present one.
+    pub fn begin(&mut self, round: Round) {
+        let before = mem::replace(&mut self.present, round);
+        if !before.marks.is_empty() {
+            self.others.push(before);
+        }
+    }
+
+    /// Puts the present round aside, and brings out the one for another width.
+    pub fn change_width(&mut self, width: Width) {
+        let round = match self.others.iter().rposition(|round| round.width == width) {
+            Some(index) => self.others.remove(index),
+            None => Round::new(width, self.present.seed, &self.topics),
+        };
+        self.others.push(mem::replace(&mut self.present, round));
+    }
+}
