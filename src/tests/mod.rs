@@ -8,6 +8,7 @@ mod cube;
 mod documents;
 mod equations;
 mod explore;
+mod floors;
 mod functions;
 mod gates;
 mod go_to;
