@@ -111,16 +111,13 @@ impl Marked<'_> {
         ": no term covers it".to_owned()
     }
 
-    pub fn finding(self, finding: Finding, cover: &Cover) -> String {
+    /// One of the findings on an answer of two levels, whose terms these are.
+    pub fn finding(self, finding: Finding, cover: &Cover, marking: &Marking) -> String {
         let grouped = cover.form().grouped();
         let term_at = |index: usize| self.term(cover.terms()[index]);
         match finding {
-            Finding::HoldsOpposite { term, cell } => {
-                let value = self.function.get(cell);
-                format!("{} covers m{}, which is {value}.", term_at(term), cell.value())
-            }
-            Finding::Uncovered { cell } => {
-                format!("m{} is a {grouped} that no term covers.", cell.value())
+            Finding::HoldsOpposite { cell, .. } | Finding::Uncovered { cell } => {
+                self.wrong_cell(cell, marking, &cover.into())
             }
             Finding::CanGrow { term, grown } => {
                 let dropped = clause(self.dropped(cover.terms()[term], grown), "is", "are");

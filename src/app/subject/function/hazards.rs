@@ -35,20 +35,21 @@ impl FunctionView {
     }
 
     pub(super) fn set_added_terms(&mut self, added: Vec<Term>, desk: &Desk) {
-        let cure = || {
-            let map = self.function_map(desk).filter(|_| !added.is_empty())?;
-            let mut cover = map.uncured()?.clone();
-            let mut hazards = map.uncured_hazards()?.clone();
-            for &term in &added {
-                cover = cover.with_term(term);
-                hazards.pairs.retain(|&cells| !bridges(term, cells));
-                hazards.remedies.retain(|&remedy| remedy != term);
-            }
-            Some(Cured { cover, hazards, added })
-        };
-        self.map_state.cured = cure();
+        self.map_state.cured = self.cured_by(added, desk);
         self.map_state.lit = None;
         self.simulate(desk);
+    }
+
+    fn cured_by(&self, added: Vec<Term>, desk: &Desk) -> Option<Cured> {
+        let map = self.function_map(desk).filter(|_| !added.is_empty())?;
+        let mut cover = map.uncured()?.clone();
+        let mut hazards = map.uncured_hazards()?.clone();
+        for &term in &added {
+            cover = cover.with_term(term);
+            hazards.pairs.retain(|&cells| !bridges(term, cells));
+            hazards.remedies.retain(|&remedy| remedy != term);
+        }
+        Some(Cured { cover, hazards, added })
     }
 
     fn watched_index(&self, desk: &Desk) -> Option<usize> {

@@ -2,7 +2,7 @@
 
 use gray_core::{
     Word,
-    logic::{Cover, Finding, Form, Hazards},
+    logic::{Cover, Finding, Form, Hazards, Marking},
     text::{counted, list},
 };
 
@@ -35,7 +35,7 @@ pub fn lines(answer: &MarkedAnswer) -> Vec<String> {
         }
         paragraphs.push(lines);
     } else if let (Some(cover), Some(hazards)) = (marking.cover(), marking.hazards()) {
-        paragraphs.push(finding_lines(marking.findings(), cover, marked));
+        paragraphs.push(finding_lines(marking, cover, marked));
         paragraphs.push(hazard_lines(&hazards, form, marked));
     }
     paragraphs.retain(|lines| !lines.is_empty());
@@ -43,8 +43,9 @@ pub fn lines(answer: &MarkedAnswer) -> Vec<String> {
     paragraphs.join(&String::new()).iter().map(|line| line.replace(" ⊕ ", " xor ")).collect()
 }
 
-fn finding_lines(findings: &[Finding], cover: &Cover, marked: Marked) -> Vec<String> {
-    let mut lines = listed(findings, |&finding| marked.finding(finding, cover));
+fn finding_lines(marking: &Marking, cover: &Cover, marked: Marked) -> Vec<String> {
+    let findings = marking.findings();
+    let mut lines = listed(findings, |&finding| marked.finding(finding, cover, marking));
     let redundant = findings.iter().filter(|finding| matches!(finding, Finding::Redundant { .. }));
     if redundant.count() > 1 {
         lines.push("Drop one term at a time: once it has gone, another may be needed.".to_owned());

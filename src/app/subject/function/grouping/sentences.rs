@@ -89,26 +89,20 @@ pub fn marking(
 ) -> String {
     let own = attempt.marking();
     let (heading, mut reason) = marking::verdict(verdict, own);
-    let wrong_cell = |cell| marked.wrong_cell(cell, own, attempt.expression());
-    match (own.cover(), attempt.faults().get(fault)) {
-        (Some(_), Some(&(Finding::HoldsOpposite { cell, .. } | Finding::Uncovered { cell }))) => {
-            reason = wrong_cell(cell);
+    if let (Some(cover), Some(&finding)) = (own.cover(), attempt.faults().get(fault)) {
+        reason = marked.finding(finding, cover, own);
+        if let Finding::CanGrow { term, grown } = finding {
+            reason += &format!(
+                " Draw it again, {}.",
+                way_to_grow(cover.terms()[term].cube, grown.cube, map)
+            );
+        } else if let Finding::Redundant { .. } = finding {
+            reason += " Backspace removes it.";
         }
-        (Some(cover), Some(&finding @ Finding::CanGrow { term, grown })) => {
-            let way = way_to_grow(cover.terms()[term].cube, grown.cube, map);
-            reason = format!("{} Draw it again, {way}.", marked.finding(finding, cover));
-        }
-        (Some(cover), Some(&finding @ Finding::Redundant { .. })) => {
-            reason = format!("{} Backspace removes it.", marked.finding(finding, cover));
-        }
-        (Some(cover), Some(&Finding::Padding)) => reason = marked.finding(Finding::Padding, cover),
-        (_, None) | (None, _) => {
-            if let Some(&cell) = own.wrong_cells().get(fault) {
-                reason = wrong_cell(cell);
-            } else if let Verdict::Dearer { .. } = verdict {
-                reason += " i hints.";
-            }
-        }
+    } else if let Some(&cell) = own.wrong_cells().get(fault) {
+        reason = marked.wrong_cell(cell, own, attempt.expression());
+    } else if let Verdict::Dearer { .. } = verdict {
+        reason += " i hints.";
     }
     match attempt.fault_count() {
         0 | 1 => format!("{heading}. {reason}"),
