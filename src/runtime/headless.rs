@@ -1,4 +1,4 @@
-//! The explorer with no terminal: the same update and draw code, for `render` and for tests.
+//! The explorer with no terminal: the same update, draw and jobs, each job done at once. It is for `render` and for tests.
 
 use std::time::Duration;
 
