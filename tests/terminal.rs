@@ -181,6 +181,7 @@ fn on_bare_terminal(setup: &str) -> (File, Child) {
         )
     };
     let child = Command::new("sh")
+        .env("XDG_STATE_HOME", pty::state_folder())
         .args(["-c", &format!("{setup} exec \"$0\""), PROGRAM])
         .env("TERM", "xterm")
         .stdin(end())
@@ -308,14 +309,6 @@ fn a_long_write_shows_progress_and_an_interrupt_keeps_the_old_file() {
 #[test]
 fn encode_answers_each_line_as_it_is_typed() {
     start(&["encode", "--format", "dec", "-n", "8"], &[]).type_text("11111111\n").wait_for("128");
-}
-
-#[test]
-fn quitting_prints_a_command_that_reopens_unsaved_edits() {
-    let mut terminal = start(&["--function", "Q(x,y) = m(3)"], &[]);
-    assert_eq!(terminal.wait_for("Q = xy").type_text("  q").exit_code(), 0);
-    terminal.assert_restored();
-    terminal.wait_for("gray-tui --function 'Q(x,y) = m(3) + d(0)'");
 }
 
 #[test]

@@ -4,7 +4,7 @@ use gray_core::{circuit::Circuit, logic::Table, shortened::ShortCode};
 
 use super::{
     App,
-    base::{self, Edit, Effect, Job, LONGEST_TEXT, Move, Said, refuse, say},
+    base::{self, Edit, Effect, Job, LONGEST_TEXT, Move, Said, SaveFormat, refuse, say},
     input,
     keys::{self, Command, Dialog},
     overlays::{
@@ -24,6 +24,7 @@ use super::{
         sequence::{self, SequenceCommand},
     },
     tour::Place,
+    work::FunctionPage,
 };
 
 impl App {
@@ -44,6 +45,9 @@ impl App {
     pub(super) fn open(&mut self, dialog: Dialog) -> Said {
         if let Some(obstacle) = self.obstacle(Command::Open(dialog)) {
             return say(obstacle);
+        }
+        if dialog == Dialog::SaveWorkbook && !self.is_saving_workbook() {
+            self.covered = self.overlay.take();
         }
         let Self { desk, scene, .. } = self;
         let code = scene.panes.code.short_code(desk).unwrap_or(ShortCode::whole(desk.width()));
@@ -90,6 +94,7 @@ impl App {
                     ));
                 }
             },
+            Dialog::SaveWorkbook => ask(Question::SaveWorkbook),
             Dialog::File => ask(Question::Open),
             Dialog::Save => {
                 let page = function::page(desk)?;
@@ -101,8 +106,20 @@ impl App {
         said
     }
 
+    /// Whether the overlay is asking where the workbook should go.
+    pub(super) fn is_saving_workbook(&self) -> bool {
+        match &self.overlay {
+            Some(Overlay::Prompt(prompt)) => {
+                matches!(prompt.reply(), Some(Reply::Save(to)) if to.format == SaveFormat::Workbook)
+                    || matches!(prompt.question(), Question::SaveWorkbook)
+            }
+            Some(Overlay::Overwrite { to, .. }) => to.format == SaveFormat::Workbook,
+            Some(_) | None => false,
+        }
+    }
+
     pub(super) fn close_overlay(&mut self) -> Said {
-        match self.overlay.take()? {
+        match std::mem::replace(&mut self.overlay, self.covered.take())? {
             // These two had put a sentence of their own in the notice.
             Overlay::Topics(_) | Overlay::Tables(_) => self.scene.introduce(&mut self.desk),
             Overlay::Help(_)
@@ -142,10 +159,10 @@ impl App {
                     Err(problem) => refuse(problem),
                 }
             }
-            Overlay::Tables(form) => match form.blueprint() {
-                Ok(blueprint) => {
-                    let welcome = form.welcome(blueprint.table());
-                    self.open_ready_made(blueprint);
+            Overlay::Tables(form) => match FunctionPage::ready_made_from(form.recipe()) {
+                Ok(page) => {
+                    let welcome = form.welcome(page.table());
+                    self.open_function(page, "");
                     // The design starts at the table, so that pane is the one to show.
                     self.desk.layout.zoom_on(Pane::Algorithm);
                     self.desk.cursor.pause();
@@ -159,7 +176,7 @@ impl App {
             },
             Overlay::Overwrite { to, .. } => {
                 let to = base::Destination { may_overwrite: true, ..to.clone() };
-                self.overlay = None;
+                self.close_overlay();
                 self.save(to)
             }
         }
@@ -187,7 +204,7 @@ impl App {
 
     fn carry_out(&mut self, reply: Reply) -> Said {
         // A file may fail, and its prompt closes only once it has not.
-        if !matches!(reply, Reply::Open(_) | Reply::Save(_)) {
+        if !matches!(reply, Reply::Open(_) | Reply::OpenWorkbook(_) | Reply::Save(_)) {
             self.overlay = None;
         }
         match reply {
@@ -211,6 +228,10 @@ impl App {
             Reply::Sequence(reading) => self.open_sequence(reading, false),
             Reply::Open(text) => {
                 self.effects.push(Effect::Start(Job::Open(text)));
+                None
+            }
+            Reply::OpenWorkbook(path) => {
+                self.effects.push(Effect::OpenWorkbook(path));
                 None
             }
             Reply::Save(to) => self.save(to),

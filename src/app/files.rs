@@ -2,15 +2,15 @@
 
 use std::path::Path;
 
-use gray_core::{logic::SpecReading, quiz::Topic, sequence::SequenceReading, tables::Blueprint};
+use gray_core::{logic::SpecReading, quiz::Topic, sequence::SequenceReading};
 
 use super::{
     App,
     base::{Destination, Effect, Job, OpenedTable, Said, SaveFormat, TableFile, refuse, say},
     overlays::Overlay,
-    screens::Screen,
+    screens::{Screen, practice::PracticeState},
     subject::{Subject, function},
-    work::{FunctionPage, Rounds},
+    work::{FunctionPage, Round},
 };
 
 impl App {
@@ -38,32 +38,29 @@ impl App {
         self.scene.panes.sequence.open(reading, is_given, &mut self.desk)
     }
 
-    /// Sets Practice's first round.
-    pub fn seed_practice(&mut self, seed: u64, topics: Vec<Topic>) {
-        self.desk.work.rounds = Rounds::new(self.desk.width(), seed, topics);
+    /// Gives Practice a new round.
+    pub fn seed_practice(&mut self, seed: u64, topics: &[Topic]) {
+        self.desk.work.rounds.take_up(Round::new(self.desk.width(), seed, topics));
+        self.scene.practice = PracticeState::default();
     }
 
     pub(super) fn open_typed(&mut self, reading: SpecReading) -> Said {
         self.open_function(FunctionPage::new(reading.table, reading.expression), "Press u to undo.")
     }
 
-    /// It can be had again from the menu, so it needs no saving until it is edited.
-    pub(super) fn open_ready_made(&mut self, blueprint: Blueprint) -> Said {
-        let mut page = FunctionPage::sample(blueprint.table().clone());
-        page.blueprint = Some(blueprint);
-        self.open_function(page, "")
-    }
-
-    fn open_function(&mut self, page: FunctionPage, news: &str) -> Said {
+    pub(super) fn open_function(&mut self, page: FunctionPage, news: &str) -> Said {
         self.overlay = None;
         self.scene.screen = Screen::Explore;
-        let said = self.scene.panes.function.open(page, news, &mut self.desk);
         self.scene.panes.show(Subject::Function, &self.desk);
-        said
+        self.scene.panes.function.open(page, news, &mut self.desk)
     }
 
     pub(super) fn save(&mut self, to: Destination) -> Said {
         let job = match to.format {
+            SaveFormat::Workbook => {
+                self.effects.push(Effect::SaveWorkbook(Some(to)));
+                return None;
+            }
             SaveFormat::Csv | SaveFormat::Logisim => {
                 Job::Save { to, table: function::page(&self.desk)?.table().clone() }
             }

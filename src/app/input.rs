@@ -37,6 +37,9 @@ pub fn screen_scopes(app: &App) -> Vec<Scope> {
     // An answer may begin with any letter, and once it is begun every character is text.
     if !scopes[0].takes_text() {
         scopes.push(Scope::Screens);
+        if keys::command_for(&scopes, Key::Char('S')).is_none() {
+            scopes.push(Scope::Saving);
+        }
     }
     if scopes[0] != Scope::AnswerBegun {
         scopes.push(Scope::Everywhere);

@@ -43,6 +43,13 @@ impl App {
         self.is_lent_to(Borrower::Practice)
     }
 
+    /// The student's own scene and cursor, even while they are set aside.
+    pub(super) fn own_scene(&self) -> (&Scene, &Cursor) {
+        self.loan
+            .as_ref()
+            .map_or((&self.scene, &self.desk.cursor), |loan| (&loan.scene, &loan.cursor))
+    }
+
     pub(super) fn step_tour(&mut self, way: Way) -> Said {
         let place = self.tour.place();
         let next = if self.tour().is_some() { place.beside(way) } else { Some(place) };

@@ -23,13 +23,15 @@ mod loan;
 pub mod overlays;
 pub mod panes;
 pub mod screens;
+mod snapshot;
 pub mod subject;
 pub mod tour;
 pub mod work;
 
-use std::{mem, time::Duration};
+use std::{mem, path::PathBuf, time::Duration};
 
 use gray_core::{Position, Width};
+pub use snapshot::{Bookmark, EarlierRun, Snapshot};
 
 use self::{
     base::{Edit, Effect, Job, Notice, Outcome, Said, Tone, refuse, say},
@@ -52,6 +54,8 @@ pub enum Action {
     Tick(Duration),
     /// A job has something to report.
     Finished(Outcome),
+    /// A workbook has been read.
+    Restore(Box<Snapshot>),
 }
 
 #[derive(Debug)]
@@ -62,7 +66,12 @@ pub struct App {
     loan: Option<Loan>,
     tour: Tour,
     overlay: Option<Overlay>,
+    /// The overlay that Ctrl-S interrupted, which comes back afterwards.
+    covered: Option<Overlay>,
     notice: Notice,
+    /// The student's own file for the workbook, once it has one.
+    home: Option<PathBuf>,
+    earlier_runs: Vec<EarlierRun>,
     /// The widest code that the worker has been asked to measure, while it is at that.
     measuring: Option<Width>,
     effects: Vec<Effect>,
@@ -77,6 +86,9 @@ impl App {
             tour: Tour::default(),
             overlay: None,
             notice: say(subject::code::WELCOME).unwrap_or_default(),
+            covered: None,
+            home: None,
+            earlier_runs: Vec::new(),
             measuring: None,
             effects: Vec::new(),
         }
@@ -117,6 +129,7 @@ impl App {
             }
             Action::Tick(elapsed) => self.scene.tick(elapsed, &mut self.desk),
             Action::Finished(outcome) => self.receive(outcome),
+            Action::Restore(snapshot) => self.restore(*snapshot),
         };
         self.tell(said);
         self.scene.panes.view_mut().simulate(&self.desk);
@@ -146,6 +159,7 @@ impl App {
             Command::Accept => return self.accept(),
             Command::Go(destination) => return self.go(destination),
             Command::Tour(way) => return self.step_tour(way),
+            Command::SaveWorkbook => return self.save_workbook(),
             Command::Visit => return self.visit(),
             Command::Escape if self.overlay.is_some() => return self.close_overlay(),
             Command::Escape if self.loan.is_some() => return self.end_loan(),
@@ -157,7 +171,7 @@ impl App {
         None
     }
 
-    fn receive(&mut self, outcome: Outcome) -> Said {
+    pub fn receive(&mut self, outcome: Outcome) -> Said {
         match outcome {
             Outcome::Solved(analysis) => {
                 self.desk.minimiser.receive(*analysis);
@@ -176,6 +190,13 @@ impl App {
                 say(report)
             }
             Outcome::Exists(to, real_path) => self.ask_to_overwrite(to, &real_path),
+            Outcome::SavedWorkbook { path, is_kept_up_to_date } => {
+                self.mark_workbook_saved(&path, is_kept_up_to_date)
+            }
+            Outcome::NotFiled(problem) => {
+                self.desk.work.filing = work::Filing::Failed;
+                refuse(problem)
+            }
             Outcome::Failed(problem) => refuse(problem),
         }
     }

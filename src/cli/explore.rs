@@ -2,7 +2,7 @@
 
 use std::{
     hash::{BuildHasher, RandomState},
-    io::{self, IsTerminal, Write},
+    io::{self, IsTerminal},
     path::PathBuf,
 };
 
@@ -17,15 +17,16 @@ use gray_core::{
 };
 
 use super::{
-    exit::{Signalled, tell, usage},
+    exit::{Signalled, usage},
     length::LengthArgs,
     options::{self, Bits},
     quiz::Topics,
     words::open_sequence,
+    workbook::{self, WorkbookArgs},
 };
 use crate::{
     app::{
-        App,
+        App, Snapshot,
         base::{Move, OpenedTable},
         overlays::menu::Destination,
         screens::SceneCommand,
@@ -68,6 +69,8 @@ pub struct Args {
     seed: Option<u64>,
     #[command(flatten)]
     topics: Topics,
+    #[command(flatten)]
+    workbook: WorkbookArgs,
     /// Draw with 7-bit characters only
     #[arg(long)]
     ascii: bool,
@@ -77,8 +80,17 @@ pub struct Args {
 }
 
 impl Args {
-    /// The explorer, as the options set it up.
-    pub fn app(&self, default_seed: u64) -> Result<App> {
+    /// The explorer for `render`, which reads a workbook and never writes one.
+    pub fn rendered_app(&self, default_seed: u64) -> Result<App> {
+        let mut app = self.app(default_seed, self.workbook.peek()?)?;
+        if let Some(path) = self.workbook.work() {
+            app.set_home(path, false);
+        }
+        Ok(app)
+    }
+
+    /// The explorer on a workbook, if there is one, and then as the other options set it up.
+    fn app(&self, default_seed: u64, workbook: Option<Snapshot>) -> Result<App> {
         let opened = match (&self.function, &self.file) {
             (Some(spec), _) => Some(options::open_spec(spec, self.bits.given)?),
             (_, Some(path)) => Some(options::open_file(path, &self.hints)?),
@@ -104,8 +116,20 @@ impl Args {
             Quiz::with_topics(width, seed, topics)
                 .map_err(|error| usage(format!("--topics: {error}")))?;
         }
-        app.seed_practice(seed, topics.unwrap_or(Topic::DEFAULT.to_vec()));
+        let is_round_chosen = self.seed.is_some() || topics.is_some();
+        let topics = topics.unwrap_or(Topic::DEFAULT.to_vec());
+        app.seed_practice(seed, &topics);
         let mut commands = Vec::new();
+        if let Some(workbook) = workbook {
+            let said = app.restore(workbook);
+            app.tell(said);
+            if self.bits.given.is_some() || self.at.is_some() {
+                commands.push(SceneCommand::Move(Move::To(start)));
+            }
+            if is_round_chosen {
+                app.seed_practice(seed, &topics);
+            }
+        }
         if let Some(code) = short_code {
             commands.push(SceneCommand::Panes(PaneCommand::Code(CodeCommand::SetLength(code))));
             commands.extend(self.at.as_ref().map(|_| SceneCommand::Move(Move::To(start))));
@@ -137,7 +161,9 @@ impl Args {
     }
 
     pub fn run(self) -> Result<()> {
-        let mut app = self.app(fresh_seed())?;
+        let (snapshot, mut keeper) = self.workbook.open()?;
+        let mut app = self.app(fresh_seed(), snapshot)?;
+        self.workbook.introduce(&mut app);
         let is_data_on_stdin = self.file.as_ref().is_some_and(|path| path.as_os_str() == "-")
             || self.sequence.as_deref() == Some("-");
         let obstacles = [
@@ -151,16 +177,15 @@ impl Args {
                 "the explorer cannot run because {obstacle}; use `gray-tui render` for its screen as text, or `gray-tui trace` for the algorithm's table"
             );
         }
-        let ending = terminal::run(&mut app, self.look(environment));
-        let hiding = if app.scene().panes.function.is_by_hand() { " --hide-answer" } else { "" };
-        for spec in app.desk().work.unsaved_specs() {
-            tell("Your edits were not saved. To reopen them:");
-            let _ = writeln!(io::stdout(), "gray-tui{hiding} --function {}", for_shell(&spec));
+        // A new workbook's file is made at once, so that no other explorer can start the same one.
+        if self.workbook.work().is_some()
+            && let Some(failure) = keeper.keep(&app.snapshot())
+        {
+            let said = app.receive(failure);
+            app.tell(said);
         }
-        for words in app.desk().work.unsaved_words() {
-            tell("Your sequence was not saved. To reopen it:");
-            let _ = writeln!(io::stdout(), "gray-tui --sequence {}", for_shell(&words));
-        }
+        let (ending, keeper) = terminal::run(&mut app, self.look(environment), keeper);
+        workbook::farewell(keeper.finish(&app.snapshot(), app.desk().work.is_filed()));
         match ending.wrap_err("the terminal failed")? {
             Ending::Quit => Ok(()),
             Ending::Signal(signal) => Err(Signalled(signal).into()),
@@ -172,15 +197,6 @@ impl Args {
 fn fresh_seed() -> u64 {
     // The system gives each process its own keys for this hasher.
     1000 + RandomState::new().hash_one(()) % 9000
-}
-
-/// The text as one word of a shell's command. An expression's primes look best in double quotes.
-fn for_shell(text: &str) -> String {
-    if text.contains('\'') && !text.contains(['"', '$', '`', '\\', '!']) {
-        format!("\"{text}\"")
-    } else {
-        format!("'{}'", text.replace('\'', r"'\''"))
-    }
 }
 
 pub fn environment(name: &str) -> Option<String> {

@@ -19,6 +19,7 @@ mod subject;
 mod table;
 mod trace;
 mod words;
+mod workbook;
 
 use std::{
     io::{self, BufWriter, Write},
@@ -34,6 +35,7 @@ Examples:
   gray-tui -n 6 --at m13                       start at min-term 13 of the 6-bit code
   gray-tui --function 'm(1,3,5)+d(2)'          solve your own K-map
   gray-tui --function 'AB + ~AC'               or start from an expression
+  gray-tui --work lab3.gray                    keep all your work in that file
   gray-tui trace -n 3                          the paper's Table 4
   gray-tui encode 0100                         prints 0110
   gray-tui simulate decoder --from 0 --to 10   waveforms, with gate delays";

@@ -47,7 +47,7 @@ enum Format {
 impl Args {
     pub fn run(self, out: &mut dyn Write) -> Result<()> {
         self.check_animation()?;
-        let mut explorer = Headless::new(self.explorer.app(FIRST_SEED)?);
+        let mut explorer = Headless::new(self.explorer.rendered_app(FIRST_SEED)?);
         explorer.size = self.size;
         explorer.settle();
         let look = match self.format {

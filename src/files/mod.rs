@@ -4,3 +4,4 @@ pub mod atomic;
 pub mod lines;
 pub mod table;
 pub mod unicode;
+pub mod workbook;

@@ -18,7 +18,10 @@ use crate::{
         screens::SceneCommand,
         subject::PaneCommand,
     },
-    runtime::jobs,
+    runtime::{
+        jobs,
+        keeper::{self, Keeper},
+    },
     ui::{self, Look},
 };
 
@@ -31,12 +34,20 @@ pub struct Headless {
     pub may_measure: bool,
     /// The screen that scrolling is for.
     pub size: Size,
+    keeper: Keeper,
     has_quit: bool,
 }
 
 impl Headless {
     pub fn new(app: App) -> Self {
-        Self { app, may_save: false, may_measure: true, size: Size::new(80, 24), has_quit: false }
+        Self {
+            app,
+            may_save: false,
+            may_measure: true,
+            size: Size::new(80, 24),
+            keeper: Keeper::default(),
+            has_quit: false,
+        }
     }
 
     pub fn app(&self) -> &App {
@@ -87,7 +98,10 @@ impl Headless {
         }
         for effect in self.app.update(action) {
             match effect {
-                Effect::Start(Job::Save { .. } | Job::SaveGates { .. }) if !self.may_save => {
+                Effect::Start(Job::Save { .. } | Job::SaveGates { .. })
+                | Effect::SaveWorkbook(_)
+                    if !self.may_save =>
+                {
                     let refusal = "Nothing was saved: render does not write files.".to_owned();
                     self.apply(Action::Finished(Outcome::Failed(refusal)));
                 }
@@ -95,6 +109,11 @@ impl Headless {
                 Effect::Start(job) => jobs::perform(job, &|| false, &mut |outcome| {
                     self.apply(Action::Finished(outcome));
                 }),
+                Effect::SaveWorkbook(to) => {
+                    let outcome = self.keeper.save(&self.app.snapshot(), to);
+                    self.apply(Action::Finished(outcome));
+                }
+                Effect::OpenWorkbook(path) => self.apply(keeper::open(&path)),
                 Effect::Quit => self.has_quit = true,
                 Effect::StopMeasuring | Effect::Redraw | Effect::Suspend => {}
             }

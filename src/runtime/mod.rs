@@ -4,6 +4,7 @@
 pub mod bench;
 pub mod headless;
 pub mod jobs;
+pub mod keeper;
 #[cfg(unix)]
 pub mod signals;
 pub mod terminal;

@@ -1,4 +1,4 @@
-//! The user's own functions: undo, files, and what quitting would lose.
+//! The user's own functions: undo, and their table files.
 
 use std::{fs, path::PathBuf};
 
@@ -42,7 +42,7 @@ impl Desk {
 }
 
 fn unsaved(explorer: &Headless) -> Vec<String> {
-    explorer.app().desk().work.unsaved_specs()
+    explorer.unsaved_specs()
 }
 
 #[test]
@@ -72,7 +72,7 @@ fn saving_asks_before_it_overwrites_and_opens_again() {
     explorer.play("Space --inputs Space 2 Space --missing=0 Enter o Space S Enter");
     explorer.shows("c = a'b' + ab").shows("Replace?");
     explorer.play("n");
-    assert_eq!(unsaved(&explorer), ["c(a,b) = m(0,3)"]);
+    assert_eq!(unsaved(&explorer), ["s(a,b) = m(1,2)", "c(a,b) = m(0,3)"]);
     assert!(std::fs::read_to_string(&path).unwrap().starts_with("a,b,s,c"));
 
     explorer.play("S Enter y");
@@ -83,8 +83,7 @@ fn saving_asks_before_it_overwrites_and_opens_again() {
     );
     explorer.play("Space S no/such/folder.csv Enter");
     assert!(
-        explorer.app().notice().text.contains("Your edits are kept")
-            && unsaved(&explorer).len() == 1
+        explorer.app().notice().text.contains("Your edits are kept") && !explorer.map().is_saved()
     );
 }
 
@@ -111,17 +110,16 @@ fn undoing_an_open_brings_back_the_earlier_file_with_its_table() {
 }
 
 #[test]
-fn edits_are_reported_even_after_another_function_takes_their_place() {
+fn functions_are_kept_even_after_another_function_takes_their_place() {
     let mut desk = Desk::new();
     desk.open("and.csv", "Space");
     desk.open("or.csv", "");
     assert_eq!(unsaved(&desk.explorer), ["y(a,b) = m(0,3)"]);
 
-    // A function that was only typed, and then typed over, was not edited.
     desk.explorer.play("Space Space f m(1) Enter f m(2) Enter");
     assert_eq!(
         unsaved(&desk.explorer),
-        ["y(a,b) = m(0,3)", "y(a,b) = m(1,2,3) + d(0)", "F(A,B) = m(2)"]
+        ["y(a,b) = m(0,3)", "y(a,b) = m(1,2,3) + d(0)", "F(A,B) = m(1)", "F(A,B) = m(2)"]
     );
 }
 
@@ -143,7 +141,7 @@ fn a_table_is_unsaved_once_its_file_holds_another() {
     desk.open("and.csv", "Space S Enter y");
     for _ in 0..2 {
         desk.explorer.play("u");
-        assert_eq!(unsaved(&desk.explorer), ["y(a,b) = m(3)"]);
+        assert!(!desk.explorer.map().is_saved());
     }
 }
 
@@ -197,7 +195,7 @@ fn an_expression_is_kept_until_a_cell_is_edited_and_undo_brings_it_back() {
 }
 
 #[test]
-fn what_quitting_prints_reopens_an_expression_as_written() {
+fn an_expressions_spec_reopens_it_as_written() {
     let specs = unsaved(&typed("y = a(b + c') + ab", "Enter"));
     typed(&specs[0], "Enter G").shows("y = a(b + c') + ab, as written");
 }

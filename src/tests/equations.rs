@@ -93,7 +93,7 @@ fn a_name_that_ends_in_v_writes_the_gates_and_leaves_the_table_unsaved() {
     let path = folder.path().join("adder.v");
     fs::write(&path, "earlier work").unwrap();
     let mut explorer = explorer(4, "m r Enter Space");
-    let unsaved = explorer.app().desk().work.unsaved_specs();
+    let unsaved = explorer.unsaved_specs();
     save(&mut explorer, &path);
     explorer.shows("Replace?");
     assert_eq!(fs::read_to_string(&path).unwrap(), "earlier work");
@@ -102,7 +102,7 @@ fn a_name_that_ends_in_v_writes_the_gates_and_leaves_the_table_unsaved() {
     explorer.shows("module adder, 4 outputs, AND-OR");
     let source = fs::read_to_string(&path).unwrap();
     assert!(source.contains("module adder") && source.contains("assign e0 = d0_n;"), "{source}");
-    assert_eq!((unsaved.len(), explorer.app().desk().work.unsaved_specs()), (1, unsaved));
+    assert_eq!((unsaved.len(), explorer.unsaved_specs()), (4, unsaved));
     explorer.play("S");
     assert!(!explorer.text(STANDARD).contains("Enter saves as"));
 }

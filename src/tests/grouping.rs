@@ -101,7 +101,7 @@ fn groups_are_removed_grown_undone_and_kept() {
         explorer.play(detour);
         explorer.shows("Yours: x'z + w'yz'");
     }
-    assert_eq!(explorer.app().desk().work.unsaved_specs().len(), 1);
+    assert_eq!(explorer.unsaved_specs().len(), 2);
 }
 
 #[test]

@@ -30,6 +30,7 @@ mod shaft;
 mod tables;
 mod tour;
 mod waveforms;
+mod workbook;
 mod working;
 
 use std::time::Duration;
@@ -155,6 +156,24 @@ impl Headless {
 
     fn board(&self) -> &Board {
         self.app().scene().practice.board(self.round()).unwrap()
+    }
+
+    /// A SPEC for each output of each function that no table file holds, the oldest first.
+    fn unsaved_specs(&self) -> Vec<String> {
+        let mut specs = Vec::new();
+        for (_, page) in self.app().desk().work.functions.made().filter(|(_, it)| !it.is_saved()) {
+            let inputs = page.table().inputs();
+            specs.extend(page.table().outputs().iter().map(|output| match page.written() {
+                Some(written) => output.spec_as(inputs, &written.expression),
+                None => output.spec(inputs),
+            }));
+        }
+        specs
+    }
+
+    /// The sequence on show at each width.
+    fn unsaved_words(&self) -> Vec<String> {
+        self.app().desk().work.sequences.on_show().map(|page| page.text()).collect()
     }
 
     fn paste(&mut self, text: impl ToString) {

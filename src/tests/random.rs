@@ -45,6 +45,7 @@ fn seeded_keys_and_sizes() {
             rules::assert_panes_agree(&explorer, seed);
             made.assert_kept(&explorer, seed);
         }
+        workbook::assert_reads_back(&explorer);
     }
 }
 

@@ -10,7 +10,7 @@ fn typed(words: &str, keys: &str) -> Headless {
 }
 
 fn words(explorer: &Headless) -> Vec<String> {
-    explorer.app().desk().work.unsaved_words().collect()
+    explorer.unsaved_words()
 }
 
 #[test]

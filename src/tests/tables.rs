@@ -36,7 +36,7 @@ fn a_table_opens_from_any_screen_and_undo_brings_back_the_function_before() {
     for place in ["", "ms", "t t"] {
         let mut explorer = explorer(4, &format!("f m(1,9) Enter Space {place} m r Enter"));
         explorer.shows("e0 = d0'");
-        assert_eq!(explorer.app().desk().work.unsaved_specs(), ["F(A,B,C,D) = m(0,1,9)"]);
+        assert_eq!(explorer.unsaved_specs(), ["F(A,B,C,D) = m(0,1,9)"]);
         explorer.play("u Tab");
         explorer.shows("F = Σm(0,1,9)");
     }

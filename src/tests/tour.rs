@@ -174,7 +174,7 @@ fn it_can_be_left_and_resumed_at_any_stop() {
 #[test]
 fn the_tours_function_is_not_the_users_but_one_typed_there_is() {
     let mut explorer = explorer(3, "mf Space m5 Space");
-    assert_eq!(explorer.app().desk().work.unsaved_specs(), ["F(A,B,C) = m(0)"]);
+    assert_eq!(explorer.unsaved_specs(), ["F(A,B,C) = m(0)"]);
     explorer.play("Esc");
     explorer.shows("F = A'B'C'");
     explorer.play("m5 f m(7) Enter Esc");

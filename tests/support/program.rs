@@ -17,6 +17,7 @@ pub fn command(line: &str) -> Command {
         };
     }
     command.env("LC_ALL", "C.UTF-8").env_remove("TERM").env_remove("NO_COLOR");
+    command.env("XDG_STATE_HOME", concat!(env!("CARGO_TARGET_TMPDIR"), "/no-state"));
     command.stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped());
     command
 }

@@ -4,6 +4,7 @@
 use std::{
     ffi::OsStr,
     io::{Read, Write},
+    path::PathBuf,
     sync::mpsc::{self, Receiver},
     thread,
     time::{Duration, Instant},
@@ -22,7 +23,15 @@ pub fn command(program: impl AsRef<OsStr>) -> CommandBuilder {
     }
     command.env("TERM", "xterm-256color");
     command.env("LANG", "C.UTF-8");
+    command.env("XDG_STATE_HOME", state_folder());
     command
+}
+
+/// A folder of its own for each run, so that no test touches the user's or finds another's work.
+pub fn state_folder() -> PathBuf {
+    let folder = tempfile::tempdir().unwrap();
+    // It is removed at once, and comes back only if the run makes something.
+    folder.path().to_owned()
 }
 
 /// Waits until the condition holds, and says whether it came to.

@@ -17,6 +17,9 @@ pub enum Effect {
     /// Starts a job, and cancels any earlier one of its kind.
     Start(Job),
     StopMeasuring,
+    /// Saves the whole workbook in a new file, or else in the one that it has.
+    SaveWorkbook(Option<Destination>),
+    OpenWorkbook(PathBuf),
     Redraw,
     Suspend,
     Quit,
@@ -50,6 +53,12 @@ pub enum Outcome {
     SavedGates(String),
     /// A save found a file that it may not replace, whose real path this is.
     Exists(Destination, PathBuf),
+    SavedWorkbook {
+        path: PathBuf,
+        is_kept_up_to_date: bool,
+    },
+    /// The workbook's own file could not be written, and this says why.
+    NotFiled(String),
     Failed(String),
 }
 
@@ -67,6 +76,8 @@ pub enum SaveFormat {
     Logisim,
     /// The table's gates, in place of the table.
     Hdl(Language),
+    /// All of the student's work.
+    Workbook,
 }
 
 /// A file's text, and what to say once it is written.

@@ -18,6 +18,7 @@ pub enum Command {
     Tour(Way),
     /// Shows a practice question's case in the three panes.
     Visit,
+    SaveWorkbook,
     Escape,
     Redraw,
     Suspend,
@@ -42,4 +43,5 @@ pub enum Dialog {
     EditSequence,
     File,
     Save,
+    SaveWorkbook,
 }

@@ -273,7 +273,7 @@ pub const BINDINGS: &[Binding] = &[
         &[digit(0), digit(1), digit(2), digit(3), digit(4), digit(5), digit(6), digit(7), digit(8), digit(9)]).hint("toggle", 4),
     bind(Scope::Explore, "shorten the code to any even length, or restore it", &[(Char('L'), Open(Dialog::Length))]),
     bind(Scope::Explore, "type a function, such as m(1,3,5)+d(2)", &[(Char('f'), Open(Dialog::Function))]).hint("function", 7),
-    bind(Scope::Explore, "open a truth-table file", &[(Char('F'), Open(Dialog::File))]).hint("file", 8),
+    bind(Scope::Explore, "open a truth-table file, or a workbook", &[(Char('F'), Open(Dialog::File))]).hint("file", 8),
     bind(Scope::Explore, "type or paste a sequence of words, such as 00 01 11 10", &[(Char('Y'), Open(Dialog::Sequence))]),
 
     bind(Scope::Cursor, "next or previous word",
@@ -340,6 +340,8 @@ pub const BINDINGS: &[Binding] = &[
     bind(Scope::Screens, "start or resume the tour; then, its next stop", &[(Char('t'), Command::Tour(Forward))]).hint("tour", 2),
     bind(Scope::Screens, "the menu of screens and chapters", &[(Char('m'), Open(Dialog::Menu))]).hint("menu", 2),
 
+    bind(Scope::Saving, "save all your work in a workbook", &[(Char('S'), Command::SaveWorkbook)]).hint("save", 3),
+
     bind(Scope::Everywhere, "one bit wider or narrower; it drops a length",
         &[(Char('+'), Command::Scene(Scene::Width(Forward))), (Char('-'), Command::Scene(Scene::Width(Back)))]).or(&[Char('=')]).hint("bits", 4),
     bind(Scope::Everywhere, "close what is open; back to the three panes", &[(ESC, Escape)]).hint("back", 2),
@@ -385,6 +387,7 @@ pub const BINDINGS: &[Binding] = &[
     bind(Scope::Help, "close the help", &[(ESC, Escape)]).or(&[Char('?')]).hint("close", 0),
     bind(Scope::Help, "quit", &[(Char('q'), Command::Quit)]).hint("quit", 0),
 
+    bind(Scope::Always, "save all your work in a workbook", &[(Ctrl('s'), Command::SaveWorkbook)]),
     bind(Scope::Always, "quit", &[(Ctrl('c'), Command::Quit)]),
     bind(Scope::Always, "suspend; fg brings it back", &[(Ctrl('z'), Command::Suspend)]),
     bind(Scope::Always, "redraw the screen", &[(Ctrl('l'), Command::Redraw)]),

@@ -160,6 +160,10 @@ impl Attempt {
         self.cover().is_some_and(|cover| cover.terms().is_empty())
     }
 
+    pub fn is_typed(&self) -> bool {
+        self.answer.is_typed
+    }
+
     /// Whether the marking is on show.
     pub fn is_marked(&self) -> bool {
         matches!(self.feedback, Feedback::Marking { .. })

@@ -1,6 +1,10 @@
 //! One of the student's functions: its table and its groups, which share one undo, and its file.
 
-use std::{borrow::Cow, cell::OnceCell};
+use std::{
+    borrow::Cow,
+    error::Error,
+    sync::{Arc, OnceLock},
+};
 
 use gray_core::{
     Width, Word,
@@ -8,7 +12,7 @@ use gray_core::{
     tables::Blueprint,
 };
 
-use super::{Attempt, ReadyMade, shelf::Page, timeline::Timeline};
+use super::{Attempt, ReadyMade, Recipe, shelf::Page, timeline::Timeline};
 use crate::app::base::{TableFile, Way};
 
 /// Versions share the columns and answers that an edit leaves alone, so each step costs little.
@@ -37,7 +41,7 @@ pub struct Written {
     /// Its terms, if it has two levels.
     pub terms: Option<Cover>,
     function: Function,
-    hazards: OnceCell<Hazards>,
+    hazards: OnceLock<Hazards>,
 }
 
 impl Written {
@@ -50,11 +54,11 @@ impl Written {
 #[derive(Debug)]
 pub struct FunctionPage {
     versions: Timeline<Version>,
-    written: Option<Written>,
+    written: Option<Arc<Written>>,
     /// Which output is on show.
     output: usize,
     /// What it was made for, if it began as a ready-made table.
-    pub blueprint: Option<Blueprint>,
+    ready_made: Option<Arc<(Recipe, Blueprint)>>,
     /// The table as it can be had again with no file: from the menu or the command line.
     pub given: Option<Table>,
     /// The file that it came from or was saved in, as that is now.
@@ -73,7 +77,20 @@ impl Page for FunctionPage {
     fn is_blank(&self) -> bool {
         let is_zero =
             |output: &Output| output.function.values().iter().all(|&it| it == Value::Zero);
-        self.table().outputs().iter().all(is_zero) && self.attempts().next().is_none()
+        // A table of 0s is work if it has names of its own.
+        let is_usual = *self.table() == Table::of(self.output().function.clone());
+        is_zero(self.output()) && is_usual && self.attempts().next().is_none()
+    }
+
+    fn as_it_stands(&self) -> Self {
+        Self {
+            versions: Timeline::new(self.versions.present().clone()),
+            written: self.written.clone(),
+            output: self.output,
+            ready_made: self.ready_made.clone(),
+            given: self.given.clone(),
+            file: self.file.clone(),
+        }
     }
 
     fn forget_redo(&mut self) {
@@ -86,15 +103,38 @@ impl FunctionPage {
         let written = expression.map(|expression| {
             let function = table.outputs()[0].function.clone();
             let terms = expression.cover(&function);
-            Written { expression, terms, function, hazards: OnceCell::new() }
+            Arc::new(Written { expression, terms, function, hazards: OnceLock::new() })
         });
         let versions = Timeline::new(Version { table, attempts: Vec::new(), edit: None });
-        Self { versions, written, output: 0, blueprint: None, given: None, file: None }
+        Self { versions, written, output: 0, ready_made: None, given: None, file: None }
     }
 
     /// A table that needs no saving.
     pub fn sample(table: Table) -> Self {
         Self { given: Some(table.clone()), ..Self::new(table, None) }
+    }
+
+    /// It can be had again from the menu, so it needs no saving until it is edited.
+    pub fn ready_made_from(recipe: Recipe) -> Result<Self, Box<dyn Error>> {
+        let blueprint = recipe.blueprint()?;
+        let mut page = Self::sample(blueprint.table().clone());
+        page.ready_made = Some(Arc::new((recipe, blueprint)));
+        Ok(page)
+    }
+
+    /// Notes what the table began as, although cells may since have changed.
+    pub fn set_recipe(&mut self, recipe: Recipe) -> Result<(), Box<dyn Error>> {
+        let first = Self::ready_made_from(recipe)?;
+        let shape = |table: &Table| (table.width(), table.outputs().len());
+        if shape(first.table()) != shape(self.table()) {
+            return Err("it has other inputs or outputs than its ready-made table".into());
+        }
+        self.ready_made = first.ready_made;
+        Ok(())
+    }
+
+    pub fn recipe(&self) -> Option<&Recipe> {
+        Some(&self.ready_made.as_ref()?.0)
     }
 
     pub fn table(&self) -> &Table {
@@ -111,43 +151,32 @@ impl FunctionPage {
 
     /// The expression that it began as, unless a cell now differs.
     pub fn written(&self) -> Option<&Written> {
-        self.written.as_ref().filter(|written| written.function == self.output().function)
+        self.written.as_deref().filter(|written| written.function == self.output().function)
     }
 
     pub fn ready_made(&self) -> Option<ReadyMade<'_>> {
         Some(ReadyMade {
-            blueprint: self.blueprint.as_ref()?,
+            blueprint: &self.ready_made.as_ref()?.1,
             table: self.table(),
             output: self.output,
         })
     }
 
     pub fn is_counter(&self) -> bool {
-        self.blueprint.as_ref().is_some_and(|blueprint| blueprint.flip_flops().is_some())
+        matches!(self.recipe(), Some(Recipe::Counter { .. }))
     }
 
     pub fn is_saved(&self) -> bool {
         self.saved_table() == Some(self.table())
     }
 
-    pub fn is_edited(&self) -> bool {
-        self.versions.past().len() > 0
+    /// Whether it has groups, or cells that neither its file nor the menu could give again.
+    pub fn has_own_work(&self) -> bool {
+        !self.is_saved() || self.attempts().next().is_some()
     }
 
     fn saved_table(&self) -> Option<&Table> {
         self.file.as_ref().map(|file| &file.table).or(self.given.as_ref())
-    }
-
-    /// A SPEC for each output that cannot be had again.
-    pub fn unsaved_specs(&self) -> impl Iterator<Item = String> {
-        let table = self.table();
-        let saved = self.saved_table().filter(|saved| saved.inputs() == table.inputs());
-        let is_saved = move |output| saved.is_some_and(|saved| saved.outputs().contains(output));
-        let unsaved = table.outputs().iter().filter(move |&output| !is_saved(output));
-        unsaved.map(|output| match self.written() {
-            Some(written) => output.spec_as(table.inputs(), &written.expression),
-            None => output.spec(table.inputs()),
-        })
     }
 
     /// Each answer that has been begun, with the index of its output.
@@ -181,9 +210,10 @@ impl FunctionPage {
         *self.attempt_mut(form) = attempt;
     }
 
-    /// Takes over the groups that were drawn on an earlier page with the same table.
-    pub fn inherit_attempts(&mut self, earlier: &Self) {
-        self.versions.present_mut().attempts = earlier.attempts().cloned().collect();
+    /// Takes over earlier work on the same table.
+    pub fn take_up(&mut self, attempts: Vec<(usize, Attempt)>, output: usize) {
+        self.versions.present_mut().attempts = attempts;
+        self.output = output;
     }
 
     pub fn next_output(&mut self) {

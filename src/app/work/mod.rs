@@ -3,6 +3,7 @@
 mod attempt;
 mod function;
 mod ready;
+mod recipe;
 mod round;
 mod sequence;
 mod shelf;
@@ -10,11 +11,16 @@ mod timeline;
 
 pub use attempt::{Attempt, Depth, Feedback};
 pub use function::{Change, FunctionPage, Written};
-use gray_core::{Width, quiz::Topic};
+use gray_core::{
+    Width,
+    quiz::Topic,
+    text::{counted, list},
+};
 pub use ready::ReadyMade;
+pub use recipe::Recipe;
 pub use round::{FIRST_SEED, Phase, QUESTIONS_A_ROUND, Round, Rounds};
 pub use sequence::SequencePage;
-use shelf::Shelf;
+pub use shelf::{Kept, Shelf};
 pub use timeline::describe_step;
 
 #[derive(Debug)]
@@ -22,35 +28,80 @@ pub struct Workbook {
     pub functions: Shelf<FunctionPage>,
     pub sequences: Shelf<SequencePage>,
     pub rounds: Rounds,
+    pub filing: Filing,
+}
+
+/// Whether a file of the student's own holds the workbook. A recovery copy does not count.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Filing {
+    Never,
+    /// As it was at this [revision](Workbook::revision).
+    At(u64),
+    /// The file is kept up to date.
+    Always,
+    /// It should be, but cannot be written.
+    Failed,
+}
+
+/// What a workbook holds, without its undo.
+#[derive(Debug)]
+pub struct Contents {
+    pub functions: Vec<Kept<FunctionPage>>,
+    pub sequences: Vec<Kept<SequencePage>>,
+    /// The present one is last.
+    pub rounds: Vec<Round>,
 }
 
 impl Workbook {
     pub fn new(width: Width) -> Self {
         let rounds = Rounds::new(width, FIRST_SEED, Topic::DEFAULT.to_vec());
-        Self { functions: Shelf::new(), sequences: Shelf::new(), rounds }
+        Self { functions: Shelf::new(), sequences: Shelf::new(), rounds, filing: Filing::Never }
     }
 
-    /// A SPEC for each function that quitting would lose: those on show, and edited ones that
-    /// another has since been opened or typed over.
-    pub fn unsaved_specs(&self) -> Vec<String> {
-        let replaced = self.functions.made().filter(|page| page.is_edited());
-        let mut specs = Vec::new();
-        for spec in replaced.chain(self.functions.on_show()).flat_map(FunctionPage::unsaved_specs) {
-            if !specs.contains(&spec) {
-                specs.push(spec);
-            }
-        }
-        specs
+    /// Goes up whenever a function or a sequence may have changed.
+    pub fn revision(&self) -> u64 {
+        self.functions.revision() + self.sequences.revision()
     }
 
-    /// Each sequence that quitting would lose, as text that reads back the same.
-    pub fn unsaved_words(&self) -> impl Iterator<Item = String> {
-        self.sequences.on_show().filter(|page| !page.is_saved()).map(SequencePage::text)
+    pub fn is_filed(&self) -> bool {
+        self.filing == Filing::Always || self.filing == Filing::At(self.revision())
+    }
+
+    pub fn contents(&self) -> Contents {
+        let (functions, sequences) = (self.functions.contents(), self.sequences.contents());
+        Contents { functions, sequences, rounds: self.rounds.contents() }
+    }
+
+    pub fn add(&mut self, contents: Contents) {
+        self.functions.extend(contents.functions);
+        self.sequences.extend(contents.sequences);
+        contents.rounds.into_iter().for_each(|round| self.rounds.take_up(round));
     }
 
     /// Takes away what the tour or Practice had put in place of the student's work.
     pub fn remove_samples(&mut self) {
         self.functions.set_sample(None);
         self.sequences.set_sample(None);
+    }
+}
+
+impl Contents {
+    /// Whether there is anything that a file, the menu or the command line could not give again.
+    pub fn has_own_work(&self) -> bool {
+        self.functions.iter().any(|kept| kept.page.has_own_work())
+            || self.sequences.iter().any(|kept| kept.page.has_own_work())
+            || self.rounds.iter().any(Round::is_begun)
+    }
+
+    /// `2 functions and 1 sequence`, or `None` if there is nothing.
+    pub fn summary(&self) -> Option<String> {
+        let rounds = self.rounds.iter().filter(|round| round.is_begun()).count();
+        let counts = [
+            (self.functions.len(), "function"),
+            (self.sequences.len(), "sequence"),
+            (rounds, "practice round"),
+        ];
+        let held = counts.into_iter().filter(|&(count, _)| count > 0);
+        Some(list(held.map(|(count, noun)| counted(count, noun)))).filter(|text| !text.is_empty())
     }
 }

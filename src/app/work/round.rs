@@ -22,11 +22,15 @@ pub enum Phase {
     Finished,
 }
 
-#[derive(Debug)]
+#[derive(Debug, Clone)]
 pub struct Round {
     seed: u64,
     width: Width,
+    topics: Vec<Topic>,
     questions: Vec<Question>,
+    /// Where each question came in the seed's whole round, from 0.
+    numbers: Vec<usize>,
+    answers: Vec<String>,
     marks: Vec<Mark>,
     index: usize,
     /// The answer to the question on show.
@@ -40,19 +44,49 @@ impl Round {
         let quiz =
             Quiz::with_topics(width, seed, topics).unwrap_or_else(|_| Quiz::new(width, seed));
         let count = QUESTIONS_A_ROUND.max(quiz.topics().len());
-        Self::of(width, seed, quiz.take(count).collect())
-    }
-
-    fn of(width: Width, seed: u64, questions: Vec<Question>) -> Self {
         Self {
             seed,
             width,
-            questions,
+            topics: topics.to_vec(),
+            questions: quiz.take(count).collect(),
+            numbers: (0..count).collect(),
+            answers: Vec::new(),
             marks: Vec::new(),
             index: 0,
             input: Input::default(),
             is_retry: false,
         }
+    }
+
+    /// The same round with only these of its questions, as a retry.
+    pub fn with_only(&self, numbers: &[usize]) -> Option<Self> {
+        let whole = Self::new(self.width, self.seed, &self.topics);
+        let questions: Option<_> =
+            numbers.iter().map(|&it| whole.questions.get(it).copied()).collect();
+        let is_part = (1..=whole.questions.len()).contains(&numbers.len());
+        Some(Self {
+            questions: questions.filter(|_| is_part)?,
+            numbers: numbers.to_vec(),
+            is_retry: true,
+            ..whole
+        })
+    }
+
+    pub fn topics(&self) -> &[Topic] {
+        &self.topics
+    }
+
+    pub fn numbers(&self) -> &[usize] {
+        &self.numbers
+    }
+
+    pub fn answers(&self) -> &[String] {
+        &self.answers
+    }
+
+    /// Whether anything has been answered or typed.
+    pub fn is_begun(&self) -> bool {
+        !self.answers.is_empty() || !self.input.value().is_empty()
     }
 
     pub fn seed(&self) -> u64 {
@@ -118,6 +152,7 @@ impl Round {
     pub fn answer(&mut self, text: &str) -> Result<Mark, UnreadableAnswer> {
         let mark = self.questions[self.index].mark(text)?;
         self.marks.push(mark);
+        self.answers.push(text.to_owned());
         self.input = Input::new(text.to_owned());
         Ok(mark)
     }
@@ -130,15 +165,9 @@ impl Round {
 
     /// A round of the questions that were answered wrongly, if any were.
     pub fn retry(&self) -> Option<Self> {
-        let marked = self.questions.iter().zip(&self.marks);
-        let missed: Vec<_> = marked
-            .filter(|&(_, &mark)| mark != Mark::Right)
-            .map(|(&question, _)| question)
-            .collect();
-        if missed.is_empty() {
-            return None;
-        }
-        Some(Self { is_retry: true, ..Self::of(self.width, self.seed, missed) })
+        let marked = self.numbers.iter().zip(&self.marks);
+        let missed = marked.filter(|&(_, &mark)| mark != Mark::Right).map(|(&number, _)| number);
+        self.with_only(&missed.collect::<Vec<_>>())
     }
 }
 
@@ -167,9 +196,25 @@ impl Rounds {
     /// Makes a round of this width the present one.
     pub fn begin(&mut self, round: Round) {
         let before = mem::replace(&mut self.present, round);
-        if !before.marks.is_empty() {
+        if before.is_begun() {
             self.others.push(before);
         }
+    }
+
+    /// The same for a round of any width, whose topics the next rounds then have too.
+    pub fn take_up(&mut self, round: Round) {
+        self.topics.clone_from(&round.topics);
+        self.begin(round);
+    }
+
+    /// The rounds that have been begun, and last the present one.
+    pub(super) fn contents(&self) -> Vec<Round> {
+        self.others
+            .iter()
+            .filter(|round| round.is_begun())
+            .chain([&self.present])
+            .cloned()
+            .collect()
     }
 
     /// Puts the present round aside, and brings out the one for another width.

@@ -13,8 +13,8 @@ const MOST_UNDO_WORDS: usize = 1 << 20;
 #[derive(Debug)]
 pub struct SequencePage {
     versions: Timeline<Arc<Sequence>>,
-    /// Whether it came from the command line, and so can be had again.
-    pub is_given: bool,
+    /// What came from the command line.
+    pub given: Option<Arc<Sequence>>,
 }
 
 impl Page for SequencePage {
@@ -30,6 +30,10 @@ impl Page for SequencePage {
         self.sequence().words().is_empty()
     }
 
+    fn as_it_stands(&self) -> Self {
+        Self { versions: Timeline::new(self.sequence().clone()), given: self.given.clone() }
+    }
+
     fn forget_redo(&mut self) {
         self.versions.forget_future();
     }
@@ -37,15 +41,16 @@ impl Page for SequencePage {
 
 impl SequencePage {
     pub fn new(sequence: Sequence) -> Self {
-        Self { versions: Timeline::new(Arc::new(sequence)), is_given: false }
+        Self { versions: Timeline::new(Arc::new(sequence)), given: None }
     }
 
     pub fn sequence(&self) -> &Arc<Sequence> {
         self.versions.present()
     }
 
-    pub fn is_saved(&self) -> bool {
-        self.is_given && self.versions.past().len() == 0
+    /// Whether the command line could not give it again.
+    pub fn has_own_work(&self) -> bool {
+        self.given.as_ref() != Some(self.sequence())
     }
 
     /// The words as text that reads back the same.

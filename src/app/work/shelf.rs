@@ -20,6 +20,20 @@ pub trait Page: Sized {
     fn width(&self) -> Width;
     fn is_blank(&self) -> bool;
     fn forget_redo(&mut self);
+    /// A copy that has no undo.
+    fn as_it_stands(&self) -> Self;
+}
+
+/// Names a page for as long as its shelf lasts.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub struct PageId(usize);
+
+/// A page apart from its shelf.
+#[derive(Debug)]
+pub struct Kept<P> {
+    pub page: P,
+    /// Whether it is the one on show at its width.
+    pub is_shown: bool,
 }
 
 #[derive(Debug, Clone, Copy)]
@@ -38,13 +52,14 @@ pub struct Shelf<P> {
     undone: Vec<Turn>,
     /// What the tour or Practice shows in place of the student's page. Its edits are not kept.
     sample: Option<P>,
+    revision: u64,
 }
 
 impl<P: Page> Shelf<P> {
     pub(super) fn new() -> Self {
         let widths = (1..=Width::MAX.get()).map(Width::clamped);
         let pages = widths.map_while(P::blank).collect();
-        Self { pages, turns: Vec::new(), undone: Vec::new(), sample: None }
+        Self { pages, turns: Vec::new(), undone: Vec::new(), sample: None, revision: 0 }
     }
 
     /// The page on show at this width.
@@ -56,6 +71,7 @@ impl<P: Page> Shelf<P> {
     /// The same, for what undo does not concern, such as which cells are picked.
     pub fn at_mut(&mut self, width: Width) -> Option<&mut P> {
         let index = self.index_at(width)?;
+        self.revision += 1;
         let sample = self.sample.as_mut().filter(|sample| sample.width() == width);
         sample.or(self.pages.get_mut(index))
     }
@@ -69,8 +85,31 @@ impl<P: Page> Shelf<P> {
     }
 
     /// The student's own pages that hold something, the oldest first.
-    pub fn made(&self) -> impl DoubleEndedIterator<Item = &P> {
-        self.pages.iter().filter(|page| !page.is_blank())
+    pub fn made(&self) -> impl DoubleEndedIterator<Item = (PageId, &P)> {
+        let pages = self.pages.iter().enumerate().filter(|(_, page)| !page.is_blank());
+        pages.map(|(index, page)| (PageId(index), page))
+    }
+
+    pub(super) fn revision(&self) -> u64 {
+        self.revision
+    }
+
+    pub(super) fn contents(&self) -> Vec<Kept<P>> {
+        let keep = |(PageId(index), page): (PageId, &P)| Kept {
+            page: page.as_it_stands(),
+            is_shown: self.index_at(page.width()) == Some(index),
+        };
+        self.made().map(keep).collect()
+    }
+
+    pub(super) fn extend(&mut self, pages: Vec<Kept<P>>) {
+        for Kept { page, is_shown } in pages {
+            let width = page.width();
+            self.pages.push(page);
+            if is_shown {
+                self.turn_to(PageId(self.pages.len() - 1), width);
+            }
+        }
     }
 
     #[cfg(test)]
@@ -82,7 +121,7 @@ impl<P: Page> Shelf<P> {
         self.pages.iter_mut()
     }
 
-    /// Those of them that are on show, the narrowest first.
+    /// The pages that are on show and hold something, the narrowest first.
     pub fn on_show(&self) -> impl Iterator<Item = &P> {
         let widths = (1..=Width::MAX.get()).map(Width::clamped);
         widths.map_while(|width| self.own_at(width)).filter(|page| !page.is_blank())
@@ -90,7 +129,13 @@ impl<P: Page> Shelf<P> {
 
     /// Adds a page and turns to it, while the screen shows the width `from`.
     pub fn add(&mut self, page: P, from: Width) {
-        let width = page.width();
+        self.pages.push(page);
+        self.turn_to(PageId(self.pages.len() - 1), from);
+    }
+
+    /// Returns the page's width.
+    pub fn turn_to(&mut self, PageId(page): PageId, from: Width) -> Width {
+        let width = self.pages[page].width();
         let leaves_work = self.own_at(from).is_some_and(|page| !page.is_blank());
         let from = if leaves_work { from } else { width };
         self.sample = None;
@@ -98,8 +143,10 @@ impl<P: Page> Shelf<P> {
         for width in [width, from] {
             self.edit(width).into_iter().for_each(P::forget_redo);
         }
-        self.turns.push(Turn { page: self.pages.len(), width, from });
-        self.pages.push(page);
+        if self.index_at(width) != Some(page) {
+            self.turns.push(Turn { page, width, from });
+        }
+        width
     }
 
     /// Undoes or redoes a turn at this width, and returns the width that then has the work.

@@ -26,10 +26,6 @@ impl<T> Timeline<T> {
         &mut self.present
     }
 
-    pub fn past(&self) -> impl ExactSizeIterator<Item = &T> {
-        self.past.iter()
-    }
-
     /// Every value that undo leads to, and then the present one.
     #[cfg(test)]
     pub fn done(&self) -> impl Iterator<Item = &T> {

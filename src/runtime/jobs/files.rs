@@ -124,7 +124,7 @@ fn plain_file(path: &Path) -> io::Result<PathBuf> {
     Ok(path)
 }
 
-fn expand_home(path: &Path) -> PathBuf {
+pub fn expand_home(path: &Path) -> PathBuf {
     match (path.strip_prefix("~"), std::env::home_dir()) {
         (Ok(rest), Some(home)) => home.join(rest),
         // Starting from `.` keeps a file named `-` from meaning stdin.

@@ -6,7 +6,10 @@ mod measure;
 
 use gray_core::compare::CompareError;
 
-pub use self::{files::table_file, measure::measure};
+pub use self::{
+    files::{expand_home, table_file},
+    measure::measure,
+};
 use crate::app::base::{Job, Outcome};
 
 /// Does a job on this thread. A slow one stops early, reporting nothing more, once it `is_cancelled`.

@@ -7,9 +7,10 @@ use std::{
     time::{Duration, Instant},
 };
 
-use super::{Message, screen::TerminalGuard, workers::Workers};
+use super::{Message, autosave::Autosave, screen::TerminalGuard, workers::Workers};
 use crate::{
     app::{Action, App, base::Effect, input},
+    runtime::keeper::{self, Keeper},
     ui::{self, Look},
 };
 
@@ -29,12 +30,14 @@ impl Ending {
     const HANG_UP: Self = Self::Signal(1);
 }
 
-/// Runs the explorer until it ends, and hands the terminal back.
-pub fn run(app: &mut App, look: Look) -> io::Result<Ending> {
+/// Runs the explorer until it ends, and hands the terminal and the keeper back.
+pub fn run(app: &mut App, look: Look, keeper: Keeper) -> (io::Result<Ending>, Keeper) {
     let (sender, messages) = mpsc::channel();
-    let outcome =
-        EventLoop::start(app, look, sender).and_then(|event_loop| event_loop.run(&messages));
-    outcome.or_else(|error| if has_terminal() { Err(error) } else { Ok(Ending::HANG_UP) })
+    let autosave = Autosave::start(keeper, sender.clone());
+    let ending = EventLoop::start(app, look, &autosave, sender)
+        .and_then(|event_loop| event_loop.run(&messages))
+        .or_else(|error| if has_terminal() { Err(error) } else { Ok(Ending::HANG_UP) });
+    (ending, autosave.stop())
 }
 
 struct EventLoop<'a> {
@@ -42,12 +45,18 @@ struct EventLoop<'a> {
     look: Look,
     screen: TerminalGuard,
     workers: Workers,
+    autosave: &'a Autosave,
     #[cfg(unix)]
     job: super::signals::JobControl,
 }
 
 impl<'a> EventLoop<'a> {
-    fn start(app: &'a mut App, look: Look, sender: Sender<Message>) -> io::Result<Self> {
+    fn start(
+        app: &'a mut App,
+        look: Look,
+        autosave: &'a Autosave,
+        sender: Sender<Message>,
+    ) -> io::Result<Self> {
         #[cfg(unix)]
         let job = super::signals::watch(sender.clone())?;
         let screen = TerminalGuard::take()?;
@@ -65,6 +74,7 @@ impl<'a> EventLoop<'a> {
             look,
             screen,
             workers,
+            autosave,
             #[cfg(unix)]
             job,
         })
@@ -88,7 +98,8 @@ impl<'a> EventLoop<'a> {
             if first.is_none() && !has_terminal() {
                 return Ok(Ending::HANG_UP);
             }
-            is_stale = due.is_some() || first.is_some();
+            let has_news = first.is_some();
+            is_stale = due.is_some() || has_news;
 
             // Time passes before the keys are applied, so that what they start begins at its beginning.
             let now = Instant::now();
@@ -105,6 +116,9 @@ impl<'a> EventLoop<'a> {
                 if now.elapsed() > LONGEST_BATCH {
                     break;
                 }
+            }
+            if has_news {
+                self.autosave.keep(self.app.snapshot());
             }
         }
     }
@@ -132,15 +146,17 @@ impl<'a> EventLoop<'a> {
     }
 
     fn apply(&mut self, action: Action) -> io::Result<ControlFlow<Ending>> {
+        let mut actions = Vec::new();
         for effect in self.app.update(action) {
             match effect {
                 Effect::Start(job) => {
-                    for outcome in self.workers.start(job) {
-                        if let Break(ending) = self.apply(Action::Finished(outcome))? {
-                            return Ok(Break(ending));
-                        }
-                    }
+                    actions.extend(self.workers.start(job).into_iter().map(Action::Finished))
                 }
+                Effect::SaveWorkbook(to) => {
+                    let outcome = self.autosave.save(self.app.snapshot(), to);
+                    actions.push(Action::Finished(outcome));
+                }
+                Effect::OpenWorkbook(path) => actions.push(keeper::open(&path)),
                 Effect::Quit => return Ok(Break(Ending::Quit)),
                 Effect::StopMeasuring => self.workers.stop_measuring(),
                 Effect::Redraw => self.screen.forget(),
@@ -148,6 +164,11 @@ impl<'a> EventLoop<'a> {
                     #[cfg(unix)]
                     self.job.suspend().and_then(|()| self.resume())?;
                 }
+            }
+        }
+        for action in actions {
+            if let Break(ending) = self.apply(action)? {
+                return Ok(Break(ending));
             }
         }
         Ok(Continue(()))

@@ -1,8 +1,10 @@
 //! The explorer on a real terminal.
 //!
 //! The main thread owns the state and the screen, and sleeps on one channel. Other threads only
-//! feed that channel: one reads the keyboard, one waits for signals, and workers do slow jobs.
+//! feed that channel: one reads the keyboard, one waits for signals, one writes the workbook,
+//! and workers do slow jobs.
 
+mod autosave;
 mod event_loop;
 #[cfg(unix)]
 mod keyboard;

@@ -25,7 +25,7 @@ fn on_topic(bits: u32, seed: u64, topic: Topic) -> Headless {
 
 fn seeded(bits: u32, seed: u64, topic: Topic, keys: &str) -> Headless {
     let mut app = App::new(Position::first(Width::clamped(bits)));
-    app.seed_practice(seed, vec![topic]);
+    app.seed_practice(seed, &[topic]);
     let mut explorer = Headless::new(app);
     explorer.play(keys);
     explorer

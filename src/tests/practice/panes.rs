@@ -156,9 +156,6 @@ fn the_users_function_and_groups_come_back_untouched() {
             explorer.text(LARGE).lines().take(45).collect::<Vec<_>>().join("\n")
         };
         assert_eq!(above_notice(&explorer), above_notice(&before), "{topic:?}");
-        assert_eq!(
-            explorer.app().desk().work.unsaved_specs(),
-            before.app().desk().work.unsaved_specs()
-        );
+        assert_eq!(explorer.unsaved_specs(), before.unsaved_specs());
     }
 }

@@ -138,7 +138,7 @@ fn titles(function: &FunctionMap) -> Vec<String> {
                 1 => String::new(),
                 count => format!(", output {} of {count}", page.output_index() + 1),
             };
-            let state = if page.is_saved() { "" } else { ", unsaved" };
+            let state = if function.is_saved() { "" } else { ", unsaved" };
             vec![format!("your function {name}{which}{state}"), format!("your function{state}")]
         }
     }

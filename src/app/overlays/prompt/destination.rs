@@ -7,7 +7,7 @@ use gray_core::{circuit::hdl::Language, text::printable};
 use super::{Reading, Reply};
 use crate::app::base::{Destination, SaveFormat};
 
-pub const ADVICE: &str = "NAME.csv saves the table; add --logisim if it is for Logisim. NAME.v writes its gates as Verilog, and NAME.vhd as VHDL.";
+pub const ADVICE: &str = "NAME.csv saves the table; add --logisim if it is for Logisim. NAME.v writes its gates as Verilog, and NAME.vhd as VHDL. NAME.gray saves all your work, with your groups.";
 const GATES: &str =
     "Enter writes the gates of every output, in the form on show. It does not save the table.";
 const COUNTER_GATES: &str = "Enter writes only the logic that feeds the flip-flops, in the form on show. It writes no flip-flop or clock, and does not save the table.";
@@ -23,6 +23,7 @@ pub fn read(text: &str, is_counter: bool) -> Result<Reading, &'static str> {
     let format = match (ending.as_str(), for_logisim) {
         ("csv", Some(_)) => SaveFormat::Logisim,
         (_, Some(_)) => return Err("Logisim goes by the file's name, so end it with .csv."),
+        ("gray", None) => return Ok(workbook(text)),
         ("v" | "sv", None) => SaveFormat::Hdl(Language::Verilog),
         ("vhd" | "vhdl", None) => SaveFormat::Hdl(Language::Vhdl),
         ("svh" | "vh" | "circ" | "dig" | "pla" | "xlsx" | "ods", None) => {
@@ -35,9 +36,31 @@ pub fn read(text: &str, is_counter: bool) -> Result<Reading, &'static str> {
     let text = match format {
         SaveFormat::Hdl(_) if is_counter => COUNTER_GATES,
         SaveFormat::Hdl(_) => GATES,
-        SaveFormat::Csv | SaveFormat::Logisim => ADVICE,
+        SaveFormat::Csv | SaveFormat::Logisim | SaveFormat::Workbook => ADVICE,
     };
     Ok(Reading::of(Reply::Save(Destination { path, format, may_overwrite: false }), text))
+}
+
+/// A workbook's name ends in `.gray`, so one can never be saved over a table or a design.
+pub fn workbook(text: &str) -> Reading {
+    let name = Some(unquoted(text)).filter(|name| !name.is_empty()).unwrap_or("work");
+    if name.ends_with(std::path::is_separator) {
+        return Reading::Unfinished("Go on: the file's name comes next.".to_owned());
+    }
+    let path = workbook_path(name).unwrap_or_else(|| format!("{name}.gray").into());
+    let other = if text.is_empty() { " Or type another name." } else { "" };
+    let text = format!(
+        "Enter saves your functions, groups, sequences and practice rounds as {}.{other}",
+        path.display()
+    );
+    let to = Destination { path, format: SaveFormat::Workbook, may_overwrite: false };
+    Reading::of(Reply::Save(to), printable(&text))
+}
+
+/// The path, if it is a workbook's.
+pub fn workbook_path(text: &str) -> Option<PathBuf> {
+    let path = PathBuf::from(unquoted(text));
+    path.extension().is_some_and(|ending| ending.eq_ignore_ascii_case("gray")).then_some(path)
 }
 
 /// What a blank answer does, for a function that has a file.

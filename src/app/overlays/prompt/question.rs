@@ -38,6 +38,7 @@ pub enum Question {
         usual_path: Option<PathBuf>,
         is_counter: bool,
     },
+    SaveWorkbook,
 }
 
 #[derive(Debug, Clone)]
@@ -51,6 +52,7 @@ pub enum Reply {
     Answer(Expression, Form),
     Sequence(SequenceReading),
     Open(String),
+    OpenWorkbook(PathBuf),
     Save(Destination),
 }
 
@@ -66,6 +68,7 @@ impl Question {
             Self::Sequence => "Sequence",
             Self::Open => "Open",
             Self::Save { .. } => "Save as",
+            Self::SaveWorkbook => "Save all your work as",
         }
     }
 
@@ -97,9 +100,9 @@ impl Question {
                 "Words parted by spaces or commas, such as 00 01 11 10. A decimal is written with its width, as 2'd3."
             }
             Self::Open => {
-                "A CSV, Markdown, Logisim or PLA file; then a flag such as --inputs K, if asked."
+                "A workbook, or a CSV, Markdown, Logisim or PLA file; then a flag such as --inputs K, if asked."
             }
-            Self::Save { .. } => destination::ADVICE,
+            Self::Save { .. } | Self::SaveWorkbook => destination::ADVICE,
         };
         advice.to_owned()
     }
@@ -113,6 +116,7 @@ impl Question {
             Self::Length(present) if trimmed.is_empty() && present.dropped_count() > 0 => {
                 Reading::of(Reply::Length(ShortCode::whole(present.width())), self.advice())
             }
+            Self::SaveWorkbook => destination::workbook(trimmed),
             _ if trimmed.is_empty() => Reading::of(Reply::Nothing, self.advice()),
             Self::GoTo(numbering) => target::read(trimmed, numbering, Reply::GoTo),
             Self::Conversion(width) => {
@@ -123,6 +127,10 @@ impl Question {
             Self::Function(width) => function::read_spec(text, *width),
             Self::Answer(table, form) => function::read_answer(text, table, *form),
             Self::Sequence => read_sequence(text),
+            Self::Open if let Some(path) = destination::workbook_path(trimmed) => Reading::of(
+                Reply::OpenWorkbook(path),
+                "Enter adds that workbook's work to what you have here.",
+            ),
             Self::Open => Reading::of(Reply::Open(trimmed.to_owned()), self.advice()),
             Self::Save { is_counter, .. } => {
                 destination::read(trimmed, *is_counter).unwrap_or_else(Reading::wrong)

@@ -6,12 +6,12 @@ mod states;
 use gray_core::{
     Width,
     logic::Function,
-    tables::{Blueprint, Code, Counter, FlipFlop},
+    tables::{Code, Counter, FlipFlop},
 };
 pub use sentences::INTRODUCTION;
 pub use states::States;
 
-use crate::app::base::Way;
+use crate::app::{base::Way, work::Recipe};
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 enum Kind {
@@ -169,13 +169,16 @@ impl TableForm {
         Counter::new(self.flip_flop).with_up_down(self.is_up_down)
     }
 
-    pub fn blueprint(&self) -> Result<Blueprint, Box<dyn std::error::Error>> {
-        Ok(match self.kind {
+    pub fn recipe(&self) -> Recipe {
+        let Self { from, to, flip_flop, is_up_down, .. } = *self;
+        match self.kind {
             Kind::Converter if self.is_decimal() => {
-                Blueprint::converter(self.from, self.to, Code::DIGIT_WIDTH)?
+                Recipe::Converter { from, to, width: Code::DIGIT_WIDTH }
             }
-            Kind::Converter => Blueprint::converter(self.from, self.to, self.bits)?,
-            Kind::Counter => self.states().blueprint(self.counter(), self.bits)?,
-        })
+            Kind::Converter => Recipe::Converter { from, to, width: self.bits },
+            Kind::Counter => {
+                Recipe::Counter { flip_flop, is_up_down, states: self.states().words(self.bits) }
+            }
+        }
     }
 }

@@ -2,13 +2,9 @@
 
 use std::sync::Arc;
 
-use gray_core::{
-    Position, Width,
-    generate::Slice,
-    sequence::Sequence,
-    shortened::ShortCode,
-    tables::{Blueprint, Counter, CounterError},
-};
+use gray_core::{Position, Width, Word, logic::Function, sequence::Sequence, shortened::ShortCode};
+
+const MOST_STATES: usize = 1 << Function::MOST_VARIABLES.get();
 
 #[derive(Debug, Clone)]
 pub enum States {
@@ -45,20 +41,15 @@ impl States {
         matches!(self, Self::Reflected)
     }
 
-    pub(super) fn blueprint(
-        &self,
-        counter: Counter,
-        bits: Width,
-    ) -> Result<Blueprint, CounterError> {
+    /// A shortened code can have more words than memory would hold, and one past a counter's limit
+    /// is enough to have it refused.
+    pub(super) fn words(&self, bits: Width) -> Vec<Word> {
+        let of =
+            |code: ShortCode| code.positions().map(Position::gray).take(MOST_STATES + 1).collect();
         match self {
-            Self::Reflected => Blueprint::counter(
-                counter,
-                Slice::to_end(Position::first(bits)).map(Position::gray),
-            ),
-            Self::Shortened(code) => {
-                Blueprint::counter(counter, code.positions().map(Position::gray))
-            }
-            Self::Own(sequence) => Blueprint::counter(counter, sequence.words().iter().copied()),
+            Self::Reflected => of(ShortCode::whole(bits)),
+            Self::Shortened(code) => of(*code),
+            Self::Own(sequence) => sequence.words().to_vec(),
         }
     }
 }

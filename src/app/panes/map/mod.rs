@@ -144,6 +144,14 @@ impl<'a> FunctionMap<'a> {
         }
     }
 
+    /// Whether a file of the student's holds the function and its groups.
+    pub fn is_saved(&self) -> bool {
+        match self.source {
+            Source::Converter(..) => true,
+            Source::Own(page) => !page.has_own_work() || self.desk.work.is_filed(),
+        }
+    }
+
     /// The name of the input that is this bit of a min-term.
     pub fn input(&self, bit: u32) -> Option<&String> {
         self.inputs.iter().rev().nth(bit as usize)

@@ -42,6 +42,11 @@ impl PracticeState {
         self.boards.get(&round.width())
     }
 
+    /// The groups that have been drawn for a question that is still open, as an answer.
+    pub fn drawn_groups(&self, round: &Round) -> Option<String> {
+        self.board(round).filter(|board| board.task() == Task::DrawGroups)?.answer()
+    }
+
     pub fn first_step(&self) -> Option<usize> {
         self.first_step
     }

@@ -10,6 +10,8 @@ use gray_core::{
 use crate::wording::WIDEST_QUOTED;
 
 /// The opening screen's notice. At 80 columns each sentence is one line.
+pub const WHAT_IT_IS: &str =
+    "A Gray code orders the binary words so that each step changes just one bit.";
 pub const WELCOME: &str = "A Gray code orders the binary words so that each step changes just one bit. \
     New here? Press t for a short tour, or Right to build the code by reflection.";
 

@@ -29,6 +29,11 @@ impl CodeView {
         self.length.filter(|code| code.width() == desk.width())
     }
 
+    /// The same, even while it waits at another width.
+    pub fn length(&self) -> Option<ShortCode> {
+        self.length
+    }
+
     pub fn drop_length(&mut self, desk: &Desk) -> Option<ShortCode> {
         self.length.take_if(|code| code.width() == desk.width())
     }

@@ -5,7 +5,7 @@ mod converter;
 mod length;
 mod map;
 
-pub use algorithm::WELCOME;
+pub use algorithm::{WELCOME, WHAT_IT_IS};
 use gray_core::{
     Position, Width,
     algorithm::Stepper,

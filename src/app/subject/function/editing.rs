@@ -15,8 +15,10 @@ const WHAT_NEXT: &str = "Letters name groups, and e explains each. Shift-Tab sho
 impl FunctionView {
     /// Puts a function that has been typed or opened on the map. Says what to do with it, then `news`.
     pub fn open(&mut self, mut page: FunctionPage, news: &str, desk: &mut Desk) -> Said {
-        if let Some(earlier) = desk.work.functions.made().rfind(|it| it.table() == page.table()) {
-            page.inherit_attempts(earlier);
+        if let Some((_, earlier)) =
+            desk.work.functions.made().rfind(|(_, it)| it.table() == page.table())
+        {
+            page.take_up(earlier.attempts().cloned().collect(), 0);
         }
         let from = desk.width();
         desk.cursor.set_width(page.table().width());

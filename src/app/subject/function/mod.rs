@@ -20,6 +20,7 @@ use gray_core::{
     Position, Width,
     circuit::{GateForm, NetId},
     kmap::Direction,
+    logic::Form,
 };
 pub use grouping::GroupingCommand;
 use method::{MethodCommand, Place, Stage};
@@ -81,6 +82,17 @@ pub fn obstacle(desk: &Desk) -> Option<&'static str> {
 impl FunctionView {
     pub fn is_by_hand(&self) -> bool {
         self.map_state.answer == Answer::ByHand
+    }
+
+    pub fn form(&self) -> Form {
+        self.map_state.form()
+    }
+
+    /// Goes on with a function as it was left in an earlier run.
+    pub fn take_up(&mut self, form: Form, is_by_hand: bool) {
+        self.map_state.set_form(form);
+        self.map_state.answer = if is_by_hand { Answer::ByHand } else { Answer::AsWritten };
+        self.start_afresh();
     }
 
     pub fn gates(&self) -> Result<&Simulation<Gates>, Unbuilt> {

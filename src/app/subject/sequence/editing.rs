@@ -30,7 +30,7 @@ impl SequenceView {
         desk.cursor.set_width(sequence.width());
         desk.layout.is_zoomed = false;
         let mut page = SequencePage::new(sequence);
-        page.is_given = is_given;
+        page.given = is_given.then(|| page.sequence().clone());
         desk.work.sequences.add(page, before);
         self.go_to(index, desk);
         say(news)
@@ -72,7 +72,10 @@ impl SequenceView {
 
 pub fn clear(desk: &mut Desk) -> Said {
     let width = desk.width();
-    desk.work.sequences.edit(width)?.set(Sequence::empty(width));
+    if page(desk).sequence().words().is_empty() {
+        return say(sentences::no_words());
+    }
+    desk.work.sequences.add(SequencePage::new(Sequence::empty(width)), width);
     say(format!("{} u brings the old one back.", sentences::HOW_TO_BUILD))
 }
 

@@ -1,0 +1,140 @@
+//! The workbook as it goes to disk and comes back: the work, and where the student had got to.
+
+use std::path::{Path, PathBuf};
+
+use gray_core::{Position, logic::Form, shortened::ShortCode};
+
+use super::{
+    App,
+    base::{Said, say},
+    keys::Dialog,
+    panes::Pane,
+    screens::{SceneCommand, Screen, practice::PracticeState},
+    subject::{PaneCommand, Subject, code::CodeCommand},
+    work::{Contents, Filing},
+};
+
+/// It shares its tables and sequences with the workbook, so taking one costs little.
+#[derive(Debug)]
+pub struct Snapshot {
+    pub bookmark: Bookmark,
+    pub contents: Contents,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub struct Bookmark {
+    pub subject: Subject,
+    pub position: Position,
+    pub length: Option<ShortCode>,
+    pub form: Form,
+    pub hides_answer: bool,
+    pub is_practising: bool,
+}
+
+/// The recovery copy of an earlier run.
+#[derive(Debug, Clone)]
+pub struct EarlierRun {
+    pub path: PathBuf,
+    /// `5 minutes ago`.
+    pub age: String,
+}
+
+impl App {
+    /// On the tour, the bookmark is where the student will come back to.
+    pub fn snapshot(&self) -> Snapshot {
+        let (scene, cursor) = self.own_scene();
+        let mut contents = self.desk.work.contents();
+        // Groups that are drawn for a question are kept as the answer that would be typed for them.
+        if let Some(round) = contents.rounds.last_mut()
+            && round.input.value().is_empty()
+            && let Some(groups) = scene.practice.drawn_groups(round)
+        {
+            round.input = groups.into();
+        }
+        let bookmark = Bookmark {
+            subject: scene.panes.subject(),
+            position: cursor.position(),
+            length: scene.panes.code.length(),
+            form: scene.panes.function.form(),
+            hides_answer: scene.panes.function.is_by_hand(),
+            is_practising: scene.screen == Screen::Practice,
+        };
+        Snapshot { bookmark, contents }
+    }
+
+    /// Adds a workbook's pages to those that are here, and goes to its bookmark.
+    pub fn restore(&mut self, Snapshot { bookmark, contents }: Snapshot) -> Said {
+        self.end_loan();
+        self.overlay = None;
+        self.earlier_runs.clear();
+        let summary = contents.summary();
+        self.desk.work.add(contents);
+        self.scene.practice = PracticeState::default();
+
+        let Self { scene, desk, .. } = self;
+        if let Some(code) = bookmark.length {
+            scene.panes.update(PaneCommand::Code(CodeCommand::SetLength(code)), desk);
+        }
+        scene.panes.show(bookmark.subject, desk);
+        desk.cursor.set_position(bookmark.position);
+        scene.panes.function.take_up(bookmark.form, bookmark.hides_answer);
+        match bookmark.subject {
+            Subject::Function => desk.layout.zoom_on(Pane::Map),
+            Subject::Code | Subject::Sequence => desk.layout.is_zoomed = false,
+        }
+        scene.panes.view_mut().simulate(desk);
+        let screen = if bookmark.is_practising { Screen::Practice } else { Screen::Explore };
+        let introduction = scene.update(SceneCommand::Show(screen), desk);
+        match summary {
+            Some(summary) => say(format!(
+                "You are back where you stopped, with {summary}. Press : to find any of it."
+            )),
+            None => introduction,
+        }
+    }
+
+    /// Offers to continue one of these, the newest first. Nothing is restored unasked.
+    pub fn offer(&mut self, runs: Vec<EarlierRun>) {
+        if let Some(EarlierRun { age, .. }) = runs.first()
+            && self.notice.text == super::subject::code::WELCOME
+        {
+            let about = super::subject::code::WHAT_IT_IS;
+            self.tell(say(format!(
+                "{about} Continue your work of {age}: press m, then Enter. Or t for a tour."
+            )));
+        }
+        self.earlier_runs = runs;
+    }
+
+    pub fn earlier_runs(&self) -> &[EarlierRun] {
+        &self.earlier_runs
+    }
+
+    /// The workbook now belongs to this file.
+    pub fn set_home(&mut self, path: &Path, is_kept_up_to_date: bool) {
+        self.home = Some(path.to_owned());
+        let work = &mut self.desk.work;
+        work.filing = if is_kept_up_to_date { Filing::Always } else { Filing::At(work.revision()) };
+    }
+
+    /// Saves to the workbook's file, or asks for one.
+    pub(super) fn save_workbook(&mut self) -> Said {
+        if self.home.is_none() || self.desk.work.filing == Filing::Failed {
+            return self.open(Dialog::SaveWorkbook);
+        }
+        self.effects.push(super::Effect::SaveWorkbook(None));
+        None
+    }
+
+    pub(super) fn mark_workbook_saved(&mut self, path: &Path, is_kept_up_to_date: bool) -> Said {
+        if self.is_saving_workbook() {
+            self.close_overlay();
+        }
+        self.set_home(path, is_kept_up_to_date);
+        let path = path.display();
+        let kept = if is_kept_up_to_date { ", which is now kept up to date" } else { "" };
+        say(format!(
+            "Saved all your work in {path}{kept}. To open it again: gray-tui --work {path}"
+        ))
+    }
+}

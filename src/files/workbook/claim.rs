@@ -1,0 +1,113 @@
+//! One explorer's hold on a workbook file.
+//!
+//! The hold is the system's lock on the file itself, so it leaves nothing behind and ends with the
+//! process, however that ends. Each write replaces the file, so the new one is locked before it
+//! takes the old one's place.
+
+use std::{
+    fs::{File, TryLockError},
+    io::{self, Write},
+    path::{Path, PathBuf},
+};
+
+use super::{Error, read_from};
+use crate::{app::Snapshot, files::atomic};
+
+#[derive(Debug)]
+pub struct Claim {
+    path: PathBuf,
+    /// `None` until there is a file.
+    locked: Option<File>,
+    is_private: bool,
+    /// What was written last.
+    text: String,
+}
+
+impl Claim {
+    /// Claims the file, if there is one yet.
+    pub fn new(path: &Path) -> Result<Self, Error> {
+        let locked = match lock(path) {
+            Ok(file) => Some(file),
+            Err(Error::Io(error)) if error.kind() == io::ErrorKind::NotFound => None,
+            Err(error) => return Err(error),
+        };
+        Ok(Self { path: path.to_owned(), locked, is_private: false, text: String::new() })
+    }
+
+    /// Only its owner will be able to read it.
+    pub fn private(self) -> Self {
+        Self { is_private: true, ..self }
+    }
+
+    pub fn path(&self) -> &Path {
+        &self.path
+    }
+
+    pub fn exists(&self) -> bool {
+        self.locked.is_some()
+    }
+
+    pub fn read(&self) -> Result<Option<Snapshot>, Error> {
+        self.locked.as_ref().map_or(Ok(None), read_from)
+    }
+
+    /// Replaces the file whole, unless it holds this text already.
+    pub fn write(&mut self, text: &str) -> Result<(), Error> {
+        let is_held = self.locked.as_ref().is_some_and(|file| is_at(file, &self.path));
+        if is_held && text == self.text {
+            return Ok(());
+        }
+        if !is_held {
+            // Something has removed or replaced the file, and that may be another explorer.
+            self.locked = Self::new(&self.path)?.locked;
+        }
+        let mut draft = None;
+        atomic::write(&self.path, |file| {
+            #[cfg(unix)]
+            if self.is_private {
+                file.set_permissions(std::os::unix::fs::PermissionsExt::from_mode(0o600))?;
+            }
+            // A file system that has no locks can still hold the work.
+            let _ = file.try_lock();
+            draft = Some(file.try_clone()?);
+            file.write_all(text.as_bytes())
+        })?;
+        // If the text was copied into the old file instead, that one's lock still stands.
+        if let Some(draft) = draft.filter(|draft| is_at(draft, &self.path)) {
+            self.locked = Some(draft);
+        }
+        text.clone_into(&mut self.text);
+        Ok(())
+    }
+}
+
+/// Refuses a pipe or a device, which could block for ever.
+pub fn open_plain(path: &Path) -> io::Result<File> {
+    if !path.metadata()?.is_file() {
+        return Err(io::Error::other("it is a folder or a device, not a file"));
+    }
+    File::open(path)
+}
+
+fn lock(path: &Path) -> Result<File, Error> {
+    let file = open_plain(path)?;
+    match file.try_lock() {
+        Err(TryLockError::WouldBlock) => Err(Error::InUse),
+        // Its owner has replaced it since it was opened here.
+        Ok(()) if !is_at(&file, path) => Err(Error::InUse),
+        Ok(()) | Err(TryLockError::Error(_)) => Ok(file),
+    }
+}
+
+#[cfg(unix)]
+fn is_at(file: &File, path: &Path) -> bool {
+    use std::os::unix::fs::MetadataExt;
+
+    let identity = |found: io::Result<std::fs::Metadata>| found.ok().map(|it| (it.dev(), it.ino()));
+    identity(file.metadata()) == identity(path.metadata())
+}
+
+#[cfg(not(unix))]
+fn is_at(_: &File, path: &Path) -> bool {
+    path.exists()
+}
