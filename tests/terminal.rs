@@ -147,7 +147,7 @@ fn a_table_can_be_piped_in_while_keys_come_from_the_terminal() {
     let mut terminal = shell();
     let table = r"x,y,Q\n0,0,0\n0,1,0\n1,0,0\n1,1,1\n";
     terminal.type_text(&format!("printf '{table}' | \"$GRAY\" --file -; echo code $?\n"));
-    terminal.wait_for("Q = xy").type_text("l").wait_for("cell m1 ");
+    terminal.wait_for("Q = xy").type_text("l").wait_for(" m1 ");
     terminal.type_text("q").wait_for("code 0");
 }
 
@@ -318,7 +318,7 @@ fn keys_work_while_a_hard_function_is_minimised() {
         .map(|cell| cell.to_string())
         .collect();
     let mut terminal = start(&["--function", &format!("m({})", cells.join(","))], &[]);
-    terminal.wait_for("Minimising").type_text("l").wait_for("cell m1 ");
+    terminal.wait_for("Minimising").type_text("l").wait_for(" m1 ");
     assert!(terminal.screen().contents().contains("Minimising"));
     assert_eq!(terminal.type_text("q").exit_code(), 0);
 }

@@ -62,7 +62,8 @@ fn half_drawn_groups_outlive_a_kill_and_come_back_only_when_asked() {
     assert_eq!(mode(account.copies().remove(0)), 0o600);
     assert_eq!(mode(account.path("state/gray-tui")), 0o700);
 
-    let mut next = account.start(&["--continue"]);
+    let mut next = account.start(&[]);
+    next.wait_for("Continue").wait_for("reading path").type_text("m\r");
     next.wait_for("answer hidden").wait_for("Yours: A'C").type_text("l \r").wait_for("A'C + AB");
     assert_eq!(next.type_text("q").exit_code(), 0);
     next.wait_for("gray-tui --continue");

@@ -11,6 +11,7 @@ use super::{
         Overlay,
         help::HelpState,
         menu::{Destination, MenuState},
+        palette,
         prompt::{Prompt, Question, Reply, Target},
         tables::{self, States, TableForm},
         topics::{self, TopicList},
@@ -28,20 +29,6 @@ use super::{
 };
 
 impl App {
-    /// Why a command has nothing to act on, if it has not. The footer does not offer such a key.
-    pub fn obstacle(&self, command: Command) -> Option<&'static str> {
-        let like = if let Command::Scene(SceneCommand::Panes(command)) = command {
-            command
-        } else if let Command::Open(Dialog::Answer | Dialog::Save) = command {
-            return function::obstacle(&self.desk);
-        } else if command == Command::Open(Dialog::Delay) {
-            PaneCommand::ToggleChosen
-        } else {
-            return None;
-        };
-        self.scene.panes.obstacle(like, &self.desk)
-    }
-
     pub(super) fn open(&mut self, dialog: Dialog) -> Said {
         if let Some(obstacle) = self.obstacle(Command::Open(dialog)) {
             return say(obstacle);
@@ -49,14 +36,18 @@ impl App {
         if dialog == Dialog::SaveWorkbook && !self.is_saving_workbook() {
             self.covered = self.overlay.take();
         }
-        let Self { desk, scene, .. } = self;
+        let Self { desk, scene, .. } = &*self;
         let code = scene.panes.code.short_code(desk).unwrap_or(ShortCode::whole(desk.width()));
         let asking = |question, text| Overlay::Prompt(Box::new(Prompt::new(question, text)));
         let ask = |question| asking(question, String::new());
         let mut said = None;
         self.overlay = Some(match dialog {
             Dialog::Help => Overlay::Help(HelpState::new(keys::help_rows(&[]).len())),
-            Dialog::Menu => Overlay::Menu(MenuState::new(scene.screen, self.tour.place().chapter)),
+            Dialog::Menu => Overlay::Menu(MenuState::new(
+                !self.earlier_runs.is_empty(),
+                self.tour.place().chapter,
+            )),
+            Dialog::Palette => Overlay::Palette(self.palette()),
             Dialog::Topics => {
                 said = say(topics::introduction(desk.work.rounds.present()));
                 Overlay::Topics(TopicList::new(&desk.work.rounds.topics))
@@ -124,6 +115,7 @@ impl App {
             Overlay::Topics(_) | Overlay::Tables(_) => self.scene.introduce(&mut self.desk),
             Overlay::Help(_)
             | Overlay::Menu(_)
+            | Overlay::Palette(_)
             | Overlay::Prompt(_)
             | Overlay::Overwrite { .. } => None,
         }
@@ -138,6 +130,8 @@ impl App {
         }
         if let Some(Overlay::Prompt(prompt)) = &mut self.overlay {
             prompt.edit(edit)
+        } else if let Some(Overlay::Palette(palette)) = &mut self.overlay {
+            palette.edit(edit)
         } else if input::is_typing(self) {
             edit.apply(&mut self.desk.work.rounds.present_mut().input)
         } else {
@@ -150,6 +144,7 @@ impl App {
         match self.overlay.as_ref()? {
             Overlay::Help(_) => None,
             Overlay::Menu(menu) => self.go(menu.chosen()),
+            Overlay::Palette(palette) => self.go_to_found(palette.chosen_entry()?.target.clone()),
             Overlay::Topics(list) if list.ticked().is_empty() => {
                 refuse("No topic is ticked. Press Space to tick one, or a for all.")
             }
@@ -174,12 +169,16 @@ impl App {
                 Some(reply) => self.carry_out(reply.clone()),
                 None => refuse("That cannot be read yet. Correct it, or press Esc to cancel."),
             },
-            Overlay::Overwrite { to, .. } => {
-                let to = base::Destination { may_overwrite: true, ..to.clone() };
-                self.close_overlay();
-                self.save(to)
-            }
+            Overlay::Overwrite { is_replace_chosen: true, .. } => self.replace_file(),
+            Overlay::Overwrite { .. } => self.close_overlay(),
         }
+    }
+
+    pub(super) fn replace_file(&mut self) -> Said {
+        let Some(Overlay::Overwrite { to, .. }) = &self.overlay else { return None };
+        let to = base::Destination { may_overwrite: true, ..to.clone() };
+        self.close_overlay();
+        self.save(to)
     }
 
     pub(super) fn go(&mut self, destination: Destination) -> Said {
@@ -187,6 +186,13 @@ impl App {
         let ended = self.end_loan();
         let said = self.set_up(&destination.way_there(self.scene.panes.subject()));
         let opened = match destination {
+            Destination::Continue => match self.earlier_runs.first() {
+                Some(run) => self.go_to_found(palette::Target::Continue(run.path.clone())),
+                None => say("There is nothing to continue."),
+            },
+            Destination::TypeFunction => self.open(Dialog::Function),
+            Destination::TypeSequence => self.open(Dialog::Sequence),
+            Destination::Palette => self.open(Dialog::Palette),
             Destination::Length => self.open(Dialog::Length),
             Destination::Convert => self.open(Dialog::Conversion),
             Destination::Tables => self.open(Dialog::Tables),

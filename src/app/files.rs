@@ -79,7 +79,7 @@ impl App {
         let mut files = self.desk.work.functions.all_mut().filter_map(|page| page.file.as_ref());
         let known = files.find(|file| file.real_path == real_path);
         let lost_columns = known.map(|file| file.other_columns.clone()).unwrap_or_default();
-        self.overlay = Some(Overlay::Overwrite { to, lost_columns });
+        self.overlay = Some(Overlay::Overwrite { to, lost_columns, is_replace_chosen: false });
         None
     }
 

@@ -17,6 +17,7 @@ pub fn scopes(app: &App) -> Vec<Scope> {
         Some(Overlay::Prompt(_)) => Scope::Prompt,
         Some(Overlay::Overwrite { .. }) => Scope::Overwrite,
         Some(Overlay::Menu(_)) => Scope::Menu,
+        Some(Overlay::Palette(_)) => Scope::Palette,
         Some(Overlay::Topics(_)) => Scope::Topics,
         Some(Overlay::Tables(_)) => Scope::Tables,
         None => return screen_scopes(app),
@@ -86,6 +87,9 @@ pub fn split_alt_chord(app: &App, event: Event) -> Vec<Event> {
 fn has_typed_text(app: &App) -> bool {
     if let Some(Overlay::Prompt(prompt)) = app.overlay() {
         return !prompt.input().value().is_empty();
+    }
+    if let Some(Overlay::Palette(palette)) = app.overlay() {
+        return !palette.input().value().is_empty();
     }
     scopes(app)[0] == Scope::AnswerBegun
 }

@@ -5,14 +5,13 @@
 
 use std::mem;
 
-use gray_core::{Position, logic::Table};
+use gray_core::Position;
 
 use super::{
     App,
     base::{Cursor, Effect, Said, Way, say},
-    panes::{Layout, View},
+    panes::Layout,
     screens::{Scene, practice},
-    subject::function,
     tour::{Place, Tour},
 };
 
@@ -29,8 +28,8 @@ pub struct Loan {
     scene: Scene,
     cursor: Cursor,
     layout: Layout,
-    /// The function that the scene's lit term and stage belong to.
-    table: Option<Table>,
+    /// The workbook's, which the scene's lit term and stage belong to.
+    revision: u64,
 }
 
 impl App {
@@ -96,7 +95,7 @@ impl App {
         self.stop_measuring();
         self.loan = Some(Loan {
             borrower,
-            table: self.shown_table().cloned(),
+            revision: self.desk.work.revision(),
             scene: mem::replace(&mut self.scene, Scene::new(start)),
             cursor: mem::replace(&mut self.desk.cursor, Cursor::new(start)),
             layout: mem::take(&mut self.desk.layout),
@@ -104,20 +103,16 @@ impl App {
     }
 
     fn give_back(&mut self) -> Option<Borrower> {
-        let Loan { borrower, scene, cursor, layout, table } = self.loan.take()?;
+        let Loan { borrower, scene, cursor, layout, revision } = self.loan.take()?;
         self.scene = scene;
         self.desk.cursor = cursor;
         self.desk.layout = layout;
         self.desk.work.remove_samples();
         self.stop_measuring();
-        if self.shown_table() != table.as_ref() {
-            self.scene.panes.function.start_afresh();
+        if self.desk.work.revision() != revision {
+            self.scene.panes.forget_places();
         }
         Some(borrower)
-    }
-
-    fn shown_table(&self) -> Option<&Table> {
-        Some(function::page(&self.desk)?.table())
     }
 
     /// A measurement belongs to the scene that asked for it.

@@ -17,6 +17,7 @@
 pub mod base;
 mod dialogs;
 mod files;
+mod finding;
 pub mod input;
 pub mod keys;
 mod loan;
@@ -26,6 +27,7 @@ pub mod screens;
 mod snapshot;
 pub mod subject;
 pub mod tour;
+mod verbs;
 pub mod work;
 
 use std::{mem, path::PathBuf, time::Duration};
@@ -124,9 +126,9 @@ impl App {
             Action::Unbound(key) if self.tour().is_some() => {
                 say(format!("{key} does nothing here. Press t for the tour's next stop."))
             }
-            Action::Unbound(key) => {
-                say(format!("{key} does nothing here. Press ? for the keys that do."))
-            }
+            Action::Unbound(key) => say(format!(
+                "{key} does nothing here. Press ? for the keys that do, or : to find anything."
+            )),
             Action::Tick(elapsed) => self.scene.tick(elapsed, &mut self.desk),
             Action::Finished(outcome) => self.receive(outcome),
             Action::Restore(snapshot) => self.restore(*snapshot),
@@ -156,6 +158,7 @@ impl App {
             Command::Scene(command) => return self.scene.update(command, &mut self.desk),
             Command::Overlay(command) => self.overlay.as_mut()?.update(command),
             Command::Open(dialog) => return self.open(dialog),
+            Command::Replace => return self.replace_file(),
             Command::Accept => return self.accept(),
             Command::Go(destination) => return self.go(destination),
             Command::Tour(way) => return self.step_tour(way),

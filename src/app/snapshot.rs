@@ -6,11 +6,14 @@ use gray_core::{Position, logic::Form, shortened::ShortCode};
 
 use super::{
     App,
-    base::{Said, say},
+    base::{Effect, Said, say},
     keys::Dialog,
     panes::Pane,
     screens::{SceneCommand, Screen, practice::PracticeState},
-    subject::{PaneCommand, Subject, code::CodeCommand},
+    subject::{
+        PaneCommand, Subject,
+        code::{CodeCommand, WELCOME, WHAT_IT_IS},
+    },
     work::{Contents, Filing},
 };
 
@@ -50,6 +53,7 @@ impl App {
             && let Some(groups) = scene.practice.drawn_groups(round)
         {
             round.input = groups.into();
+            contents.has_own_work = true;
         }
         let bookmark = Bookmark {
             subject: scene.panes.subject(),
@@ -76,6 +80,7 @@ impl App {
             scene.panes.update(PaneCommand::Code(CodeCommand::SetLength(code)), desk);
         }
         scene.panes.show(bookmark.subject, desk);
+        scene.panes.forget_places();
         desk.cursor.set_position(bookmark.position);
         scene.panes.function.take_up(bookmark.form, bookmark.hides_answer);
         match bookmark.subject {
@@ -96,18 +101,13 @@ impl App {
     /// Offers to continue one of these, the newest first. Nothing is restored unasked.
     pub fn offer(&mut self, runs: Vec<EarlierRun>) {
         if let Some(EarlierRun { age, .. }) = runs.first()
-            && self.notice.text == super::subject::code::WELCOME
+            && self.notice.text == WELCOME
         {
-            let about = super::subject::code::WHAT_IT_IS;
             self.tell(say(format!(
-                "{about} Continue your work of {age}: press m, then Enter. Or t for a tour."
+                "{WHAT_IT_IS} Continue the work of {age}? Press m, then Enter."
             )));
         }
         self.earlier_runs = runs;
-    }
-
-    pub fn earlier_runs(&self) -> &[EarlierRun] {
-        &self.earlier_runs
     }
 
     /// The workbook now belongs to this file.
@@ -122,7 +122,7 @@ impl App {
         if self.home.is_none() || self.desk.work.filing == Filing::Failed {
             return self.open(Dialog::SaveWorkbook);
         }
-        self.effects.push(super::Effect::SaveWorkbook(None));
+        self.effects.push(Effect::SaveWorkbook(None));
         None
     }
 

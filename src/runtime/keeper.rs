@@ -82,7 +82,7 @@ impl Keeper {
             Some(format!("Cannot keep {} up to date: {error}.", path.display()))
         });
         let needs_copy = self.copy.is_some()
-            || (snapshot.contents.has_own_work()
+            || (snapshot.contents.has_own_work
                 && (!self.began_on_file || self.own_state == State::Failing)
                 && !self.is_as_continued(snapshot));
         let copy_failure = needs_copy
@@ -135,7 +135,7 @@ impl Keeper {
         self.keep(snapshot);
         let is_in_file =
             if self.is_automatic() { self.own_state == State::UpToDate } else { is_filed };
-        if self.copy.is_none() && !snapshot.contents.has_own_work() {
+        if self.copy.is_none() && !snapshot.contents.has_own_work {
             Kept::NothingMade
         } else if let Some((path, _)) = self.own.take().filter(|_| is_in_file) {
             Kept::InFile(path)

@@ -110,7 +110,7 @@ fn wide_and_tall_circuits_scroll_to_every_part() {
 #[test]
 fn a_block_stands_for_the_gray_counters_gates_until_the_pane_is_zoomed() {
     let mut explorer = explorer(4, "Tab Tab vvvv");
-    explorer.shows("gates pick one to toggle").shows("t0=1").shows("z zooms");
+    explorer.shows("gates pick one to toggle").shows("t0=1").shows("when zoomed");
     explorer.play("z");
     explorer.shows("odd=0").shows("t0=1").shows("NOT");
 }

@@ -29,7 +29,7 @@ fn the_equations_follow_an_edit_and_the_answer_on_the_map() {
 #[test]
 fn they_show_only_where_they_crowd_nothing_and_give_nothing_away() {
     let mut explorer = explorer(4, &format!("{JK_COUNTER} z"));
-    explorer.shows("z: equations").shows("15   1  1  1  1");
+    explorer.shows("zoom: equations").shows("15   1  1  1  1");
     assert!(!explorer.text(STANDARD).contains("K0 ="));
     assert!(explorer.text(LARGE).contains("K0 ="));
     explorer.play("Tab d");
@@ -38,9 +38,9 @@ fn they_show_only_where_they_crowd_nothing_and_give_nothing_away() {
 }
 
 #[test]
-fn hidden_equations_name_the_key_that_shows_them() {
+fn hidden_equations_show_with_the_answer() {
     let mut explorer = explorer(4, "m g m r Enter");
-    explorer.shows("They are hidden while you group.").shows("d on the map");
+    explorer.shows("They are hidden while you group.");
     explorer.play("Tab d BackTab");
     explorer.shows("e0 = d0'");
 }

@@ -16,7 +16,10 @@ fn snapshots() {
 #[test]
 fn every_pane_highlights_the_one_cursor() {
     let explorer = explorer(4, "g m13 Enter");
-    assert_eq!(explorer.styled(THEME.cursor()), ["Algorithm", "[m13]", "9", "[b0=1]", "13"]);
+    assert_eq!(
+        explorer.styled(THEME.cursor()),
+        ["[Code]", "Algorithm", "[m13]", "9", "[b0=1]", "13"]
+    );
     // The header's bit comes first; then positions 4 to 9 of the mirror.
     assert_eq!(explorer.styled(THEME.changed()), ["1", "1", "1", "0", "0", "1", "1"]);
     explorer.shows("▶  9  1 101 m13 g0 ◀╯").shows("6  0 101 m5  g1 ─╮");
@@ -143,7 +146,7 @@ fn small_terminals_get_the_focused_pane_and_tiny_ones_a_notice() {
 #[test]
 fn the_opening_screen_says_what_a_gray_code_is_and_invites_the_tour() {
     let explorer = explorer(4, "");
-    explorer.shows("each step changes just one bit").shows("Press t for a short tour");
+    explorer.shows("each step changes just one bit").shows("Press t for a tour");
     explorer.shows("Algorithm").shows("K-map").shows("Circuit");
 }
 

@@ -36,7 +36,7 @@ fn three_bits_give_the_papers_six_functions() {
 fn a_converter_map_is_tied_to_its_gate_and_its_inputs() {
     let explorer = explorer(3, "Tab v o Left");
     explorer
-        .shows("binary 010")
+        .shows("position 2")
         .shows("Cell m2: g1 = 1, in group a.")
         .shows("g1 = b2 ⊕ b1 = 0 ⊕ 1 = 1");
     assert_eq!(explorer.styled(THEME.related().reversed()), ["XOR"]);
@@ -134,9 +134,9 @@ fn the_header_gives_a_functions_cell_and_value_and_no_position() {
         |spec, keys| with_function(spec, keys).text(STANDARD).lines().next().unwrap().to_owned();
     let short = header("m(1,3,6,7)", "Down Left");
     assert!(
-        short.contains("cell m6   A=1 B=1 C=0   F = 1") && !short.contains("position"),
+        short.contains("cell m6  A=1 B=1 C=0  F = 1") && !short.contains("position"),
         "{short}"
     );
     let wide = header("m(1,4095)", "Right");
-    assert!(wide.contains("cell m1  inputs 000000000001  Y = 1"), "{wide}");
+    assert!(wide.contains("m1     000000000001  Y = 1"), "{wide}");
 }

@@ -78,7 +78,7 @@ fn an_illegal_group_is_explained_and_its_cells_stay_picked() {
     hidden(COURSE, &group(&[5, 7])).shows("it holds a 0, at m7").shows("[0!]");
     hidden(COURSE, &group(&[1, 5])).shows("Yours: w'y'z");
     hidden(COURSE, &group(&[1, 3, 2])).shows("3 cells is not a power of two");
-    hidden(COURSE, &group(&[1, 3, 2, 6])).shows("Not a block: x, y and z change");
+    hidden(COURSE, &group(&[1, 3, 2, 6])).shows("Not a group: x, y and z change");
     hidden(COURSE, &format!("P {}", group(&[0, 1]))).shows("it holds a 1, at m1");
     hidden(COURSE, "Enter").shows("Pick the group's cells first");
     hidden(COURSE, &format!("{} Space Enter", group(&[1, 3, 2]))).shows("Yours: w'x'z");
@@ -169,7 +169,7 @@ fn a_typed_answer_gets_a_cell_both_values_and_the_term_to_blame() {
         .shows("ABC would if it grew to AB");
     typed("(A+C)B").shows("its term B is 0 there");
     typed("A'C+B(A+C')").shows("its term B(A + C') is 1 there");
-    typed("AB+A'C").shows("Right and minimal").shows("1 hazard (key H): m3-");
+    typed("AB+A'C").shows("Right and minimal").shows("1 hazard: m3-");
     typed("(A+C)(A'+B)").shows("No product of sums is cheaper");
     typed("A'C+B(A+C)").shows("Right. It is neither");
     typed("AB+Q").shows("cannot be read yet").shows("> AB+Q");

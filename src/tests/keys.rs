@@ -30,6 +30,10 @@ pub const PLACES: &[&str] = &[
     "mv g101",
     "?",
     "m",
+    ":",
+    ": haz Down",
+    "V",
+    "f A+B Enter V V V",
     "mr",
     "mr Right Up Right Up Left Enter",
     "ms",
@@ -143,7 +147,7 @@ fn any_other_alt_chord_is_esc_and_then_the_key() {
 fn a_paste_is_text_for_a_prompt_and_never_commands() {
     let mut explorer = explorer(4, "");
     explorer.send(Event::Paste("nq+".into()));
-    explorer.shows("n = 4   position 0").shows("only into a prompt");
+    explorer.shows("n = 4  position 0").shows("only into a prompt");
     explorer.play("g m3 Left");
     explorer.send(Event::Paste("1\r\n".into()));
     explorer.shows("> m13").shows("position 0");

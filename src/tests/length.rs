@@ -73,7 +73,7 @@ fn the_whole_code_comes_back() {
     for (keys, header) in [
         ("L Enter", "n = 3   position 5"),
         ("L 8 Enter", "n = 3   position 5"),
-        ("+", "n = 4   position 5"),
+        ("+", "n = 4  position 5"),
         ("+-", "n = 3   position 5"),
     ] {
         explorer(4, &format!("{FIFO} nnn {keys}")).shows(header).shows("STEP");

@@ -101,7 +101,7 @@ fn nothing_speaks_of_gates_or_cells_that_are_not_there() {
             assert!(!footer(&explorer).contains(word), "{word} after {keys}");
         }
     }
-    assert!(!explorer(13, "m f z").text(STANDARD).contains("Algorithm"));
+    assert!(!explorer(13, "m f z").text(STANDARD).contains("mirror"));
     assert!(footer(&explorer(4, "m u")).contains("edge"));
     assert!(!footer(&explorer(5, "m u")).contains("edge"));
 }

@@ -1,11 +1,11 @@
-//! The Method pane: the truth table, and Quine–McCluskey on tasks that courses set.
+//! The Algorithm pane: the truth table, and Quine–McCluskey on tasks that courses set.
 
 use super::*;
 use crate::app::subject::function::method::Stage;
 
 const TEXTBOOK: &str = "F(a,b,c,d) = m(0,1,2,5,6,7,8,9,10,14)";
 
-/// Types a function, goes to the Method pane among the three, and plays keys.
+/// Types a function, goes to the Algorithm pane among the three, and plays keys.
 fn method(spec: &str, keys: &str) -> Headless {
     let mut explorer = explorer(4, "f");
     explorer.paste(spec);

@@ -20,6 +20,8 @@ mod length;
 mod looks;
 mod meetings;
 mod method;
+mod navigation;
+mod palette;
 mod practice;
 mod random;
 mod reasons;

@@ -8,12 +8,12 @@ fn every_screen_is_offered_on_the_first_and_esc_comes_back() {
     }
     for (keys, screen) in [
         ("ms", Screen::Shaft),
-        ("m Up Up Up Enter", Screen::Compare),
-        ("m Up Up Enter", Screen::Practice),
+        (": compare Enter", Screen::Compare),
+        ("m Up Up Up Up Enter", Screen::Practice),
     ] {
         let mut explorer = explorer(4, keys);
-        assert_eq!(explorer.shows("Esc back").app().scene().screen, screen);
         explorer.finish_measuring();
+        assert_eq!(explorer.shows("Esc to panes").app().scene().screen, screen);
         explorer.play("Esc");
         assert_eq!(explorer.app().scene().screen, Screen::Explore);
     }

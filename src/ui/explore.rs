@@ -152,7 +152,7 @@ impl ExploreScreen<'_> {
         let (function, desk, theme) = (&app.scene().panes.function, app.desk(), look.theme);
         let (Some(method), Some(map)) = (function.method(desk), &function.function_map(desk))
         else {
-            let title = ["Method", "K-map", "Circuit"][pane as usize];
+            let title = ["Algorithm", "K-map", "Circuit"][pane as usize];
             Panel::new(title, theme)
                 .focused(is_focused)
                 .top_note(["your function"])
@@ -183,7 +183,10 @@ impl ExploreScreen<'_> {
         let (desk, theme) = (self.app.desk(), self.look.theme);
         let state = self.app.scene().panes.sequence.place(desk);
         match pane {
-            Pane::Algorithm => SequencePane { state, theme, is_focused }.render(area, buffer),
+            Pane::Algorithm => {
+                let other_widths = desk.work.sequences.other_widths(desk.width());
+                SequencePane { state, other_widths, theme, is_focused }.render(area, buffer);
+            }
             Pane::Map => {
                 let (cursor, as_cube) = (desk.cursor.position(), desk.layout.prefers_cube);
                 SequenceMapPane { state, cursor, as_cube, theme, is_focused }.render(area, buffer);

@@ -11,8 +11,7 @@ use unicode_width::UnicodeWidthStr;
 use super::Look;
 use crate::app::{
     App, input,
-    keys::{self, Command, Scope},
-    screens::Screen,
+    keys::{self, Binding},
 };
 
 const GAP: &str = "  ";
@@ -20,7 +19,6 @@ const GAP: &str = "  ";
 pub struct Footer<'a> {
     pub app: &'a App,
     pub look: Look,
-    pub header_offers_screens: bool,
 }
 
 struct Hint {
@@ -44,27 +42,17 @@ impl Widget for Footer<'_> {
 impl Footer<'_> {
     fn hints(&self) -> Vec<Hint> {
         let app = self.app;
-        let mut scopes = input::scopes(app);
-        let is_running = app.desk().cursor.running_speed().is_some();
-        if self.header_offers_screens || app.tour().is_some() || is_running {
-            scopes.retain(|&scope| scope != Scope::Screens);
+        let scopes = input::scopes(app);
+        let hint = |binding: &Binding| {
+            let keys = binding.label(self.look.charset.has_arrows(), app.desk().width().get());
+            Some(Hint { keys, word: app.verb(binding)?, rank: app.rank(binding)? })
+        };
+        let mut hints: Vec<_> = keys::bindings(&scopes).filter_map(hint).collect();
+        // Where z or V would do just what Esc does, Esc is enough.
+        if let Some(escape) = hints.iter().find(|hint| hint.keys == "Esc").map(|hint| hint.word) {
+            hints.retain(|hint| hint.keys == "Esc" || hint.word != escape);
         }
-        // Among the three panes there is nowhere for Esc to go back to.
-        let is_home = app.scene().screen == Screen::Explore && app.overlay().is_none();
-        keys::bindings(&scopes)
-            .filter(|binding| {
-                !(is_home
-                    && binding.keys[0].1 == Command::Escape
-                    && binding.scope == Scope::Everywhere)
-            })
-            .filter(|binding| app.obstacle(binding.keys[0].1).is_none())
-            .filter_map(|binding| {
-                let (word, rank) = binding.hint?;
-                let keys =
-                    binding.label(self.look.charset.has_arrows(), app.desk().cursor.width().get());
-                Some(Hint { keys, word, rank })
-            })
-            .collect()
+        hints
     }
 }
 

@@ -64,11 +64,10 @@ impl HelpOverlay<'_> {
             HelpList::Words => self.render_words(hidden, inner, buffer),
         };
         let is_focused = list == self.help.focus();
-        let more = if is_focused { "▼ more" } else { "Tab, then Down for more" };
         Panel::new(title, self.look.theme)
             .focused(is_focused)
             .top_note((hidden > 0).then_some("▲ more"))
-            .bottom_note((rows > inner.height.into()).then_some(more))
+            .bottom_note((rows > inner.height.into()).then_some("▼ more"))
             .render(area, buffer);
     }
 

@@ -12,7 +12,7 @@ use super::{
     draw::{Panel, fit, padded},
 };
 use crate::app::{
-    overlays::menu::{Destination, MENU},
+    overlays::menu::{Destination, MenuState},
     tour::CHAPTERS,
 };
 
@@ -20,16 +20,16 @@ const SCREENS_WIDTH: u16 = 49;
 const CHAPTERS_WIDTH: u16 = 31;
 /// A blank row above the entries and one below, which give way in a short terminal.
 const MARGIN_ROWS: u16 = 2;
-const NAME_WIDTH: usize = 11;
+const NAME_WIDTH: usize = 17;
 
-pub struct MenuOverlay {
-    pub chosen: Destination,
+pub struct MenuOverlay<'a> {
+    pub menu: &'a MenuState,
     pub theme: Theme,
 }
 
-impl Widget for MenuOverlay {
+impl Widget for MenuOverlay<'_> {
     fn render(self, area: Rect, buffer: &mut Buffer) {
-        let height = entry_rows() + MARGIN_ROWS + Panel::BORDER_ROWS;
+        let height = entry_rows(self.menu) + MARGIN_ROWS + Panel::BORDER_ROWS;
         let area = area.centered(Length(SCREENS_WIDTH + CHAPTERS_WIDTH), Length(height));
         Clear.render(area, buffer);
         if area.width == SCREENS_WIDTH + CHAPTERS_WIDTH {
@@ -45,20 +45,20 @@ impl Widget for MenuOverlay {
     }
 }
 
-impl MenuOverlay {
+impl MenuOverlay<'_> {
     fn is_in_chapters(&self) -> bool {
-        matches!(self.chosen, Destination::Chapter(_))
+        matches!(self.menu.chosen(), Destination::Chapter(_))
     }
 
     fn render_screens(&self, area: Rect, buffer: &mut Buffer) {
         Panel::new("Menu", self.theme).focused(!self.is_in_chapters()).render(area, buffer);
-        let inner = list_area(area);
+        let inner = list_area(self.menu, area);
         let mut items = Vec::new();
         let mut chosen = None;
-        for group in MENU.chunk_by(|a, b| a.group == b.group) {
-            items.push(Line::styled(group[0].group.title(), self.theme.faint()));
+        for group in self.menu.entries().chunk_by(|a, b| a.group == b.group) {
+            items.push(Line::styled(group[0].group.unwrap_or_default(), self.theme.faint()));
             for entry in group {
-                if entry.destination == self.chosen {
+                if entry.destination == self.menu.chosen() {
                     chosen = Some(items.len());
                 }
                 let name = format!("{:NAME_WIDTH$}", entry.name);
@@ -78,12 +78,13 @@ impl MenuOverlay {
         let items = ('1'..).zip(CHAPTERS.iter().enumerate()).map(|(digit, (index, chapter))| {
             self.item(Destination::Chapter(index), digit, &format!("{} ", chapter.title))
         });
-        let chosen = (0..CHAPTERS.len()).find(|&index| Destination::Chapter(index) == self.chosen);
-        render_list(items.collect(), chosen, list_area(area), buffer);
+        let chosen =
+            (0..CHAPTERS.len()).find(|&index| Destination::Chapter(index) == self.menu.chosen());
+        render_list(items.collect(), chosen, list_area(self.menu, area), buffer);
     }
 
     fn item(&self, destination: Destination, key: char, name: &str) -> Line<'static> {
-        let is_chosen = destination == self.chosen;
+        let is_chosen = destination == self.menu.chosen();
         let mark = if is_chosen { '▶' } else { ' ' };
         let name_style = if is_chosen { self.theme.cursor() } else { self.theme.strong() };
         Line::from(vec![
@@ -99,11 +100,11 @@ fn render_list(items: Vec<Line>, chosen: Option<usize>, area: Rect, buffer: &mut
     StatefulWidget::render(List::new(items), area, buffer, &mut state);
 }
 
-fn entry_rows() -> u16 {
-    let headings = MENU.chunk_by(|a, b| a.group == b.group).count();
-    (MENU.len() + headings).max(CHAPTERS.len()) as u16
+fn entry_rows(menu: &MenuState) -> u16 {
+    let headings = menu.entries().chunk_by(|a, b| a.group == b.group).count();
+    (menu.entries().len() + headings).max(CHAPTERS.len()) as u16
 }
 
-fn list_area(panel: Rect) -> Rect {
-    padded(Panel::inner(panel)).centered_vertically(Length(entry_rows()))
+fn list_area(menu: &MenuState, panel: Rect) -> Rect {
+    padded(Panel::inner(panel)).centered_vertically(Length(entry_rows(menu)))
 }

@@ -18,6 +18,7 @@ mod length;
 mod menu;
 mod method;
 mod notice;
+mod palette;
 mod practice;
 mod prompt;
 mod sequence;
@@ -72,7 +73,6 @@ pub fn draw(app: &App, look: Look, buffer: &mut Buffer) {
 fn render_frame(app: &App, look: Look, area: Rect, buffer: &mut Buffer) {
     let room = padded(area).width;
     let header = header::Header::new(app, look.theme, room);
-    let footer = footer::Footer { app, look, header_offers_screens: header.offers_screens() };
     let [header_area, body, notice_area, footer_area] = area.layout(&Layout::vertical([
         Constraint::Length(header.height()),
         Constraint::Fill(1),
@@ -80,8 +80,9 @@ fn render_frame(app: &App, look: Look, area: Rect, buffer: &mut Buffer) {
         Constraint::Length(1),
     ]));
     header.render(padded(header_area), buffer);
-    footer.render(padded(footer_area), buffer);
     render_body(app, look, body, buffer);
+    // It comes after the body, which finds out whether there is anything to scroll.
+    footer::Footer { app, look }.render(padded(footer_area), buffer);
 
     // A long notice covers the foot of the body, so that the panes never change size.
     let notice = notice::NoticeBar::new(app.notice(), look.theme, area);
@@ -151,16 +152,19 @@ fn render_overlay(
             let terms = glossary::in_order_of_use(&texts);
             help::HelpOverlay { help, scopes, terms, look }.render(area, buffer);
         }
-        Overlay::Menu(menu) => {
-            menu::MenuOverlay { chosen: menu.chosen(), theme }.render(area, buffer)
-        }
+        Overlay::Menu(menu) => menu::MenuOverlay { menu, theme }.render(area, buffer),
+        Overlay::Palette(palette) => palette::PaletteOverlay { palette, look }.render(area, buffer),
         Overlay::Topics(topics) => practice::TopicsOverlay { topics, theme }.render(area, buffer),
         Overlay::Tables(form) => tables::TablesOverlay { form, theme }.render(area, buffer),
         Overlay::Prompt(prompt) => {
             prompt::PromptOverlay { prompt, theme }.render(area, buffer);
         }
-        Overlay::Overwrite { to, lost_columns } => {
-            prompt::OverwriteOverlay { path: &to.path, lost_columns, theme }.render(area, buffer)
+        Overlay::Overwrite { to, lost_columns, is_replace_chosen } => prompt::OverwriteOverlay {
+            path: &to.path,
+            lost_columns,
+            is_replace_chosen: *is_replace_chosen,
+            theme,
         }
+        .render(area, buffer),
     }
 }

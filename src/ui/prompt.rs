@@ -6,7 +6,7 @@ use gray_core::text::{list, printable, quoted};
 use ratatui::{
     buffer::Buffer,
     layout::Rect,
-    text::Line,
+    text::{Line, Span},
     widgets::{Clear, Paragraph, Widget},
 };
 use tui_input::Input;
@@ -89,6 +89,7 @@ fn choice_lines(
 pub struct OverwriteOverlay<'a> {
     pub path: &'a Path,
     pub lost_columns: &'a [String],
+    pub is_replace_chosen: bool,
     pub theme: Theme,
 }
 
@@ -101,9 +102,21 @@ impl Widget for OverwriteOverlay<'_> {
             [_] => format!(" Its column {names} is no part of the table, and would be deleted."),
             _ => format!(" Its columns {names} are no part of the table, and would be deleted."),
         };
-        let question = format!("{path} exists.{loss} Press y to replace it, or Esc to keep it.");
+        let question = format!("{path} exists.{loss}");
         let room = area.width.saturating_sub(Panel::SIDES);
-        let lines = fit::wrapped(&question, room, self.theme.strong());
+        let mut lines = fit::wrapped(&question, room, self.theme.strong());
+        let option = |name: &str, is_chosen| {
+            if is_chosen {
+                Span::styled(format!("[{name}]"), self.theme.cursor())
+            } else {
+                Span::raw(format!(" {name} "))
+            }
+        };
+        let [keep, replace] = [
+            option("Keep it", !self.is_replace_chosen),
+            option("Replace it", self.is_replace_chosen),
+        ];
+        lines.push(Line::from(vec![keep, Span::raw("  "), replace]));
         pop_up(Panel::new("Replace?", self.theme), lines, area, buffer);
     }
 }

@@ -79,8 +79,7 @@ impl Widget for TourBox {
             fit::paragraph(NO_ROOM, self.text_width, self.theme.strong())
                 .render(above.inner(Margin::new(2, 0)), buffer);
         }
-        let mut panel =
-            Panel::new(&self.title, self.theme).top_note(["t next  T back  Esc leave", "t next"]);
+        let mut panel = Panel::new(&self.title, self.theme);
         if let Some(task) = &self.caption {
             panel = panel.caption(task, self.task_style);
         }

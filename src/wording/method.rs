@@ -1,4 +1,4 @@
-//! What the Method pane and `minimize --steps` both say of the Quine–McCluskey working.
+//! What the Algorithm pane and `minimize --steps` both say of the Quine–McCluskey working.
 
 use gray_core::{
     logic::{Cube, Decision, Reason, Tabulation, Term, Value},

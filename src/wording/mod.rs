@@ -53,6 +53,21 @@ pub fn width(width: Width) -> String {
     format!("n = {width}: the code has {} words.", width.word_count())
 }
 
+/// `kind` is `function` or `sequence`, of which these other widths have one.
+pub fn own_width(kind: &str, others: &[Width]) -> String {
+    match others {
+        [] => format!("Each width has its own {kind}."),
+        _ => format!(
+            "Each width has its own {kind}. {} + and - lead there.",
+            elsewhere(kind, others)
+        ),
+    }
+}
+
+pub fn elsewhere(kind: &str, widths: &[Width]) -> String {
+    format!("You have a {kind} at n = {}.", list(widths.iter().map(Width::to_string)))
+}
+
 pub fn no_such_bit(bit: u32, width: Width) -> String {
     format!("There is no bit {bit} when n = {width}. Press + for a wider word.")
 }

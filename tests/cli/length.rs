@@ -72,7 +72,7 @@ fn the_explorer_opens_on_the_shortened_code() {
         ("--length 10 --cut ends", "length 10 position 0 Gray 0010"),
         ("--length 10 --cut ends --at 1", "length 10 position 1 Gray 0110"),
         ("--length 6 --at m2 --ascii", "length 6 x dropped Gray 010"),
-        ("--length 8 --at 3", "n = 3 position 3 binary 011"),
+        ("--length 8 --at 3", "n = 3 position 3 Gray 010"),
     ] {
         let screen = words(&format!("render {flags}"));
         assert!(screen.contains(header), "{screen}");

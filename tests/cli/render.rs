@@ -19,6 +19,7 @@ const SCREENSHOTS: &[(&str, &str)] = &[
     ("practice", "--seed 4 --topics minimize --keys \"mp A'C+ABC'+AB'C Enter\""),
     ("compare", "--keys mc"),
     ("tour", "--keys tttt"),
+    ("palette", "--function m(1,3,6,7) --keys :haz"),
     ("glitch", "--keys \"Tab Tab v z g g1010 Enter\""),
 ];
 

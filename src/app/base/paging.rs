@@ -36,6 +36,11 @@ impl Scroll {
         Self { presses, most: Cell::new(u32::MAX) }
     }
 
+    /// Whether the latest frame had rows out of sight.
+    pub fn is_cut(&self) -> bool {
+        !matches!(self.most.get(), 0 | u32::MAX)
+    }
+
     pub fn step(&mut self, way: Way) {
         let most = self.most.get();
         self.presses = self.presses.min(most).saturating_add_signed(way.sign().into()).min(most);

@@ -13,6 +13,8 @@ pub enum Command {
     Open(Dialog),
     /// Acts on what the overlay holds.
     Accept,
+    /// Lets a save replace the file that is there.
+    Replace,
     Go(Destination),
     /// Opens the tour where it was left, or moves it one stop.
     Tour(Way),
@@ -30,6 +32,7 @@ pub enum Command {
 pub enum Dialog {
     Help,
     Menu,
+    Palette,
     Topics,
     Tables,
     GoTo,

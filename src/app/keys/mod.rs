@@ -1,4 +1,4 @@
-//! Reading the key table: for dispatch, the footer, the help and the key reference.
+//! Reading the key table: for dispatch, the footer, the help, the palette and the key reference.
 
 mod command;
 mod key;
@@ -20,6 +20,37 @@ pub struct Binding {
     /// A word for the footer, and its rank: when room is short, high ranks go first.
     pub hint: Option<(&'static str, u8)>,
     pub help: &'static str,
+    /// The palette's name for each command, in the same order. It lists a command once, so a row
+    /// whose commands are named in another has none.
+    pub names: &'static [&'static str],
+    /// What else a course might call them.
+    pub words: &'static str,
+}
+
+/// A command as the palette has it.
+#[derive(Debug, Clone, Copy)]
+pub struct Named {
+    pub command: Command,
+    pub name: &'static str,
+    pub words: &'static str,
+    pub help: &'static str,
+    pub scope: Scope,
+    pub key: Key,
+}
+
+impl Named {
+    pub fn works_in(&self, scopes: &[Scope]) -> bool {
+        let mut commands = bindings(scopes).flat_map(Binding::all_keys);
+        scopes.contains(&self.scope) || commands.any(|(_, command)| command == self.command)
+    }
+}
+
+pub fn named() -> impl Iterator<Item = Named> {
+    let bound = BINDINGS.iter().flat_map(|&Binding { scope, keys, names, words, help, .. }| {
+        let name = move |(&(key, command), &name)| Named { command, name, words, help, scope, key };
+        keys.iter().zip(names).map(name)
+    });
+    bound.chain(table::SHORT_CUTS.iter().copied())
 }
 
 impl Binding {

@@ -4,10 +4,14 @@ use crate::app::{
     overlays::menu::{Destination, MENU},
     panes::{Desk, Pane, View},
     screens::{
-        Scene, Screen,
+        Scene, SceneCommand, Screen,
         practice::{Board, Task},
     },
-    subject::{Panes, Subject, function},
+    subject::{
+        PaneCommand, Panes, Subject,
+        code::CodeCommand,
+        function::{self, FunctionCommand, GroupingCommand},
+    },
     work::{Phase, Round},
 };
 
@@ -53,6 +57,7 @@ pub enum Scope {
     Saving,
     Everywhere,
     Menu,
+    Palette,
     Topics,
     Tables,
     Prompt,
@@ -67,7 +72,7 @@ impl Scope {
         let title = match self {
             Self::Algorithm => "Algorithm pane",
             Self::Length => "Algorithm pane, with a length set",
-            Self::Method => "Method pane, on your own function",
+            Self::Method => "Algorithm pane, on your own function",
             Self::Map => "K-map pane",
             Self::PathMap => "K-map pane, on the reading path",
             Self::Cube => "K-map pane, on a path",
@@ -106,6 +111,7 @@ impl Scope {
             Self::Tour => "On the tour",
             Self::Screens => "Getting around",
             Self::Saving => "Wherever S does not save a table",
+            Self::Palette => "In the palette",
             Self::Menu => "In the menu",
             Self::Everywhere => "Everywhere",
             Self::Prompt => "In a prompt",
@@ -115,9 +121,73 @@ impl Scope {
         title.to_owned()
     }
 
+    /// The commands that lead to where its keys work. There are none to the middle of something,
+    /// such as a question or the tour.
+    pub fn way_there(self, from: Subject) -> Option<Vec<SceneCommand>> {
+        use PaneCommand::{Focus, Resume};
+        let on = |subject, pane| vec![Resume(subject), Focus(pane)];
+        let on_map = |subject, command| vec![Resume(subject), Focus(Pane::Map), command];
+        let in_panes = match self {
+            Self::Algorithm => on(Subject::Code, Pane::Algorithm),
+            Self::PathMap | Self::Cube => [
+                on_map(Subject::Code, PaneCommand::Code(CodeCommand::ShowPath)),
+                vec![PaneCommand::PutAwayCube],
+            ]
+            .concat(),
+            Self::Converter => on(Subject::Code, Pane::Circuit),
+            Self::Map => on(from, Pane::Map),
+            Self::Circuit => match from {
+                Subject::Code | Subject::Sequence => on(Subject::Code, Pane::Circuit),
+                Subject::Function => on(from, Pane::Circuit),
+            },
+            Self::Method => on(Subject::Function, Pane::Algorithm),
+            Self::FunctionMap | Self::OwnMap => on(Subject::Function, Pane::Map),
+            Self::Drawing | Self::Marking => on_map(
+                Subject::Function,
+                PaneCommand::Function(FunctionCommand::Grouping(GroupingCommand::Hide)),
+            ),
+            Self::Hazards => {
+                on_map(Subject::Function, PaneCommand::Function(FunctionCommand::ShowHazards))
+            }
+            Self::Gates => on(Subject::Function, Pane::Circuit),
+            Self::SequenceWords => on(Subject::Sequence, Pane::Algorithm),
+            Self::SequenceMap | Self::Sequence => on(Subject::Sequence, Pane::Map),
+            Self::Explore | Self::Cursor => Vec::new(),
+            Self::Screen(screen) => return Some(vec![SceneCommand::Show(screen)]),
+            Self::Screens | Self::Saving | Self::Everywhere | Self::Always => {
+                return Some(Vec::new());
+            }
+            Self::Length
+            | Self::OnCube
+            | Self::Answering
+            | Self::AnswerOnMap
+            | Self::AnswerByPair
+            | Self::AnswerByGroups
+            | Self::GroupBegun
+            | Self::AnswerByToggle
+            | Self::AnswerBegun
+            | Self::Reviewing
+            | Self::Score
+            | Self::Visiting
+            | Self::Tour
+            | Self::Menu
+            | Self::Palette
+            | Self::Topics
+            | Self::Tables
+            | Self::Prompt
+            | Self::Overwrite
+            | Self::Help => return None,
+        };
+        let commands = in_panes.into_iter().map(SceneCommand::Panes);
+        Some(commands.chain([SceneCommand::Show(Screen::Explore)]).collect())
+    }
+
     /// Whether a character that has no binding here is typed into a field.
     pub fn takes_text(self) -> bool {
-        matches!(self, Self::Prompt | Self::Answering | Self::GroupBegun | Self::AnswerBegun)
+        matches!(
+            self,
+            Self::Prompt | Self::Palette | Self::Answering | Self::GroupBegun | Self::AnswerBegun
+        )
     }
 }
 

@@ -1,6 +1,4 @@
-//! The menu of screens and of the tour's chapters.
-
-use MenuGroup::{Code, Demonstrations, Learning, Own};
+//! The menu: a student's short path, and the tour's chapters. The rest is in the palette.
 
 use crate::app::{
     base::Way,
@@ -16,6 +14,11 @@ use crate::app::{
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Destination {
+    /// The newest recovery copy.
+    Continue,
+    TypeFunction,
+    TypeSequence,
+    Palette,
     Screen(Screen),
     /// The three panes, under the prompt for a length.
     Length,
@@ -37,83 +40,97 @@ pub enum Destination {
     Chapter(usize),
 }
 
-/// A heading of the menu. Its entries stand together in [`MENU`].
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub enum MenuGroup {
-    Code,
-    Own,
-    Demonstrations,
-    Learning,
-}
-
-impl MenuGroup {
-    pub fn title(self) -> &'static str {
-        match self {
-            Self::Code => "The three panes",
-            Self::Own => "Your own work",
-            Self::Demonstrations => "Demonstrations",
-            Self::Learning => "Learning",
-        }
-    }
-}
-
 #[derive(Debug, Clone, Copy)]
 pub struct MenuEntry {
-    pub group: MenuGroup,
+    /// The heading that it stands under. One that has none is listed only in the palette.
+    pub group: Option<&'static str>,
     pub letter: char,
     pub destination: Destination,
     pub name: &'static str,
     pub about: &'static str,
+    /// What else a course might call it.
+    pub words: &'static str,
+}
+
+impl MenuEntry {
+    /// The palette has the rest as commands, or from the workbook.
+    pub fn is_in_palette(&self) -> bool {
+        use Destination::{Continue, Length, Palette, Tour, TypeFunction, TypeSequence};
+        !matches!(
+            self.destination,
+            Continue | Length | Palette | Tour | TypeFunction | TypeSequence
+        )
+    }
 }
 
 const fn entry(
-    group: MenuGroup,
+    group: Option<&'static str>,
     letter: char,
     destination: Destination,
-    name: &'static str,
-    about: &'static str,
+    [name, about, words]: [&'static str; 3],
 ) -> MenuEntry {
-    MenuEntry { group, letter, destination, name, about }
+    MenuEntry { group, letter, destination, name, about, words }
 }
 
-/// Every screen, and the short cuts, by group.
+const EARLIER: Option<&str> = Some("From an earlier run");
+const OWN: Option<&str> = Some("Your own work");
+const LEARNING: Option<&str> = Some("Learning");
+const AROUND: Option<&str> = Some("Getting around");
+
+/// Every screen and short cut. A letter works whether or not its entry is listed.
 #[rustfmt::skip]
 pub const MENU: &[MenuEntry] = &[
-    entry(Code, 'e', Destination::Screen(Screen::Explore), "Explore", "method, map and circuit"),
-    entry(Code, 'w', Destination::Waveforms, "Waveforms", "gates in time, and glitches"),
-    entry(Code, 'v', Destination::Convert, "Convert", "a number, with every XOR"),
-    entry(Code, 'u', Destination::Cube, "Cube", "the code along its edges"),
-    entry(Code, 'n', Destination::Length, "Length", "any even number of words"),
-    entry(Own, 'f', Destination::Function, "Function", "simplify one of your own"),
-    entry(Own, 'g', Destination::Grouping, "Grouping", "group a map, and be marked"),
-    entry(Own, 'r', Destination::Tables, "Ready-made", "a converter or a counter"),
-    entry(Own, 'y', Destination::Sequence, "Sequence", "is your list a Gray code?"),
-    entry(Demonstrations, 's', Destination::Screen(Screen::Shaft), "Shaft", "why sensors need Gray code"),
-    entry(Demonstrations, 'x', Destination::Screen(Screen::Crossing), "Crossing", "a count between two clocks"),
-    entry(Demonstrations, 'c', Destination::Screen(Screen::Compare), "Compare", "the paper's experiment"),
-    entry(Learning, 'p', Destination::Screen(Screen::Practice), "Practice", "questions, with working"),
-    entry(Learning, 't', Destination::Tour, "Tour", "start it, or carry on"),
+    entry(EARLIER, 'o', Destination::Continue, ["Continue", "where you stopped", ""]),
+    entry(OWN, 'a', Destination::TypeFunction, ["Type a function", "for its map and gates", ""]),
+    entry(OWN, 'b', Destination::TypeSequence, ["Type a sequence", "is it a Gray code?", ""]),
+    entry(OWN, 'v', Destination::Convert, ["Convert a number", "with every XOR", "binary to Gray encode decode conversion"]),
+    entry(OWN, 'g', Destination::Grouping, ["Group a K-map", "by hand, to be marked", "loops circles exercise homework"]),
+    entry(OWN, 'r', Destination::Tables, ["Ready-made table", "converter or counter", "BCD excess-3 flip-flop JK state design"]),
+    entry(LEARNING, 't', Destination::Tour, ["Tour", "start it, or carry on", ""]),
+    entry(LEARNING, 'p', Destination::Screen(Screen::Practice), ["Practice", "questions and working", "quiz test exercises revise"]),
+    entry(LEARNING, 's', Destination::Screen(Screen::Shaft), ["Shaft", "why sensors need it", "rotary encoder disc angle"]),
+    entry(AROUND, 'e', Destination::Screen(Screen::Explore), ["Three panes", "side by side", "explore unzoom"]),
+    entry(AROUND, ':', Destination::Palette, ["Find anything", "cube, NAND, hazards...", ""]),
+    entry(None, 'u', Destination::Cube, ["Cube", "the code along its edges", "hypercube n-cube Hamiltonian"]),
+    entry(None, 'w', Destination::Waveforms, ["Circuit in time", "the gates, large, with their waveforms and glitches", "timing diagram waveforms delay race"]),
+    entry(None, 'n', Destination::Length, ["Length", "any even number of words", ""]),
+    entry(None, 'f', Destination::Function, ["Edit the K-map cell by cell", "your function's Karnaugh map, with its cheapest answer", "simplify minimise minimize"]),
+    entry(None, 'y', Destination::Sequence, ["Draw a sequence on the map", "move about, and add each cell", "path list"]),
+    entry(None, 'x', Destination::Screen(Screen::Crossing), ["Clock crossing", "a count between two clocks", "CDC FIFO pointer synchroniser metastability skew"]),
+    entry(None, 'c', Destination::Screen(Screen::Compare), ["Compare", "the paper's experiment", "speed memory benchmark"]),
 ];
 
 #[derive(Debug)]
 pub struct MenuState {
-    /// An index into [`MENU`], and one into the chapters.
+    entries: Vec<&'static MenuEntry>,
+    /// An index into those, and one into the chapters.
     entry: usize,
     chapter: usize,
     is_in_chapters: bool,
 }
 
 impl MenuState {
-    pub fn new(screen: Screen, chapter: usize) -> Self {
-        let here = MENU.iter().position(|entry| entry.destination == Destination::Screen(screen));
-        Self { entry: here.unwrap_or(0), chapter, is_in_chapters: false }
+    pub fn new(can_continue: bool, chapter: usize) -> Self {
+        let is_listed = |entry: &&MenuEntry| {
+            entry.group.is_some() && (can_continue || entry.destination != Destination::Continue)
+        };
+        Self {
+            entries: MENU.iter().filter(is_listed).collect(),
+            entry: 0,
+            chapter,
+            is_in_chapters: false,
+        }
+    }
+
+    pub fn entries(&self) -> &[&'static MenuEntry] {
+        &self.entries
     }
 
     pub fn chosen(&self) -> Destination {
         if self.is_in_chapters {
             Destination::Chapter(self.chapter)
         } else {
-            MENU[self.entry].destination
+            self.entries[self.entry].destination
         }
     }
 
@@ -121,7 +138,7 @@ impl MenuState {
         if self.is_in_chapters {
             self.chapter = way.wrap(self.chapter, CHAPTERS.len());
         } else {
-            self.entry = way.wrap(self.entry, MENU.len());
+            self.entry = way.wrap(self.entry, self.entries.len());
         }
     }
 
@@ -150,7 +167,10 @@ impl Destination {
             Self::Function => vec![ZoomOn(Pane::Map), grouping(GroupingCommand::Reveal)],
             Self::Grouping => vec![ZoomOn(Pane::Map), grouping(GroupingCommand::Hide)],
             Self::Sequence => vec![ZoomOut, Focus(Pane::Map), PutAwayCube, Show(Subject::Sequence)],
-            Self::Tables | Self::Tour | Self::Chapter(_) => return Vec::new(),
+            Self::TypeFunction | Self::TypeSequence => Vec::new(),
+            Self::Continue | Self::Palette | Self::Tables | Self::Tour | Self::Chapter(_) => {
+                return Vec::new();
+            }
         };
         let commands = in_panes.into_iter().map(SceneCommand::Panes);
         commands.chain([SceneCommand::Show(Screen::Explore)]).collect()

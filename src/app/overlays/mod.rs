@@ -2,16 +2,18 @@
 
 pub mod help;
 pub mod menu;
+pub mod palette;
 pub mod prompt;
 pub mod tables;
 pub mod topics;
 
-use super::base::{Destination, Way};
+use super::base::{Destination, PAGE, Way};
 
 #[derive(Debug)]
 pub enum Overlay {
     Help(help::HelpState),
     Menu(menu::MenuState),
+    Palette(palette::Palette),
     Topics(topics::TopicList),
     Tables(tables::TableForm),
     Prompt(Box<prompt::Prompt>),
@@ -19,6 +21,7 @@ pub enum Overlay {
     Overwrite {
         to: Destination,
         lost_columns: Vec<String>,
+        is_replace_chosen: bool,
     },
 }
 
@@ -48,6 +51,9 @@ impl Overlay {
             (Self::Tables(form), Choose(way)) => form.choose(way),
             (Self::Tables(form), Change(way)) => form.change(way),
             (Self::Prompt(prompt), Choose(way)) => prompt.choose(way),
+            (Self::Palette(palette), Choose(way)) => palette.choose(way.sign().into()),
+            (Self::Palette(palette), Page(way)) => palette.choose(PAGE * i64::from(way.sign())),
+            (Self::Overwrite { is_replace_chosen, .. }, Change(_)) => *is_replace_chosen ^= true,
             // The key table gives no overlay a command that it lacks.
             (_, _) => {}
         }

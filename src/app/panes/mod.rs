@@ -19,7 +19,7 @@ use self::{
 };
 use super::{
     base::{Cursor, Minimiser, Move, Problem, Said},
-    work::Workbook,
+    work::{Attempt, Workbook},
 };
 
 /// All that a subject may read or change besides its own view.
@@ -63,8 +63,8 @@ pub enum Numbering {
 pub trait View {
     /// Has the focused pane say what it is.
     fn introduce(&self, desk: &Desk) -> Said;
-    /// Says what became of the work at the width that has just been left.
-    fn describe_width(&self, from: Width, desk: &Desk) -> Said;
+    /// Says what a change of width has brought.
+    fn describe_width(&self, desk: &Desk) -> Said;
     fn numbering(&self, desk: &Desk) -> Numbering;
 
     /// A move by the cursor's own keys, or by Go to.
@@ -78,9 +78,16 @@ pub trait View {
     fn rewind(&mut self, _desk: &mut Desk) {}
     /// Forgets what was lit or chosen, since other work is now on show.
     fn start_afresh(&mut self) {}
-    /// Clears the topmost thing that Esc can clear, and says whether there was one.
-    fn clear(&mut self, _desk: &mut Desk) -> bool {
-        false
+    /// Whether anything is lit, picked or marked, which Esc would clear.
+    fn has_marks(&self, desk: &Desk) -> bool {
+        self.function_map(desk).is_some_and(|map| {
+            map.state.lit.is_some() || map.attempt().is_some_and(Attempt::has_marks)
+        })
+    }
+    fn clear_marks(&mut self, _desk: &mut Desk) {}
+    /// The width of the work to show, when the subject is come to for the first time.
+    fn first_width(&self, desk: &Desk) -> Width {
+        desk.width()
     }
 
     // A subject that has no function on its map, or no circuit, can leave the rest out.

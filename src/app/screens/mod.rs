@@ -2,6 +2,7 @@
 
 pub mod compare;
 pub mod crossing;
+mod levels;
 pub mod practice;
 pub mod shaft;
 
@@ -18,7 +19,7 @@ use self::{
 use super::{
     base::{Move, Said, Way, refuse, say},
     panes::{Desk, Numbering},
-    subject::{PaneCommand, Panes},
+    subject::{PaneCommand, Panes, Subject},
 };
 use crate::wording;
 
@@ -38,6 +39,7 @@ pub enum Screen {
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum SceneCommand {
     Show(Screen),
+    NextSubject,
     /// A move by hand, which pauses a run.
     Move(Move),
     RunOrPause,
@@ -81,6 +83,10 @@ impl Scene {
                 desk.cursor.pause();
                 self.introduce(desk)
             }
+            SceneCommand::NextSubject => {
+                self.panes.update(PaneCommand::Resume(self.next_subject()), desk);
+                self.update(SceneCommand::Show(Screen::Explore), desk)
+            }
             SceneCommand::Move(to) => self.go(to, desk),
             SceneCommand::RunOrPause => self.run_or_pause(desk),
             SceneCommand::NextSpeed => desk.cursor.next_speed(self.beats_a_word()),
@@ -117,18 +123,13 @@ impl Scene {
         }
     }
 
-    /// Esc closes the topmost thing that is open, down to the three panes.
-    pub fn escape(&mut self, desk: &mut Desk) -> Said {
-        match self.screen {
-            Screen::Compare if self.compare.is_measuring() => {
-                self.compare.update(CompareCommand::RunOrCancel)
-            }
-            Screen::Practice if self.practice.drop_picks(desk.width()) => self.introduce(desk),
-            Screen::Shaft | Screen::Crossing | Screen::Compare | Screen::Practice => {
-                self.update(SceneCommand::Show(Screen::Explore), desk)
-            }
-            Screen::Explore if self.panes.view_mut().clear(desk) => self.introduce(desk),
-            Screen::Explore => self.panes.update(PaneCommand::ZoomOut, desk),
+    /// Where V leads. From another screen, that is back to the subject that was left.
+    pub fn next_subject(&self) -> Subject {
+        let subject = self.panes.subject();
+        if self.screen == Screen::Explore {
+            Way::Forward.cycle(&Subject::ALL, subject)
+        } else {
+            subject
         }
     }
 
@@ -197,7 +198,7 @@ impl Scene {
         };
         let dropped = self.panes.set_width(width, desk);
         let mut notice = match self.screen {
-            Screen::Explore => self.panes.view().describe_width(from, desk),
+            Screen::Explore => self.panes.view().describe_width(desk),
             Screen::Shaft | Screen::Compare => say(wording::width(width)),
             Screen::Crossing => self.crossing.change_width(width, dropped.is_some()),
             Screen::Practice => self.introduce(desk),

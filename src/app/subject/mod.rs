@@ -7,8 +7,11 @@ pub mod code;
 pub mod function;
 pub mod sequence;
 
+use std::collections::BTreeMap;
+
 use gray_core::{
-    Position, Width, circuit::Circuit, hypercube::Hypercube, kmap::Direction, shortened::ShortCode,
+    Position, Width, algorithm::Stepper, circuit::Circuit, hypercube::Hypercube, kmap::Direction,
+    shortened::ShortCode,
 };
 
 use self::{
@@ -21,12 +24,25 @@ use super::{
     panes::{Desk, Pane, View, circuit::CircuitCommand, map::MapCommand, path::CUBE_TOO_WIDE},
 };
 
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Subject {
     /// The reflected code, and the converters that make it.
     Code,
     Function,
     Sequence,
+}
+
+impl Subject {
+    /// In the order of the header's tabs.
+    pub const ALL: [Self; 3] = [Self::Code, Self::Function, Self::Sequence];
+
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Code => "Code",
+            Self::Function => "Function",
+            Self::Sequence => "Sequence",
+        }
+    }
 }
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -36,7 +52,10 @@ pub enum PaneCommand {
     ZoomOn(Pane),
     ToggleZoom,
     ZoomOut,
+    /// Shows a subject at the present width.
     Show(Subject),
+    /// Shows a subject as it was left, at its own width.
+    Resume(Subject),
     /// The order is the path, the encoder, the decoder and the student's function.
     NextView,
     ToggleCube,
@@ -58,6 +77,8 @@ pub enum PaneCommand {
 #[derive(Debug)]
 pub struct Panes {
     subject: Subject,
+    /// Where the cursor was when each subject was left.
+    left_at: BTreeMap<Subject, Stepper>,
     pub code: CodeView,
     pub function: FunctionView,
     pub sequence: SequenceView,
@@ -67,6 +88,7 @@ impl Panes {
     pub fn new(start: Position) -> Self {
         Self {
             subject: Subject::Code,
+            left_at: BTreeMap::new(),
             code: CodeView::new(start),
             function: FunctionView::default(),
             sequence: SequenceView::default(),
@@ -95,10 +117,30 @@ impl Panes {
 
     pub fn show(&mut self, subject: Subject, desk: &Desk) {
         if subject != self.subject {
+            self.left_at.insert(self.subject, desk.cursor.stepper());
             self.code.show_path();
             self.subject = subject;
             self.view_mut().start_afresh();
             self.view_mut().simulate(desk);
+        }
+    }
+
+    /// Other work has arrived, so V should lead to that and not to where the cursor was.
+    pub fn forget_places(&mut self) {
+        self.left_at.retain(|&subject, _| subject == Subject::Code);
+        self.function.start_afresh();
+    }
+
+    fn resume(&mut self, subject: Subject, desk: &mut Desk) {
+        if subject == self.subject {
+            return;
+        }
+        desk.cursor.pause();
+        self.left_at.insert(self.subject, desk.cursor.stepper());
+        self.subject = subject;
+        match self.left_at.get(&subject) {
+            Some(&stepper) => _ = desk.cursor.set(stepper),
+            None => desk.cursor.set_width(self.view().first_width(desk)),
         }
     }
 
@@ -154,6 +196,7 @@ impl Panes {
             PaneCommand::ToggleZoom => desk.layout.is_zoomed = !desk.layout.is_zoomed,
             PaneCommand::ZoomOut => desk.layout.is_zoomed = false,
             PaneCommand::Show(subject) => self.show(subject, desk),
+            PaneCommand::Resume(subject) => self.resume(subject, desk),
             PaneCommand::NextView => return self.next_view(desk),
             PaneCommand::ToggleCube => {
                 desk.layout.prefers_cube = !desk.layout.prefers_cube;

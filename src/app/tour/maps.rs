@@ -52,7 +52,7 @@ pub const GROUPS: Chapter = Chapter {
         Stop {
             title: "A function on the map",
             look: "Now each cell holds the value of a function F of the bits A, B and C. It is 1 in cells 110 and 111, whose small numbers are 6 and 7. So F = ABC' + ABC: the mark ' means NOT, names side by side are joined by AND, and + is OR.",
-            try_this: "press e to light the ring round them.",
+            try_this: "press e to light them.",
             when_done: "F is 1 whether C is 0 or 1, so F is just AB.",
             start: at(3, 0),
             set_up: &[sample("F(A,B,C) = m(6,7)"), zoom_on(Pane::Map)],
@@ -78,7 +78,7 @@ pub const GROUPS: Chapter = Chapter {
         },
         Stop {
             title: "Draw a group yourself",
-            look: "On any function, d hides the answer so that you can find it. The arrows move, and Space picks each cell of a block. Here m1 and m3 are picked already. If your cells make no group, you are told why.",
+            look: "On any function, d hides the answer so that you can find it. The arrows move, and Space picks each cell of a group. Here m1 and m3 are picked already. If your cells make no group, you are told why.",
             try_this: "press Enter to make them a group.",
             when_done: "its term, A'C, is the start of your answer.",
             start: at(3, 1),

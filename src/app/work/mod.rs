@@ -20,7 +20,7 @@ pub use ready::ReadyMade;
 pub use recipe::Recipe;
 pub use round::{FIRST_SEED, Phase, QUESTIONS_A_ROUND, Round, Rounds};
 pub use sequence::SequencePage;
-pub use shelf::{Kept, Shelf};
+pub use shelf::{Kept, Page, PageId, Shelf};
 pub use timeline::describe_step;
 
 #[derive(Debug)]
@@ -50,6 +50,7 @@ pub struct Contents {
     pub sequences: Vec<Kept<SequencePage>>,
     /// The present one is last.
     pub rounds: Vec<Round>,
+    pub has_own_work: bool,
 }
 
 impl Workbook {
@@ -67,9 +68,21 @@ impl Workbook {
         self.filing == Filing::Always || self.filing == Filing::At(self.revision())
     }
 
+    /// Whether there is anything that a file, the menu or the command line could not give again.
+    pub fn has_own_work(&self) -> bool {
+        self.functions.made().any(|(_, page)| page.has_own_work())
+            || self.sequences.made().any(|(_, page)| page.has_own_work())
+            || self.rounds.has_begun()
+    }
+
     pub fn contents(&self) -> Contents {
         let (functions, sequences) = (self.functions.contents(), self.sequences.contents());
-        Contents { functions, sequences, rounds: self.rounds.contents() }
+        Contents {
+            functions,
+            sequences,
+            rounds: self.rounds.contents(),
+            has_own_work: self.has_own_work(),
+        }
     }
 
     pub fn add(&mut self, contents: Contents) {
@@ -86,13 +99,6 @@ impl Workbook {
 }
 
 impl Contents {
-    /// Whether there is anything that a file, the menu or the command line could not give again.
-    pub fn has_own_work(&self) -> bool {
-        self.functions.iter().any(|kept| kept.page.has_own_work())
-            || self.sequences.iter().any(|kept| kept.page.has_own_work())
-            || self.rounds.iter().any(Round::is_begun)
-    }
-
     /// `2 functions and 1 sequence`, or `None` if there is nothing.
     pub fn summary(&self) -> Option<String> {
         let rounds = self.rounds.iter().filter(|round| round.is_begun()).count();

@@ -207,6 +207,17 @@ impl Rounds {
         self.begin(round);
     }
 
+    pub(super) fn has_begun(&self) -> bool {
+        self.others.iter().chain([&self.present]).any(Round::is_begun)
+    }
+
+    /// The latest round of each width, if it has been begun.
+    pub fn latest_begun(&self) -> Vec<&Round> {
+        let rounds = self.others.iter().chain([&self.present]);
+        let latest: BTreeMap<_, _> = rounds.map(|round| (round.width, round)).collect();
+        latest.into_values().filter(|round| round.is_begun()).collect()
+    }
+
     /// The rounds that have been begun, and last the present one.
     pub(super) fn contents(&self) -> Vec<Round> {
         self.others

@@ -71,8 +71,8 @@ impl<P: Page> Shelf<P> {
     /// The same, for what undo does not concern, such as which cells are picked.
     pub fn at_mut(&mut self, width: Width) -> Option<&mut P> {
         let index = self.index_at(width)?;
-        self.revision += 1;
         let sample = self.sample.as_mut().filter(|sample| sample.width() == width);
+        self.revision += u64::from(sample.is_none());
         sample.or(self.pages.get_mut(index))
     }
 
@@ -125,6 +125,23 @@ impl<P: Page> Shelf<P> {
     pub fn on_show(&self) -> impl Iterator<Item = &P> {
         let widths = (1..=Width::MAX.get()).map(Width::clamped);
         widths.map_while(|width| self.own_at(width)).filter(|page| !page.is_blank())
+    }
+
+    /// The other widths that have work on show.
+    pub fn other_widths(&self, width: Width) -> Vec<Width> {
+        self.on_show().map(P::width).filter(|&other| other != width).collect()
+    }
+
+    /// This width if it has work, and otherwise that of the latest work on show, if there is any.
+    pub fn width_of_work(&self, width: Width) -> Width {
+        let has_work = |&width: &Width| self.at(width).is_some_and(|page| !page.is_blank());
+        let turned_to = self.turns.iter().rev().map(|turn| turn.width);
+        [width]
+            .into_iter()
+            .chain(turned_to)
+            .chain(self.other_widths(width))
+            .find(has_work)
+            .unwrap_or(width)
     }
 
     /// Adds a page and turns to it, while the screen shows the width `from`.

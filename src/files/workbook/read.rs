@@ -43,6 +43,7 @@ pub fn from_text(text: &str) -> Result<Snapshot, Error> {
         functions: each("function", workbook.functions, function)?,
         sequences: each("sequence", workbook.sequences, sequence)?,
         rounds: each("round", workbook.rounds, round)?,
+        has_own_work: true,
     };
     let bookmark = bookmark(workbook.bookmark)
         .map_err(|error| Error::Damaged(format!("bookmark: {error}")))?;

@@ -19,7 +19,7 @@ fn convert_a_word_showing_every_xor() {
 
 #[test]
 fn is_this_list_a_gray_code() {
-    explorer(4, "m").shows("is your list a Gray code?");
+    explorer(4, "m").shows("is it a Gray code?");
     let mut explorer = explorer(4, "my");
     explorer.shows("Press Y to type or paste words");
     explorer.play("Y");
@@ -37,7 +37,7 @@ fn which_angle_does_an_encoder_read() {
 
 #[test]
 fn the_menu_leads_to_a_cyclic_sequence_for_a_six_entry_fifo() {
-    explorer(4, "m").shows("any even number of words");
+    explorer(4, ": length").shows("any even length");
     explorer(4, "mn 6").shows("● middle (as in a FIFO)");
     let fifo = explorer(4, "mn 6 Enter");
     fifo.shows("000 001 011 111 101 100").shows("011 and 111 now").shows("mirror images");

@@ -8,7 +8,7 @@ use crate::tests::{
 #[test]
 fn design_a_bcd_to_excess_3_converter_table_maps_gates() {
     let mut explorer = explorer(6, "m");
-    explorer.shows("r  Ready-made  a converter or a counter");
+    explorer.shows("r  Ready-made table");
     explorer.play("r");
     explorer.shows("[BCD]").shows("[excess-3]").shows("Excess-3 is a decimal digit plus 3");
     explorer.play("Enter");

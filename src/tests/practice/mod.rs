@@ -90,7 +90,7 @@ fn a_wrong_answer_gets_its_working_and_a_visit_to_the_panes() {
         (explorer.app().scene().screen, explorer.app().desk().layout.focus, explorer.position()),
         (Screen::Explore, Pane::Circuit, case)
     );
-    explorer.shows("Gray → binary").shows("x back");
+    explorer.shows("Gray → binary").shows("Esc to questions");
     explorer.play("+ n x");
     explorer.shows("You encoded it.").shows("n = 4");
 }
@@ -137,10 +137,12 @@ fn once_an_answer_is_begun_every_character_is_text() {
 fn a_visit_leaves_the_panes_as_they_were() {
     let settings = "Tab b Tab v d 3 Enter c g 11 Enter";
     let visit = format!("{} 9 Space 9 Enter x", answers(4, 1, 0));
-    let before = explorer(4, &format!("{settings} me")).text(LARGE);
+    let above_footer =
+        |explorer: Headless| explorer.text(LARGE).lines().take(47).collect::<String>();
+    let before = above_footer(explorer(4, &format!("{settings} me")));
     for back in ["x Esc", "Esc Esc", "me", "t Esc Esc"] {
         let after = explorer(4, &format!("{settings} {visit} + n Tab v {back} me"));
-        assert_eq!(after.text(LARGE), before, "{back}");
+        assert_eq!(above_footer(after), before, "{back}");
     }
 }
 
@@ -170,7 +172,7 @@ fn a_large_screen_lists_only_the_answers_already_given() {
 #[test]
 fn the_checklist_starts_the_round_that_quiz_prints() {
     let mut explorer = explorer(4, "mp");
-    explorer.shows("Tab topics").shows("Tab chooses the topics");
+    explorer.shows("Tab topics").shows("There are other topics");
     explorer.play("Tab a a Enter");
     explorer.shows("No topic is ticked.");
     explorer.play("Up Space Up Space Enter");
@@ -207,7 +209,7 @@ fn a_retry_asks_only_what_was_missed() {
         explorer.paste(if is_missed { "0000".to_owned() } else { question.answer() });
         explorer.play("Enter Enter");
     }
-    explorer.shows("You got 6 of 8.").shows("retry the 2 questions").shows("choose topics");
+    explorer.shows("You got 6 of 8.").shows("retry the questions").shows("other topics");
     explorer.play("r");
     assert_eq!(explorer.round().questions(), &questions[2..4]);
     explorer.shows("retry 1 of 2").shows("seed 1");

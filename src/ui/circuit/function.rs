@@ -121,7 +121,7 @@ impl GatesPane<'_> {
         }
         if !areas.schematic.is_empty() {
             if rails.is_cut(areas.schematic) {
-                let how = if can_zoom { "z zooms" } else { "PgUp, PgDn scroll" };
+                let how = if can_zoom { "more when zoomed" } else { "more out of view" };
                 advice = Some(how.to_owned());
             }
             rails.render(areas.schematic, buffer);

@@ -88,10 +88,9 @@ impl Widget for ConverterPane<'_> {
         let can_zoom = area.width < buffer.area.width;
         let hides_gates = schematic.as_ref().is_none_or(Schematic::hides_gates);
         let notes = match (&schematic, &waveforms) {
-            _ if hides_gates && can_zoom => vec!["z zooms in on the gates".to_owned()],
+            _ if hides_gates && can_zoom => vec!["its gates show when zoomed".to_owned()],
             (Some(schematic), _) if schematic.is_too_tall(areas.schematic) => {
-                let zoom = if can_zoom { "z zooms; " } else { "" };
-                vec![format!("{zoom}PgUp, PgDn scroll")]
+                vec!["more out of view".to_owned()]
             }
             (_, Some(waveforms)) => self.notes(waveforms),
             (_, None) => statistics(circuit),
@@ -146,16 +145,14 @@ impl ConverterPane<'_> {
         Waveforms::new(circuit, signals, circuit.chosen_bit, look.theme, area.as_size())
     }
 
-    /// The statistics and, if the waveforms leave signals out, how to see those. Longest first.
+    /// The statistics and, if the waveforms leave signals out, how many. Longest first.
     fn notes(&self, waveforms: &Waveforms) -> Vec<String> {
         let circuit = self.circuit;
         let hidden = waveforms.hidden().len();
         if hidden == 0 {
             return statistics(circuit);
         }
-        let arrows = if self.look.charset.has_arrows() { "↑↓" } else { "Up/Down" };
-        let whole_pane = if self.layout.waveforms_only { "" } else { "w, " };
-        let note = format!("{} hidden ({whole_pane}{arrows})", counted(hidden, "signal"));
+        let note = format!("{} hidden", counted(hidden, "signal"));
         let mut notes: Vec<_> =
             statistics(circuit).iter().map(|figures| format!("{figures}; {note}")).collect();
         notes.push(note);

@@ -91,10 +91,7 @@ impl Facts<'_> {
         let hazards = attempt.hazards().filter(|_| attempt.marking().is_equivalent())?;
         let text = match hazards.pairs.len() {
             0 => "No static hazard.".to_owned(),
-            count => {
-                let key = if attempt.is_finished() { " (key H)" } else { "" };
-                format!("{}{key}: {}.", counted(count, "hazard"), hazard_pairs(hazards))
-            }
+            count => format!("{}: {}.", counted(count, "hazard"), hazard_pairs(hazards)),
         };
         Some(Fact::new(Rank::Background, &text, self.look.theme.plain(), room))
     }

@@ -10,7 +10,7 @@ use super::column::{self, Fact, Rank, Room};
 use crate::{
     app::panes::map::FunctionMap,
     ui::{Look, draw::fit},
-    wording::{cost, expression_start, group_letter, marking},
+    wording::{cost, elsewhere, expression_start, group_letter, marking},
 };
 
 /// A term of the legend, with its gap, seldom takes fewer columns than this.
@@ -50,6 +50,14 @@ pub fn hazard_pairs(hazards: &Hazards) -> String {
 impl Facts<'_> {
     pub fn lines(&self, columns: u16, rows: u16) -> Vec<Line<'static>> {
         let room = Room { columns, rows: rows.into() };
+        let others = self.map.work_elsewhere();
+        if !others.is_empty() {
+            let text = format!("This map is blank. {}", elsewhere("function", &others));
+            return column::lines(
+                vec![Fact::new(Rank::Answer, &text, self.look.theme.related(), room)],
+                room,
+            );
+        }
         if let Some(attempt) = self.map.attempt() {
             return column::lines(self.of_attempt(attempt, room), room);
         }
@@ -91,13 +99,13 @@ impl Facts<'_> {
             } else {
                 "your terms, and added ones"
             };
-            return vec![format!("{terms}   cheapest answer (key a)"), terms.to_owned()];
+            return vec![terms.to_owned()];
         }
         let more = if solution.listing() == Listing::Complete { "" } else { " or more" };
-        let other_form = marking::form_name(self.map.form().other());
+        let form = marking::form_name(self.map.form());
         let answer =
             format!("answer {} of {}{more}", self.map.state.cheapest + 1, solution.answers().len());
-        vec![format!("{answer} (key a)   {other_form} (P)   hazards (H)"), answer]
+        vec![format!("{form}, {answer}"), answer]
     }
 
     /// Only the minimiser's own terms can be called minimal.
@@ -219,7 +227,7 @@ impl Facts<'_> {
         let first = lit.saturating_sub(room.rows * columns / NARROW_TERM);
         let mut lines: Vec<Line> = Vec::new();
         if has_own_lines {
-            lines.push(Line::styled(fit::head("Groups (e says why):", columns), theme.faint()));
+            lines.push(Line::styled(fit::head("Groups:", columns), theme.faint()));
         }
         for index in first..count {
             let text = self.legend_entry(index, cover, has_own_lines, columns);

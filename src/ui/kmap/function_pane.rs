@@ -88,7 +88,7 @@ impl FunctionMapPane<'_> {
             && self.found.is_none()
             && let Some(answer) = notes.pop()
         {
-            let missing = format!("no room to ring {}: e shows each", counted(unringed, "group"));
+            let missing = format!("{} shown only by letter", counted(unringed, "group"));
             return vec![format!("{missing}   {answer}"), missing];
         }
         notes

@@ -102,7 +102,7 @@ pub fn remark(attempt: &Attempt, index: usize) -> Option<&'static str> {
     })
 }
 
-/// Wordings for the pane's foot: what the signs on show mean, or else the keys that the footer lacks.
+/// Wordings for the pane's foot: what the signs on show mean.
 pub fn key(attempt: &Attempt) -> Vec<String> {
     let mut meanings = Vec::new();
     if let Feedback::Marking { .. } = attempt.feedback {
@@ -131,10 +131,6 @@ pub fn key(attempt: &Attempt) -> Vec<String> {
     }
     if !attempt.picked.is_empty() {
         meanings.push(format!("{PICKED} picked"));
-    }
-    if meanings.is_empty() {
-        let keys = ["d reveals", "y types", "Backspace removes", "G gates", "z all panes"];
-        meanings.extend(keys.map(str::to_owned));
     }
     (1..=meanings.len()).rev().map(|count| meanings[..count].join("   ")).collect()
 }

@@ -1,9 +1,6 @@
 //! The K-map pane on the user's sequence.
 
-use gray_core::{
-    Position,
-    hypercube::{Hypercube, Walk},
-};
+use gray_core::{Position, hypercube::Walk};
 use ratatui::{buffer::Buffer, layout::Rect, widgets::Widget};
 
 use super::{cube::CubePane, sequence::SequenceMap};
@@ -34,14 +31,10 @@ impl Widget for SequenceMapPane<'_> {
         }
         let map = SequenceMap::new(state, cursor, theme, Panel::inner(area));
         map.draw(buffer);
-        let mut notes = map.notes();
-        if Hypercube::new(sequence.width()).is_some() {
-            notes.insert(0, format!("{}   c: cube", notes[0]));
-        }
         Panel::new("K-map", theme)
             .focused(is_focused)
             .top_note([format!("your sequence. {}", heading(sequence)), "your sequence".to_owned()])
-            .bottom_note(notes)
+            .bottom_note(map.notes())
             .render(area, buffer);
     }
 }

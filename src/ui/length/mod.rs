@@ -74,7 +74,6 @@ impl Widget for LengthPane {
                 format!("{length} of {whole}, {cut}"),
                 cut.to_owned(),
             ])
-            .bottom_note(["L: another length, or the whole code", "L: length"])
             .render(area, buffer);
     }
 }

@@ -30,7 +30,7 @@ const GAP: u16 = 2;
 /// Under the table, they leave it these rows: a heading, and all that four inputs make.
 const TABLE_ROWS: u16 = 17;
 const LONGEST_NAME: usize = 8;
-const HIDDEN: &str = "They are hidden while you group. Press d on the map to show them.";
+const HIDDEN: &str = "They are hidden while you group.";
 
 pub struct EquationList<'a> {
     /// Empty while they would give away a hidden answer.
@@ -104,13 +104,7 @@ impl<'a> EquationList<'a> {
 
 impl Widget for &EquationList<'_> {
     fn render(self, area: Rect, buffer: &mut Buffer) {
-        let title = "  Equations";
-        let room = usize::from(area.width).saturating_sub(title.width());
-        let hint = fit::first_that_fits(room, ["  o: next output", "  o: next"].map(String::from));
-        let heading = Line::from(vec![
-            Span::styled(title, self.theme.strong()),
-            Span::styled(hint, self.theme.faint()),
-        ]);
+        let heading = Line::styled("  Equations", self.theme.strong());
         let body = render_heading(heading, area, buffer);
         let blocks = self.blocks(area.width);
         let on_map = self.equations.iter().position(|equation| equation.is_on_map).unwrap_or(0);

@@ -1,4 +1,4 @@
-//! The Method pane: a truth table, Quine–McCluskey's columns, or its primes and their chart.
+//! The Algorithm pane: a truth table, Quine–McCluskey's columns, or its primes and their chart.
 
 mod chart;
 mod columns;
@@ -60,7 +60,7 @@ impl Widget for MethodPane<'_> {
         let Self { method: ref subject, equations, row, theme, is_focused } = self;
         let inner = padded(Panel::inner(area));
         let place = subject.place;
-        let mut panel = Panel::new("Method", theme).focused(is_focused);
+        let mut panel = Panel::new("Algorithm", theme).focused(is_focused);
         let title = title(place.stage);
         if place.stage == Stage::Table {
             let table = table::TruthTable { subject, row, theme };
@@ -76,18 +76,15 @@ impl Widget for MethodPane<'_> {
                     let has_equations = list.is_some() && !subject.is_answer_hidden;
                     let is_past_limit = subject.table.outputs().len() > 1 && list.is_none();
                     if has_equations && is_focused && fits_zoomed {
-                        panel = panel.caption("z: equations", theme.plain());
+                        panel = panel.caption("zoom: equations", theme.plain());
                     } else if is_past_limit && inner.width >= equations::WIDE {
                         let limit = format!("equations: up to {MOST_INPUTS} inputs");
                         panel = panel.caption(&limit, theme.faint());
                     }
                 }
             }
-            let note = match (subject.is_answer_hidden, is_focused) {
-                (true, _) => "the working is hidden",
-                (false, true) => "Right: Quine-McCluskey",
-                (false, false) => "Tab here for the working",
-            };
+            let note =
+                if subject.is_answer_hidden { "the working is hidden" } else { "then the working" };
             panel = panel.top_note([title]).bottom_note([note]);
         } else if let Some(working) = subject.working {
             let view = View { subject, working, place, theme };
@@ -181,7 +178,7 @@ impl View<'_> {
         let count = self.working.step_count(self.place.stage);
         let step = match self.place.step {
             Some(index) => format!("step {} of {count}", index + 1),
-            None if count > 0 => format!("Up: its {}", counted(count, "step")),
+            None if count > 0 => format!("after {}", counted(count, "step")),
             None => return vec![stage],
         };
         vec![format!("{stage}, {step}"), stage]

@@ -30,7 +30,7 @@ const TALL_HEIGHT: u16 = 28;
 /// Below this width the text has a margin of one column, and not two.
 const ROOMY_WIDTH: u16 = 60;
 const TOPICS_OFFER: &str =
-    "Tab chooses the topics, among them drawing groups, hazards and glitches.";
+    "There are other topics, among them drawing groups, hazards and glitches.";
 const INDENT: &str = "    ";
 
 pub struct QuestionPanel<'a> {
@@ -56,7 +56,7 @@ impl Widget for QuestionPanel<'_> {
         let count = format!("{} of {}", round.index() + 1, round.questions().len());
         let place = format!("{noun} {count}");
         let foot = if is_cut {
-            vec!["Up and Down scroll the working".to_owned(), "Up, Down scroll".to_owned()]
+            vec!["more of the working is out of view".to_owned(), "more out of view".to_owned()]
         } else {
             vec![self.progress()]
         };

@@ -54,7 +54,7 @@ pub fn rule(topic: Topic) -> &'static str {
             "A term keeps each variable that has one value all over the group, and drops each that changes. In a product, a variable that is 0 has a prime; in a sum, one that is 1 has."
         }
         Topic::Minimize => {
-            "A group is a block of 1, 2, 4 or 8 cells, and may wrap round the edges. Make each as large as it can be, and use as few as you can. Start with the cells that only one group can cover."
+            "A group is a rectangle of 1, 2, 4 or 8 cells, and may wrap round the edges. Make each as large as it can be, and use as few as you can. Start with the cells that only one group can cover."
         }
         Topic::CountPrimes => {
             "A prime implicant is a group that cannot grow. It is essential if it covers a cell that no other prime implicant covers."

@@ -1,6 +1,6 @@
 //! The Sequence pane: the verdict, each word with the bits that its step changes, and their counts.
 
-use gray_core::{Word, sequence::Step, text::counted};
+use gray_core::{Width, Word, sequence::Step, text::counted};
 use ratatui::{
     buffer::Buffer,
     layout::{
@@ -12,12 +12,12 @@ use ratatui::{
 };
 
 use crate::{
-    app::subject::sequence::{HOW_TO_BUILD, SequencePlace},
+    app::subject::sequence::SequencePlace,
     ui::{
         Theme,
         draw::{Panel, fit, padded},
     },
-    wording::{bit_names, sequence as wording},
+    wording::{bit_names, elsewhere, sequence as wording},
 };
 
 /// From this width the verdict and the counts stand beside the words.
@@ -31,6 +31,8 @@ const LONGEST_BAR: usize = 16;
 
 pub struct SequencePane<'a> {
     pub state: SequencePlace<'a>,
+    /// The other widths that have a sequence.
+    pub other_widths: Vec<Width>,
     pub theme: Theme,
     pub is_focused: bool,
 }
@@ -42,14 +44,17 @@ impl Widget for SequencePane<'_> {
         let inner = padded(Panel::inner(area));
         let mut panel = Panel::new("Sequence", theme).focused(self.is_focused);
         if sequence.words().is_empty() {
-            fit::paragraph(&format!("No words yet.\n\n{HOW_TO_BUILD}"), inner.width, theme.plain())
+            let others = if self.other_widths.is_empty() {
+                String::new()
+            } else {
+                elsewhere("sequence", &self.other_widths)
+            };
+            fit::paragraph(&format!("No words yet.\n\n{others}"), inner.width, theme.plain())
                 .render(inner, buffer);
         } else {
             let list = self.render_summary(inner, buffer);
             Paragraph::new(self.rows(list)).render(list, buffer);
-            panel = panel
-                .top_note([counted(sequence.words().len(), "word")])
-                .bottom_note(["Y types other words   v leaves", "Y types"]);
+            panel = panel.top_note([counted(sequence.words().len(), "word")]);
         }
         panel.render(area, buffer);
     }
@@ -99,7 +104,7 @@ impl SequencePane<'_> {
             if lines.len() > rows.into() {
                 lines.truncate(rows.into());
                 let Some(last) = lines.last_mut() else { return lines };
-                *last = Line::from(fit::head(&format!("{last} … z zooms"), columns.into()));
+                *last = Line::from(fit::head(&format!("{last} …"), columns.into()));
             }
             return lines;
         }

@@ -74,7 +74,7 @@ pub const TERMS: &[Term] = &[
     },
     Term {
         name: "group, term",
-        meaning: "A block of 1, 2, 4, 8... cells that all hold 1. Its term is the AND of the variables that stay the same throughout.",
+        meaning: "A rectangle of 1, 2, 4, 8... cells that all hold 1. Its term is the AND of the variables that stay the same throughout.",
         example: "cells 110 and 111 of ABC give AB",
         signs: &[Stem("group"), Word("term"), Word("terms")],
     },

@@ -11,17 +11,17 @@ use std::borrow::Cow;
 
 pub use commands::{MapCommand, MapView, bring_into_view};
 use gray_core::{
-    Position, Word,
+    Position, Width, Word,
     circuit::{Circuit, Netlist},
     kmap::{Cell, KMap},
     logic::{ConverterBit, Cover, Expression, Form, Function, Hazards, Solution, Term, Value},
 };
-pub use sentences::{HIDDEN, STILL_MINIMISING, edges};
+pub use sentences::{HIDDEN, STILL_MINIMISING, UNFINISHED, edges};
 
 use super::Desk;
 use crate::app::{
     base::{Analysis, Problem},
-    work::{Attempt, FunctionPage, Written},
+    work::{Attempt, FunctionPage, Page, Written},
 };
 
 /// Whose terms the three panes show.
@@ -150,6 +150,28 @@ impl<'a> FunctionMap<'a> {
             Source::Converter(..) => true,
             Source::Own(page) => !page.has_own_work() || self.desk.work.is_filed(),
         }
+    }
+
+    /// The widths that have a function, if this map is blank and so may not be the one that is wanted.
+    pub fn work_elsewhere(&self) -> Vec<Width> {
+        match self.source {
+            Source::Own(page) if page.is_blank() => {
+                self.desk.work.functions.other_widths(page.width())
+            }
+            Source::Own(_) | Source::Converter(..) => Vec::new(),
+        }
+    }
+
+    pub fn has_other_outputs(&self) -> bool {
+        match self.source {
+            Source::Converter(..) => self.inputs.len() > 1,
+            Source::Own(page) => page.table().outputs().len() > 1,
+        }
+    }
+
+    pub fn has_other_answers(&self) -> bool {
+        let has_several = self.solution().is_some_and(|solution| solution.answers().len() > 1);
+        self.attempt.is_none() && (has_several || self.written_terms().is_some())
     }
 
     /// The name of the input that is this bit of a min-term.

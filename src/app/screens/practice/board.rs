@@ -200,8 +200,8 @@ impl Board {
         }
     }
 
-    pub(super) fn drop_picks(&mut self) -> bool {
-        self.is_group_begun() && self.panes.function.clear(&mut self.desk)
+    pub(super) fn drop_picks(&mut self) {
+        self.panes.function.clear_marks(&mut self.desk);
     }
 
     /// Puts the right answer on the picture. `typed` is the student's, unless it was given here.

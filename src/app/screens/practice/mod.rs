@@ -119,12 +119,23 @@ impl PracticeState {
         } else {
             " None of your topics has a question at this width, so it has the usual ones."
         };
-        say(format!("This is the round for n = {width}.{note} The one for n = {before} is kept."))
+        let kept = if rounds.latest_begun().iter().any(|round| round.width() == before) {
+            format!(" Your round for n = {before} is kept.")
+        } else {
+            String::new()
+        };
+        say(format!(
+            "Practice has taken the new width, n = {width}. + and - change it.{note}{kept}"
+        ))
     }
 
-    /// Lets go of the cells that were picked for a group, and says whether there were any.
-    pub(super) fn drop_picks(&mut self, width: Width) -> bool {
-        self.boards.get_mut(&width).is_some_and(Board::drop_picks)
+    /// Whether cells are picked for a group.
+    pub(super) fn has_picks(&self, width: Width) -> bool {
+        self.boards.get(&width).is_some_and(Board::is_group_begun)
+    }
+
+    pub(super) fn drop_picks(&mut self, width: Width) {
+        self.boards.get_mut(&width).into_iter().for_each(Board::drop_picks);
     }
 
     fn begin(&mut self, round: Round, rounds: &mut Rounds) -> Said {
@@ -147,7 +158,12 @@ impl PracticeState {
                 how.unwrap_or("Type your answer and press Enter.")
             }
             Phase::Reviewing(_) => "Press Enter to go on.",
-            Phase::Finished => "Press Enter for a new round, or + for one with a wider code.",
+            Phase::Finished if round.right_count() < round.questions().len() => {
+                "Press r to retry the questions that you missed, Enter for a new round, or Tab for other topics."
+            }
+            Phase::Finished => {
+                "Press Enter for a new round, Tab for other topics, or + for a wider code."
+            }
         })
     }
 

@@ -13,7 +13,7 @@ use crate::wording::WIDEST_QUOTED;
 pub const WHAT_IT_IS: &str =
     "A Gray code orders the binary words so that each step changes just one bit.";
 pub const WELCOME: &str = "A Gray code orders the binary words so that each step changes just one bit. \
-    New here? Press t for a short tour, or Right to build the code by reflection.";
+    New to gray-tui? Press t for a tour, or Right to build the code by reflection.";
 
 pub fn describe(cursor: Stepper) -> String {
     let k = cursor.k();

@@ -7,7 +7,7 @@ mod map;
 
 pub use algorithm::{WELCOME, WHAT_IT_IS};
 use gray_core::{
-    Position, Width,
+    Position,
     algorithm::Stepper,
     circuit::{Circuit, NetId, Netlist},
     kmap::Direction,
@@ -155,7 +155,7 @@ impl View for CodeView {
         }
     }
 
-    fn describe_width(&self, _from: Width, desk: &Desk) -> Said {
+    fn describe_width(&self, desk: &Desk) -> Said {
         match self.short_code(desk) {
             Some(code) => say(length::introduce_list(code)),
             None => say(wording::width(desk.width())),
@@ -226,8 +226,8 @@ impl View for CodeView {
         self.map_state.start_afresh();
     }
 
-    fn clear(&mut self, _desk: &mut Desk) -> bool {
-        self.maps_converter && self.map_state.lit.take().is_some()
+    fn clear_marks(&mut self, _desk: &mut Desk) {
+        self.map_state.lit = None;
     }
 
     fn function_map<'a>(&'a self, desk: &'a Desk) -> Option<FunctionMap<'a>> {

@@ -122,10 +122,20 @@ impl FunctionView {
             GateForm::Nor if map.written().is_some() => GateForm::AsWritten,
             GateForm::Nor => GateForm::AndOr,
         };
-        self.set_gate_form(next, desk);
+        self.show_gate_form(next, desk)
+    }
+
+    pub(super) fn show_gate_form(&mut self, gates: GateForm, desk: &Desk) -> Said {
+        self.set_gate_form(gates, desk);
         self.stop_watching();
+        // A typed answer of more than two levels stays as it is.
+        let gates = self.gate_form(&self.function_map(desk)?);
         let is_cured = self.map_state.cured.is_some();
-        say(if is_by_hand { gates_of_attempt(next).to_owned() } else { gate_form(next, is_cured) })
+        say(if self.is_by_hand() {
+            gates_of_attempt(gates).to_owned()
+        } else {
+            gate_form(gates, is_cured)
+        })
     }
 
     pub(super) fn set_gate_form(&mut self, gates: GateForm, desk: &Desk) -> Said {

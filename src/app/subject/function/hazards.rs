@@ -9,7 +9,11 @@ use gray_core::{
 use super::{FunctionView, glitches};
 use crate::app::{
     base::{Said, say},
-    panes::{Desk, Pane, View, circuit::Wiring, map::Cured},
+    panes::{
+        Desk, Pane, View,
+        circuit::Wiring,
+        map::{Cured, UNFINISHED},
+    },
 };
 
 const REBUILT_IN_TWO_LEVELS: &str = "Hazards are found only in two-level circuits, so the gates are now the cheapest AND-OR, not your expression. Press W to play a hazard of these.";
@@ -63,6 +67,9 @@ impl FunctionView {
         if map.is_circuit_too_deep() {
             self.set_gate_form(GateForm::AndOr, desk);
             return say(REBUILT_IN_TWO_LEVELS);
+        }
+        if !map.shows_hazards() {
+            return say(UNFINISHED);
         }
         let Some(hazards) = map.hazards() else { return map.no_answer() };
         let count = hazards.pairs.len();

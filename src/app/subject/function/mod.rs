@@ -20,7 +20,7 @@ use gray_core::{
     Position, Width,
     circuit::{GateForm, NetId},
     kmap::Direction,
-    logic::Form,
+    logic::{Form, Function},
 };
 pub use grouping::GroupingCommand;
 use method::{MethodCommand, Place, Stage};
@@ -33,12 +33,13 @@ use crate::{
             circuit::{CircuitCommand, Simulation},
             map::{Answer, FunctionMap, MapCommand, MapState, MapView},
         },
-        work::FunctionPage,
+        work::{Attempt, FunctionPage, Page},
     },
     wording::{self, TOO_MANY_VARIABLES},
 };
 
 const MAP: &str = "A K-map has a cell for each input, holding your function's value, 0 or 1. Space edits a cell, f types a function, F opens a file, z zooms.";
+const BLANK: &str = "This map is for a function of your own. Press f to type one, such as A'C + AB, or Space to put a 1 in a cell.";
 const GATES: &str = "Your function as gates: a dot joins a gate to a rail, and a heavy wire is 1. Space toggles an input, G changes the gates' form, H finds hazards, z zooms.";
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -51,6 +52,8 @@ pub enum FunctionCommand {
     Grouping(GroupingCommand),
     /// Goes to the Circuit pane.
     ShowGates,
+    /// Marks the hazards, unless they are marked.
+    ShowHazards,
     Gates(GateForm),
     NextGates,
     WatchHazard,
@@ -62,7 +65,7 @@ pub struct FunctionView {
     map_state: MapState,
     /// Whether the gates are NAND only or NOR only.
     has_one_kind_of_gate: bool,
-    /// How far the Method pane has gone.
+    /// How far the Algorithm pane has gone.
     place: Place,
     /// They outlast a wait for the minimiser, and so do their delays and their latest move.
     gates: Option<Simulation<Gates>>,
@@ -114,7 +117,9 @@ impl FunctionView {
                 self.stop_watching();
                 self.introduce(desk)
             }
-            FunctionCommand::Gates(form) => self.set_gate_form(form, desk),
+            FunctionCommand::ShowHazards if self.map_state.wants_hazards => None,
+            FunctionCommand::ShowHazards => self.update_map(MapCommand::Hazards, desk),
+            FunctionCommand::Gates(form) => self.show_gate_form(form, desk),
             FunctionCommand::NextGates => self.next_gate_form(desk),
             FunctionCommand::WatchHazard => self.watch_hazard(desk),
             FunctionCommand::CureHazard => self.cure_hazard(desk),
@@ -156,23 +161,23 @@ impl View for FunctionView {
         let Some(map) = self.function_map(desk) else { return say(TOO_MANY_VARIABLES) };
         match (desk.layout.focus, self.design(desk)) {
             (Pane::Algorithm, _) => self.method(desk)?.introduce(),
+            (Pane::Map, _) if !self.is_by_hand() && page(desk)?.is_blank() => say(BLANK),
             (Pane::Map, _) => say(map.attempt().map_or(MAP.to_owned(), grouping::introduction)),
             (Pane::Circuit, Ok(_) | Err(Unbuilt::Minimising)) => say(GATES),
             (Pane::Circuit, Err(unbuilt)) => say(unbuilt.reason()),
         }
     }
 
-    fn describe_width(&self, from: Width, _desk: &Desk) -> Said {
-        say(format!(
-            "Each width has its own function. The one for n = {from} is kept for your return."
-        ))
+    fn describe_width(&self, desk: &Desk) -> Said {
+        let others = desk.work.functions.other_widths(desk.width());
+        say(obstacle(desk).map_or_else(|| wording::own_width("function", &others), str::to_owned))
     }
 
     fn numbering(&self, desk: &Desk) -> Numbering {
         Numbering::Cells(desk.width())
     }
 
-    /// In the Method pane, the first and last steps are the method's.
+    /// In the Algorithm pane, the first and last steps are the method's.
     fn go(&mut self, to: Move, desk: &mut Desk) -> Said {
         let in_method = desk.layout.focus == Pane::Algorithm && page(desk).is_some();
         if in_method && to == Move::First {
@@ -218,8 +223,13 @@ impl View for FunctionView {
         self.stop_watching();
     }
 
-    fn clear(&mut self, desk: &mut Desk) -> bool {
-        self.clear_marks(desk) || self.map_state.lit.take().is_some()
+    fn clear_marks(&mut self, desk: &mut Desk) {
+        self.map_state.lit = None;
+        self.attempt_mut(desk).into_iter().for_each(Attempt::clear_marks);
+    }
+
+    fn first_width(&self, desk: &Desk) -> Width {
+        desk.work.functions.width_of_work(desk.width()).min(Function::MOST_VARIABLES)
     }
 
     fn function_map<'a>(&'a self, desk: &'a Desk) -> Option<FunctionMap<'a>> {

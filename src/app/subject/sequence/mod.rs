@@ -10,12 +10,14 @@ use gray_core::{
     kmap::Direction,
     sequence::{Sequence, Step},
 };
-pub use sentences::HOW_TO_BUILD;
 
-use crate::app::{
-    base::{Move, Said, Way, paged, refuse, say},
-    panes::{Desk, Numbering, Pane, View, path},
-    work::SequencePage,
+use crate::{
+    app::{
+        base::{Move, Said, Way, paged, refuse, say},
+        panes::{Desk, Numbering, Pane, View, path},
+        work::SequencePage,
+    },
+    wording,
 };
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -136,10 +138,12 @@ impl View for SequenceView {
         say(sentences::introduction(desk.layout.focus, page(desk).sequence()))
     }
 
-    fn describe_width(&self, from: Width, _desk: &Desk) -> Said {
-        say(format!(
-            "Each width has its own sequence. The one for n = {from} is kept for your return."
-        ))
+    fn describe_width(&self, desk: &Desk) -> Said {
+        say(wording::own_width("sequence", &desk.work.sequences.other_widths(desk.width())))
+    }
+
+    fn first_width(&self, desk: &Desk) -> Width {
+        desk.work.sequences.width_of_work(desk.width())
     }
 
     fn numbering(&self, desk: &Desk) -> Numbering {

@@ -63,18 +63,13 @@ impl FunctionView {
         }
     }
 
-    /// Clears the picked cells and the marking, and says whether there were any.
-    pub(super) fn clear_marks(&self, desk: &mut Desk) -> bool {
-        let marked = self.attempt_mut(desk).filter(|attempt| attempt.has_marks());
-        marked.map(Attempt::clear_marks).is_some()
-    }
-
+    /// Lets go of the picked cells, and says whether there were any.
     pub(super) fn drop_picks(&self, desk: &mut Desk) -> bool {
-        self.attempt_mut(desk).is_some_and(|attempt| !attempt.picked.is_empty())
-            && self.clear_marks(desk)
+        let picking = self.attempt_mut(desk).filter(|attempt| !attempt.picked.is_empty());
+        picking.map(Attempt::clear_marks).is_some()
     }
 
-    fn attempt_mut<'a>(&self, desk: &'a mut Desk) -> Option<&'a mut Attempt> {
+    pub(super) fn attempt_mut<'a>(&self, desk: &'a mut Desk) -> Option<&'a mut Attempt> {
         let page = desk.work.functions.at_mut(desk.cursor.width()).filter(|_| self.is_by_hand())?;
         Some(page.attempt_mut(self.map_state.form()))
     }

@@ -24,7 +24,7 @@ pub fn introduction(attempt: &Attempt) -> String {
         return NO_FUNCTION.to_owned();
     }
     format!(
-        "Cover every {} with as few and as large blocks as you can. Space picks a block's cells, and Enter makes them a group. c marks your work; i hints.",
+        "Cover every {} with as few and as large groups as you can. Space picks cells, and Enter makes them a group. c marks your work; i hints.",
         attempt.form().grouped()
     )
 }
@@ -61,7 +61,7 @@ pub fn refusal(error: GroupError, attempt: &Attempt, inputs: &[String]) -> Strin
         GroupError::NotABlock { block, missing } => {
             let count = attempt.picked.len();
             format!(
-                "Not a block: {} change among these cells, but in a block of {count} only {} may. A term without them would take in m{} too.",
+                "Not a group: {} change among these cells, but in a group of {count} only {} may. A term without them would take in m{} too.",
                 list(reasons::names_at(None, block, inputs)),
                 counted(count.ilog2(), "variable"),
                 missing.value()
@@ -127,16 +127,16 @@ pub fn hint(hint: Hint, depth: Depth, attempt: &Attempt, marked: Marked) -> Stri
     let draw = |group: Term| {
         let which = marking::cells(group.cube.cells());
         format!(
-            "Pick the ringed cells, {which}, and press Enter. Their term is {}.",
+            "Pick the lit cells, {which}, and press Enter. Their term is {}.",
             marked.term(group)
         )
     };
     let text = match (hint, depth) {
         (Hint::Add { group, .. }, Depth::Nudge) if group.is_essential => format!(
-            "Look for a {grouped} that is in no group yet, and has only one largest block round it."
+            "Look for a {grouped} that is in no group yet, and has only one largest group round it."
         ),
         (Hint::Add { .. }, Depth::Nudge) => format!(
-            "Each {grouped} that is left fits more than one block. Choose blocks that finish the job in the fewest."
+            "Each {grouped} that is left fits more than one group. Choose those that finish the job in the fewest."
         ),
         (Hint::Add { cell, .. }, Depth::Place) => {
             format!(
@@ -153,7 +153,7 @@ pub fn hint(hint: Hint, depth: Depth, attempt: &Attempt, marked: Marked) -> Stri
         }
         (Hint::Grow { term, .. }, Depth::Place) => {
             format!(
-                "Look at {}. Is there a block of its own shape beside it?",
+                "Look at {}. Could the same shape beside it join it?",
                 named(term, cover, marked)
             )
         }

@@ -1,4 +1,4 @@
-//! The Method pane: the student's function as a truth table, and then Quine–McCluskey step by step.
+//! The Algorithm pane: the student's function as a truth table, and then Quine–McCluskey step by step.
 
 mod sentences;
 mod working;

@@ -1,4 +1,4 @@
-//! What the Method pane says. Up to four variables, each fits the notice's two lines.
+//! What the Algorithm pane says. Up to four variables, each fits the notice's two lines.
 
 use gray_core::{
     Word,

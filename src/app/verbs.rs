@@ -1,0 +1,118 @@
+//! What the footer says that a key will do, here and now.
+
+use gray_core::circuit::{Circuit, DelayModel};
+
+use super::{
+    App,
+    base::Way,
+    keys::{Binding, Command, Dialog},
+    panes::{circuit::CircuitCommand, map::MapCommand},
+    screens::{SceneCommand, Screen, compare::CompareCommand, shaft::ShaftCommand},
+    subject::{PaneCommand, Subject, code::CodeCommand, function},
+};
+
+impl App {
+    /// Why a command has nothing to act on, if it has not.
+    pub(super) fn obstacle(&self, command: Command) -> Option<&'static str> {
+        let like = if let Command::Scene(SceneCommand::Panes(command)) = command {
+            command
+        } else if let Command::Open(Dialog::Answer | Dialog::Save) = command {
+            return function::obstacle(&self.desk);
+        } else if command == Command::Open(Dialog::Delay) {
+            PaneCommand::ToggleChosen
+        } else {
+            return None;
+        };
+        self.scene.panes.obstacle(like, &self.desk)
+    }
+
+    /// A binding's words for the footer, or `None` if it would do nothing here. The key table has
+    /// them, unless they depend on the state.
+    pub fn verb(&self, binding: &Binding) -> Option<&'static str> {
+        let (usual, _) = binding.hint?;
+        let (_, command) = binding.keys[0];
+        if self.obstacle(command).is_some() {
+            return None;
+        }
+        let either = |is_so, verb| Some(if is_so { verb } else { usual });
+        #[expect(clippy::wildcard_enum_match_arm, reason = "most keys always do the same")]
+        match command {
+            _ if self.overlay.is_some() => Some(usual),
+            Command::Escape if self.tour().is_some() => Some("leave"),
+            Command::Escape if self.is_visiting() => Some("to questions"),
+            Command::Escape => Some(self.scene.level_up(&self.desk)?.verb()),
+            Command::Tour(Way::Forward) => either(self.tour().is_some(), "next stop"),
+            Command::Scene(SceneCommand::RunOrPause) => {
+                either(self.desk.cursor.running_speed().is_some(), "pause")
+            }
+            Command::Scene(SceneCommand::Compare(CompareCommand::RunOrCancel)) => {
+                either(self.scene.compare.is_measuring(), "cancel")
+            }
+            Command::Scene(SceneCommand::Shaft(ShaftCommand::Unroll)) => {
+                either(self.scene.shaft.is_unrolled(), "discs")
+            }
+            Command::Scene(SceneCommand::NextSubject) => Some(match self.scene.next_subject() {
+                Subject::Code => "to code",
+                Subject::Function => "function",
+                Subject::Sequence => "sequence",
+            }),
+            Command::Scene(SceneCommand::Panes(command))
+                if self.scene.screen == Screen::Explore =>
+            {
+                self.verb_in_panes(command, usual)
+            }
+            _ => Some(usual),
+        }
+    }
+
+    /// When room is short, low ranks are kept. The tour is offered at home, and saving once there
+    /// is something to save.
+    pub fn rank(&self, binding: &Binding) -> Option<u8> {
+        let (_, rank) = binding.hint?;
+        let is = |command| binding.keys[0].1 == command;
+        if is(Command::Tour(Way::Forward)) {
+            let is_home = self.scene.level_up(&self.desk).is_none();
+            return if self.tour().is_some() { Some(0) } else { is_home.then_some(rank) };
+        }
+        let work = &self.desk.work;
+        (!is(Command::SaveWorkbook) || (work.has_own_work() && !work.is_filed())).then_some(rank)
+    }
+
+    fn verb_in_panes(&self, command: PaneCommand, usual: &'static str) -> Option<&'static str> {
+        let (panes, layout) = (&self.scene.panes, &self.desk.layout);
+        let map = || panes.view().function_map(&self.desk);
+        let either = |is_so, verb| Some(if is_so { verb } else { usual });
+        #[expect(clippy::wildcard_enum_match_arm, reason = "most keys always do the same")]
+        match command {
+            PaneCommand::ToggleZoom => either(layout.is_zoomed, "all panes"),
+            PaneCommand::NextView => Some(match (panes.subject(), panes.code.mapped_circuit()) {
+                (Subject::Code, None) => "encoder's map",
+                (Subject::Code, Some(Circuit::Decoder | Circuit::PrefixDecoder)) => "your function",
+                (Subject::Code, Some(_)) => "decoder's map",
+                (Subject::Function | Subject::Sequence, _) => "back to the code",
+            }),
+            PaneCommand::Code(CodeCommand::NextCircuit) => {
+                either(panes.subject() != Subject::Code, "converters")
+            }
+            PaneCommand::Code(CodeCommand::CellLabels) => {
+                either(panes.code.cells_as_bits(), "min-terms")
+            }
+            PaneCommand::Map(MapCommand::Form) => {
+                either(map()?.form().grouped() == false.into(), "group 1s")
+            }
+            PaneCommand::Map(MapCommand::Hazards) => either(map()?.shows_hazards(), "hide hazards"),
+            PaneCommand::Map(MapCommand::NextOutput) => map()?.has_other_outputs().then_some(usual),
+            PaneCommand::Map(MapCommand::Answer(_)) => map()?.has_other_answers().then_some(usual),
+            PaneCommand::Circuit(CircuitCommand::Waveforms) => {
+                either(layout.waveforms_only, "gates")
+            }
+            PaneCommand::Circuit(CircuitCommand::DelayModel) => {
+                either(panes.view().simulation()?.model() == DelayModel::Inertial, "transport")
+            }
+            PaneCommand::Circuit(CircuitCommand::Scroll(_)) => {
+                panes.view().simulation()?.scroll.is_cut().then_some(usual)
+            }
+            _ => Some(usual),
+        }
+    }
+}
