@@ -61,7 +61,7 @@ pub enum ParseError {
         radix: Radix,
     },
     /// Spaces part what may be several values.
-    #[error("{} looks like several values; give one at a time, or join the digits with _", quoted(.0))]
+    #[error("{} looks like a list of several values; give one at a time, or join the digits with _", quoted(.0))]
     Several(String),
     /// The value takes more than 64 bits.
     #[error("{} is wider than the limit of 64 bits; use a shorter value", quoted(.0))]
@@ -89,6 +89,10 @@ pub enum ParseError {
 /// If the text is not one value in one of these forms, or if the value does not fit `width` or
 /// 64 bits. [`ParseError`] has a variant for each cause.
 pub fn parse_word(text: &str, radix: Radix, width: Option<Width>) -> Result<Word, ParseError> {
+    // Among decimals, `[1, 0]` is two of them.
+    if radix != Radix::Binary && text.contains('[') && text.contains(',') {
+        return Err(ParseError::Several(text.trim().to_owned()));
+    }
     let written = read(text, radix)?;
     Ok(Word::new(written.value(), width.unwrap_or(written.width()))?)
 }
@@ -119,7 +123,11 @@ fn read(text: &str, default: Radix) -> Result<Word, ParseError> {
         return Err(ParseError::Negative(text.to_owned()));
     }
     if let Some(bits) = enclosed(text, '[', ']') {
-        return read_digits(text, &bits.replace([' ', '\t', ','], ""), Radix::Binary);
+        let parts: Vec<_> = bits.split([' ', '\t', ',']).filter(|part| !part.is_empty()).collect();
+        if parts.len() > 1 && parts.iter().any(|part| part.len() > 1) {
+            return Err(ParseError::Several(text.to_owned()));
+        }
+        return read_digits(text, &parts.concat(), Radix::Binary);
     }
     if let Some((size, radix, rest)) = split_verilog(text) {
         let word = read_digits(text, rest, radix)?;

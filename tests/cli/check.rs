@@ -118,7 +118,7 @@ fn bad_input_is_never_taken_for_a_wrong_answer() {
         ("--answer A", 2, "give a function"),
         ("m(1,15) --answer w'x'y'z+wxyz", 2, "A, B, C, D; use those, or name the variables"),
         ("m(1,3) --answer m(1,3)", 2, "a list of cells is not an answer"),
-        ("m(1,3) --answer -A", 2, "--answer: column 1: expected a variable"),
+        ("m(1,3) --answer -A", 2, "--answer: column 1: '-' is a minus"),
         ("m(1,3) --answer A+", 2, "--answer: column 3: expected a variable"),
         ("m(1,3) --answer \"\"", 2, "expected a variable"),
         ("--file - --answer A", 2, "choose one of Sum, Cout with --output"),

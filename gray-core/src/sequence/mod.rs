@@ -13,6 +13,7 @@
 //! # Ok::<(), gray_core::sequence::SequenceError>(())
 //! ```
 
+mod layout;
 mod likeness;
 mod read;
 mod step;

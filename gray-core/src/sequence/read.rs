@@ -1,6 +1,6 @@
 //! Reading a sequence as people type or paste it.
 
-use super::Sequence;
+use super::{Sequence, layout};
 use crate::{
     Width, Word,
     notation::{ParseError, Radix, parse_word},
@@ -33,6 +33,18 @@ pub enum SequenceError {
         /// The first of another width.
         odd: Word,
     },
+    /// The words stand in columns, of which any may be the one that was meant.
+    #[error(
+        "there are {count} columns of words; keep one column, or end each line with a comma to read across"
+    )]
+    #[non_exhaustive]
+    Columns {
+        /// How many.
+        count: usize,
+    },
+    /// Dots stand for words that are left out.
+    #[error("the dots stand for words that are left out; write every word")]
+    Gap,
 }
 
 /// A sequence, and whatever had to be guessed to read it.
@@ -47,7 +59,8 @@ pub struct SequenceReading {
 
 impl Sequence {
     /// Reads words as [`parse_word`] does, parted by spaces, commas, semicolons, arrows or lines.
-    /// Unless `width` is given, it is that of the widest word.
+    /// A heading, a declaration and a column of line numbers are passed over, and `(0, 1)` in a list
+    /// is one word. Unless `width` is given, it is that of the widest word, or what the largest decimal needs.
     ///
     /// # Errors
     /// If there is no word or too many, if one cannot be read, or if their widths disagree.
@@ -57,40 +70,40 @@ impl Sequence {
         width: Option<Width>,
     ) -> Result<SequenceReading, SequenceError> {
         let mut notes = Vec::new();
-        let parts: Vec<_> = if radix == Radix::Binary && is_table_of_bits(text) {
-            notes.push("each line of single bits is read as one word".to_owned());
-            let joined = |line: &str| line.matches(['0', '1']).collect::<String>();
-            lines(text).map(joined).take(Self::MOST_WORDS + 2).collect()
-        } else {
-            words_in(text).map(str::to_owned).take(Self::MOST_WORDS + 2).collect()
-        };
+        let parts = layout::words(text, radix, &mut notes)?;
         let mut words = Vec::new();
+        // Those that show their width, and those of them that are bare bits.
+        let (mut sized, mut bits) = (Vec::new(), Vec::new());
         for (index, part) in parts.iter().enumerate() {
             let word = parse_word(part, radix, width);
-            words.push(word.map_err(|error| SequenceError::Word { index, error })?);
+            let word = word.map_err(|error| SequenceError::Word { index, error })?;
+            if width.is_none() && is_bare_decimal(part, radix) {
+                words.push(Word::wrapping(word.value(), Width::to_hold(word.value())));
+                continue;
+            }
+            words.push(word);
+            sized.push(word);
+            if radix == Radix::Binary && part.chars().all(|digit| "01_".contains(digit)) {
+                bits.push(word);
+            }
         }
         let widest = words.iter().map(|word| word.width()).max().ok_or(SequenceError::Empty)?;
-        if words.iter().any(|word| word.width() < widest) {
-            let is_bits = |part: &str| {
-                radix == Radix::Binary && part.chars().all(|digit| "01_".contains(digit))
-            };
-            let bits: Vec<_> = parts
-                .iter()
-                .zip(&words)
-                .filter(|(part, _)| is_bits(part))
-                .map(|(_, &word)| word)
-                .collect();
+        if sized.iter().any(|word| word.width() < widest) {
             refuse_uneven(&bits)?;
             notes.push(format!("the shorter words are padded with zeros to {widest} bits"));
         }
-        // A decimal shows no width, so a whole code of 3 bits would be judged as half of one of 4.
-        let needed = Width::to_hold(words.iter().fold(0, |bits, word| bits | word.value()));
-        let is_decimal =
-            |part: &String| radix == Radix::Decimal || part.to_lowercase().starts_with("0d");
-        if width.is_none() && needed < widest && parts.iter().all(is_decimal) {
-            notes.push(format!("decimals are read as {widest} bits; for {needed}, set the width or write each like {needed}'d1"));
-        }
         Ok(SequenceReading { sequence: Self::new(widest, words)?, notes })
+    }
+}
+
+/// `0d3`, or `3` among decimals, but not `2'd3`.
+fn is_bare_decimal(part: &str, radix: Radix) -> bool {
+    let part = part.trim_matches(['\'', '"']).to_lowercase();
+    let is_digits = part.chars().all(|digit| digit.is_ascii_digit() || digit == '_');
+    match radix {
+        Radix::Binary => part.starts_with("0d"),
+        Radix::Decimal => part.starts_with("0d") || is_digits,
+        Radix::Hexadecimal => false,
     }
 }
 
@@ -101,40 +114,4 @@ fn refuse_uneven(words: &[Word]) -> Result<(), SequenceError> {
         Some(&odd) if is_padded => Err(SequenceError::Uneven { usual: words[0], odd }),
         Some(_) | None => Ok(()),
     }
-}
-
-fn is_separator(character: char) -> bool {
-    // The last three are what joining files, and DOS, leave behind.
-    character.is_whitespace() || ",;→(){}\u{feff}\u{200b}\u{1a}".contains(character)
-}
-
-fn pieces(text: &str) -> impl Iterator<Item = &str> {
-    text.split("->").flat_map(|part| part.split(is_separator)).filter(|piece| !piece.is_empty())
-}
-
-fn lines(text: &str) -> impl Iterator<Item = &str> {
-    text.split(['\n', '\r']).filter(|line| pieces(line).next().is_some())
-}
-
-/// How many bits stand apart in the text, if it holds nothing else.
-fn single_bits(text: &str) -> Option<usize> {
-    pieces(text).try_fold(0, |count, piece| matches!(piece, "0" | "1").then_some(count + 1))
-}
-
-/// Whether the words stand one a line with their bits apart, as in a table or the paper's Fig. 7.
-fn is_table_of_bits(text: &str) -> bool {
-    let mut counts = lines(text).map(single_bits);
-    let Some(Some(first @ 2..)) = counts.next() else { return false };
-    counts.next() == Some(Some(first)) && counts.all(|count| count == Some(first))
-}
-
-/// Square brackets round single bits make one word, `[1 0 0]`. Any others only enclose the list.
-fn words_in(text: &str) -> impl Iterator<Item = &str> {
-    text.split_inclusive(']').flat_map(|part| {
-        let (before, bracketed) = part.split_at(part.rfind('[').unwrap_or(part.len()));
-        let inside = bracketed.strip_prefix('[').and_then(|rest| rest.strip_suffix(']'));
-        let is_word = inside.and_then(single_bits).is_some_and(|count| count > 0);
-        let list = if is_word { before } else { part };
-        list.split(['[', ']']).flat_map(pieces).chain(is_word.then_some(bracketed))
-    })
 }

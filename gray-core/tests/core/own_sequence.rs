@@ -101,21 +101,43 @@ fn words_are_read_however_they_are_parted() {
         "[[0,0],[0,1],[1,1]]",
         "2'b00; 2'd1; 0b11",
         "{00, 01, 11}",
+        "(0,0) -> (0,1) -> (1,1)",
+        "[(0, 0), (0, 1), (1, 1)]",
+        "uint8_t phases[3] = {\n  0b00, // rest\n  0b01, /* 1 */ 0b11\n};",
+        "V = np.array([[0, 0],\n [0, 1],\n [1, 1]])",
+        "0d0 0d1 0d3",
     ] {
         assert_eq!(read(text), Ok(("00 01 11".to_owned(), 0)), "{text}");
     }
-    for text in ["0 1 11", "0 0\n0 1\n1 1\n", "0,0\n0,1\n1,1"] {
+    for text in [
+        "0 1 11",
+        "0 0\n0 1\n1 1\n",
+        "0,0\n0,1\n1,1",
+        "0: 00\n1: 01\n2: 11",
+        "1,00\n2,01\n3,11",
+        "Gray code\n00\n01\n11",
+        "00, 01, 11, ...",
+    ] {
         assert_eq!(read(text), Ok(("00 01 11".to_owned(), 1)), "{text}");
     }
     assert_eq!(read("0\n1\n"), Ok(("0 1".to_owned(), 0)));
-    assert_eq!(read("0d1 0d3"), Ok(("0001 0011".to_owned(), 1)));
-    assert_eq!(read("0d15 0d31"), Ok(("01111 11111".to_owned(), 1)));
+    assert_eq!(read("[0, 1]"), Ok(("0 1".to_owned(), 0)));
+    assert_eq!(read("00 01\n11 10"), Ok(("00 01 11 10".to_owned(), 0)));
+    assert_eq!(
+        read("| n | a | b |\n|-|-|-|\n|0|0|0|\n|1|0|1|\n|2|1|1|"),
+        Ok(("00 01 11".to_owned(), 3))
+    );
+    assert_eq!(read("0d15 0d31"), Ok(("01111 11111".to_owned(), 0)));
+    let decimals = Sequence::read("[0,2,3,1]", Radix::Decimal, None).unwrap().sequence;
+    assert_eq!(decimals, sequence("00 10 11 01"));
 }
 
 #[test]
 fn bad_text_is_refused_with_its_place() {
     let message = |text: &str| read(text).unwrap_err().to_string();
     assert_eq!(read(" , "), Err(SequenceError::Empty));
+    assert!(message("00 00\n01 10\n10 11\n11 01").contains("2 columns"));
+    assert_eq!(read("000 001 ... 100"), Err(SequenceError::Gap));
     assert!(message("000 001 01").starts_with("'01' has 2 bits but '000' has 3"));
     assert!(message("0 1 3 2").starts_with("word 2, counting from 0: '3' is not a string of bits"));
     assert_eq!(read(&"1 0 0 ".repeat(30_000)), Err(SequenceError::TooLong));
