@@ -69,7 +69,36 @@ const READINGS: &[(&str, &str, &str)] = &[
     ("sel & a | ~sel & b", "F(a,b,sel) = sel*a + sel'*b", ""),
     ("m'd + Xv", "F(d,m,v,X) = m'd + Xv", "'Xv' is read as X*v"),
     ("AB + Cin(A ^ B)", "F(A,B,Cin) = A*B + Cin*(A ⊕ B)", "'Cin' is read as one variable"),
-    ("door + key", "F(door,key) = door + key", "'door' is read as one variable"),
+    ("door + key", "F(door,key) = door + key", "'door' and 'key' are each read as one variable"),
+    ("rst + clk", "F(clk,rst) = rst + clk", "'clk' and 'rst' are each"),
+    ("cnt + clr", "F(clr,cnt) = cnt + clr", "'clr' and 'cnt' are each"),
+    ("RST + A", "F(A,R,S,T) = RST + A", "'RST' is read as R*S*T"),
+    ("in1 + in2", "F(in1,in2) = in1 + in2", "each read as one variable"),
+    ("ab + bc + ca", "F(a,b,c) = ab + bc + ca", ""),
+    ("pqr + p'qs + wxy", "F(p,q,r,s,w,x,y) = pqr + p'qs + wxy", ""),
+    ("sab + s'c", "F(a,b,c,s) = sab + s'c", "'sab' is read as s*a*b"),
+    ("abcdefghijkl", "F(a,b,c,d,e,f,g,h,i,j,k,l) = abcdefghijkl", ""),
+    ("JQ' + K'Q", "F(J,K,Q) = JQ' + K'Q", ""),
+    ("$K = PQ + PR_{in} + QR_{in}$", "K(P,Q,R_in) = P*Q + P*R_in + Q*R_in", ""),
+    ("AB + AC_in + BC_in", "F(A,B,C_in) = A*B + A*C_in + B*C_in", ""),
+    (r"G + PC_{\text{in}}", "F(C_in,G,P) = G + P*C_in", ""),
+    (r"T = \bar{Q}_AQ_B + Q_AQ_B'", "T(Q_A,Q_B) = Q_A'*Q_B + Q_A*Q_B'", ""),
+    ("CS_n + data_in", "F(CS_n,data_in) = CS_n + data_in", "'CS_n' is read as one variable"),
+    ("odd = p $ q $ r;", "odd(p,q,r) = p ⊕ q ⊕ r", ""),
+    (r"A$\oplus$B + $C$", "F(A,B,C) = (A ⊕ B) + C", ""),
+    ("hit = !p & q # (r $ p);", "hit(p,q,r) = p'q + (r ⊕ p)", "# is read as OR"),
+    ("SEL = /P * Q + P * /R", "SEL(P,Q,R) = P'Q + PR'", ""),
+    (r"p /\ q \/ r", "F(p,q,r) = pq + r", ""),
+    ("p || (q && false)", "F(p,q) = p + q*0", ""),
+    ("S0+ = S1'G + S0G'", "\"S0+\"(G,S1,S0) = S1'G + S0G'", ""),
+    ("k_{n+1} = u + vw", "\"k(n+1)\"(u,v,w) = u + vw", ""),
+    ("Q(t+1) = JQ'(t) + K'Q(t)", "\"Q(t+1)\"(J,K,Q) = JQ' + K'Q", ""),
+    (r"Q^{n+1} = T \oplus Q^n", "\"Q(n+1)\"(Q,T) = T ⊕ Q", ""),
+    (r"\overline{G} = PQ", r#""G\u{27}"(P,Q) = PQ"#, "G' is the output's name"),
+    ("y(2) <= x(1) and not x(0);", r#""y[2]"("x[1]","x[0]") = x[1]*x[0]'"#, ""),
+    ("x(1) and x(0)", r#"F("x[1]","x[0]") = x[1]*x[0]"#, ""),
+    ("Or(And(p, Not(q)), key)", "F(key,p,q) = p*q' + key", ""),
+    (r"G &=& \overline{P} \cdot Q \\ &+ R\\", "G(P,Q,R) = P'Q + R", ""),
     ("F(ABC) = AB + C", "F(A,B,C) = AB + C", "3 variables"),
     ("A̅B̅", "F(A,B) = A'B'", "one bar over both"),
     ("F = 1", "F(A) = 1", "constant"),
@@ -111,6 +140,18 @@ fn a_mistake_in_an_expression_is_marked() {
         ("A + B NOR C", "NOR", "needs brackets"),
         ("p v q", "v", "may mean OR"),
         ("AB + BCin", "BCin", "name them first"),
+        ("QC'QD + QCQD'", "QCQD", "name them first"),
+        ("G = PQ + PQ' = P", "=", "one function in one form"),
+        ("(p -> q) & r", "->", "implication"),
+        ("a == b", "==", "comparison"),
+        ("s ? a : b", "?", "a choice"),
+        ("A + B // carry", "//", "comment"),
+        ("A + B # carry", "#", "comment"),
+        ("a # b $ c", "$", "needs brackets"),
+        ("$F = AB", "$", "at '$F"),
+        (r"\frac{A}{B}", r"\frac", "LaTeX"),
+        ("Q_{n+1} + A", "_{", "subscript"),
+        ("And(p)", ")", "a second operand"),
         ("hello world", "world", "put an operator"),
         ("F(a,ab,bc,c) = abc", "abc", "two ways"),
         ("assign s = a + b;", "+", "adds numbers"),
@@ -123,6 +164,51 @@ fn a_mistake_in_an_expression_is_marked() {
         assert_eq!(&text[error.span.clone()], marked, "{text}: {error}");
         assert!(error.to_string().contains(message), "{text}: {error}");
     }
+}
+
+/// A sign may go unheeded only where the manual calls it decoration.
+#[test]
+fn no_sign_is_dropped_in_silence() {
+    // One of the grammar's own signs may lead to a fault further on, as an open bracket does.
+    const GRAMMAR: &str = "'`+|#*×&.()[]{}!~/^$=<-_\"\\";
+    let meaning = |text: &str| Table::read_spec(text, None).map(|it| (it.table, it.expressions));
+    let mut unheeded = Vec::new();
+    for valid in ["F = AB + C'", "door & !key", "Y = m(1,12) + d(3)", "S = a ^ b; T = ab"] {
+        for sign in ('!'..='~').filter(char::is_ascii_punctuation).chain("£§±²×÷€→∀≤".chars())
+        {
+            for at in 0..=valid.len() {
+                let (before, after) = valid.split_at(at);
+                let text = format!("{before}{sign}{after}");
+                let is_list = valid.contains("m(");
+                let is_decoration = match sign {
+                    // An AND that is spelt out, or the end of a sentence or statement.
+                    '*' | '×' | '&' | '.' | '+' | '|' | ';' | ','
+                        if is_list || after.is_empty() || after.starts_with(';') =>
+                    {
+                        true
+                    }
+                    '*' | '×' | '.' => before.ends_with('A') || after == "b",
+                    '&' => {
+                        before.ends_with(['A', 'a', ' ', '&'])
+                            || after.trim_start().starts_with('=')
+                    }
+                    ';' | ',' => before.trim_end().ends_with(';') || after.starts_with(';'),
+                    // LaTeX's space, subscript and raised prime, and `:=` or `d = (3)`.
+                    '\\' => after.starts_with([' ', '(', ')', ',', ';', '&']),
+                    '_' => is_list,
+                    '^' => after.starts_with('\''),
+                    ':' | '=' => after.starts_with(['=', '(']),
+                    _ => false,
+                };
+                let is_heeded = match meaning(&text) {
+                    Ok(read) => is_decoration || Ok(read) != meaning(valid),
+                    Err(error) => GRAMMAR.contains(sign) || error.to_string().contains(sign),
+                };
+                unheeded.extend((!is_heeded).then_some(text));
+            }
+        }
+    }
+    assert_eq!(unheeded, [""; 0]);
 }
 
 #[test]

@@ -79,6 +79,7 @@ fn pasted_text_reads_as_it_looks() {
 fn latex_and_prose_read_as_they_are_meant() {
     for text in [
         r"$G(P,Q,R) = \sum m(1,2,3) + \sum d(7)$",
+        "G = Σ[P,Q,R](1,2,3) + d(7)",
         r"\[ G\left(P,Q,R\right) = \Sigma_{m}\,\left(1,2,3\right) + \Sigma_{\phi}(7) \]",
         r"G(P,Q,R) = \sum{m(1,\ldots,3)} + \text{d}\{7\}",
         r"G(P,Q,R) &= \prod M(0,4,5,6) \cdot \prod D(7) \\",
@@ -179,8 +180,8 @@ fn a_mistake_is_marked_in_the_text_as_written() {
         ("f(x1,...,xn) = m(1)", "x1,...,xn", "list every variable"),
         ("f(x1,...,x4000000000) = m(1)", "x1,...,x4000000000", "past the limit of 12"),
         ("F(a,b) = Σ(1), d(b,a) = Σ(2)", "b,a", "in the same order"),
-        ("Carry = m(3), Sum = 1,2", "Sum", "one function only"),
-        ("W = Σ(3), X = Σ(2)", "X =", "may begin another function"),
+        ("Carry = m(3) Sum = 1,2", "Sum", "a ; before another"),
+        ("W = Σ(3) X = Σ(2)", "X =", "may begin another function"),
         ("m(1) and m(2)", "and", "+ between min-terms"),
         ("sum of maxterms (1)", "sum of maxterms", "mixes two forms"),
         ("0 1 1 0", "0 1 1 0", "inside m(...)"),

@@ -3,7 +3,7 @@
 use super::{
     SpecError, SpecReading,
     fault::Fault,
-    names::Name,
+    names::{Declaration, Mark, Name},
     parse::Spec,
     source::{Source, Span},
     unicode::is_styled,
@@ -12,18 +12,20 @@ use super::{
 use crate::{
     Width,
     logic::{Function, Table, TableError, TooManyVariables, Value},
-    text::quoted,
+    text::{printable, quoted},
 };
 
-pub fn build(spec: &Spec, source: &Source, wanted: Option<Width>) -> Result<SpecReading, Fault> {
-    let mut notes = list_notes(spec, source);
-    let cells = spec.lists.iter().flat_map(|list| &list.cells);
+/// There is a SPEC for each output, and at least one.
+pub fn build(specs: &[Spec], source: &Source, wanted: Option<Width>) -> Result<SpecReading, Fault> {
+    let mut notes: Vec<_> = specs.iter().flat_map(|spec| list_notes(spec, source)).collect();
+    notes.dedup();
+    let cells = specs.iter().flat_map(|spec| &spec.lists).flat_map(|list| &list.cells);
     let top = cells.max_by_key(|cells| cells.range.end());
     let highest = top.map_or(0, |cells| *cells.range.end());
 
-    let names = named_inputs(spec)?;
+    let names = named_inputs(specs)?;
     let names_span = span_of(names);
-    let body = spec.lists[0].lead.span.start..source.text().len();
+    let body = specs[0].lists[0].lead.span.start..source.text().len();
     // Where the lists too are in a mathematical font, it is the page's font and no part of a name.
     let is_typeset = source.quote(&body).contains(is_styled);
     let spelt = |name: &Name| if is_typeset { name.text.clone() } else { as_written(name, source) };
@@ -46,21 +48,30 @@ pub fn build(spec: &Spec, source: &Source, wanted: Option<Width>) -> Result<Spec
         let error = SpecError::PastTheEnd { cell: highest.to_string(), width };
         return Err(Fault::new(top.span.clone(), error));
     }
-    let function = function(spec, width)?;
+    let functions =
+        specs.iter().map(|spec| function(spec, width)).collect::<Result<Vec<_>, _>>()?;
 
-    let name = spec.declaration.as_ref().map(|declaration| spelt(&declaration.name));
+    let declarations: Vec<_> = specs.iter().map(|spec| spec.declaration.as_ref()).collect();
+    let given: Vec<_> = declarations.iter().map(|it| it.map(|it| spelt(&it.name))).collect();
     if inputs.is_empty() {
-        // A function may be called A or F, and its variables then are not.
-        inputs = ('A'..='Z')
-            .map(String::from)
-            .filter(|input| name.as_ref() != Some(input))
-            .take(width.get() as usize)
-            .collect();
+        inputs = unnamed_inputs(width.get() as usize, &given);
     }
-    let name = output_name(name, &inputs, &mut notes);
-    let table = Table::new(inputs, vec![(name, function)]);
-    let table = table.map_err(|error| Fault::new(names_span, error))?;
-    Ok(SpecReading { table, notes, expression: None })
+    notes.extend(prime_note(&declarations));
+    let outputs = output_names(given, &inputs, &mut notes).into_iter().zip(functions).collect();
+    let table = Table::new(inputs, outputs).map_err(|error| Fault::new(names_span, error))?;
+    Ok(SpecReading { table, notes, expression: None, expressions: Vec::new() })
+}
+
+/// A function may be called A or F, and its variables then are not.
+pub fn unnamed_inputs(count: usize, outputs: &[Option<String>]) -> Vec<String> {
+    let letters = ('A'..='Z').chain('a'..='z').map(String::from);
+    letters.filter(|input| !outputs.contains(&Some(input.clone()))).take(count).collect()
+}
+
+pub fn prime_note(declarations: &[Option<&Declaration>]) -> Option<String> {
+    let primed = declarations.iter().flatten().find(|it| it.mark == Some(Mark::Prime))?;
+    let name = printable(&primed.name.text);
+    Some(format!("{name} is the output's name, so its values are not complemented back"))
 }
 
 pub fn span_of(names: &[Name]) -> Span {
@@ -98,10 +109,16 @@ fn list_notes(spec: &Spec, source: &Source) -> Vec<String> {
 }
 
 /// The variables may be named in the declaration, under an operator and in a `d(…) =`. All must agree.
-fn named_inputs(spec: &Spec) -> Result<&[Name], Fault> {
-    let declared = spec.declaration.iter().map(|declaration| &declaration.inputs);
-    let in_lists = spec.lists.iter().map(|list| &list.lead.inputs);
-    let mut all = declared.chain(in_lists).filter(|names| !names.is_empty());
+fn named_inputs(specs: &[Spec]) -> Result<&[Name], Fault> {
+    agreed(specs.iter().flat_map(|spec| {
+        let declared = spec.declaration.iter().map(|declaration| &declaration.inputs);
+        declared.chain(spec.lists.iter().map(|list| &list.lead.inputs))
+    }))
+}
+
+/// The variables of several declarations, which must be the same wherever they are given.
+pub fn agreed<'a>(all: impl Iterator<Item = &'a Vec<Name>>) -> Result<&'a [Name], Fault> {
+    let mut all = all.filter(|names| !names.is_empty());
     let Some(first) = all.next() else {
         return Ok(&[]);
     };
@@ -199,18 +216,25 @@ fn function(spec: &Spec, width: Width) -> Result<Function, Fault> {
 }
 
 /// In `F(A,B,C,D,E,F)` it is the function that gives way, since an answer is written in the variables.
-pub fn output_name(given: Option<String>, inputs: &[String], notes: &mut Vec<String>) -> String {
-    let default = || Table::default_outputs(inputs, 1).remove(0);
-    match given {
-        Some(name) if inputs.contains(&name) => {
-            let other = default();
-            notes.push(format!(
-                "{} is also a variable, so the function is called {other}",
-                quoted(&name)
-            ));
-            other
+pub fn output_names(
+    given: Vec<Option<String>>,
+    inputs: &[String],
+    notes: &mut Vec<String>,
+) -> Vec<String> {
+    let mut taken: Vec<_> = inputs.iter().chain(given.iter().flatten()).cloned().collect();
+    let mut names = Vec::new();
+    for name in given {
+        if let Some(name) = name.as_ref().filter(|name| !inputs.contains(name)) {
+            names.push(name.clone());
+            continue;
         }
-        Some(name) => name,
-        None => default(),
+        let other = Table::default_outputs(&taken, 1).remove(0);
+        if let Some(name) = name {
+            let name = quoted(&name);
+            notes.push(format!("{name} is also a variable, so the function is called {other}"));
+        }
+        taken.push(other.clone());
+        names.push(other);
     }
+    names
 }

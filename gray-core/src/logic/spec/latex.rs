@@ -10,7 +10,8 @@ const SYMBOLS: &[(&[&str], &str)] = &[
     (&["{", "lbrace"], "{"),
     (&["}", "rbrace"], "}"),
     (&["_"], "_"),
-    (&["(", ")", "[", "]", ",", ";", ":", "!", " ", "\\", "quad", "qquad", "space"], " "),
+    (&["(", ")", "[", "]", ",", ";", ":", "!", " ", "space"], " "),
+    (&["\\", "quad", "qquad", "newline"], "\n"),
     (&["left", "right", "big", "bigl", "bigr", "Big", "Bigl", "Bigr"], " "),
     (&["limits", "nolimits", "displaystyle", "textstyle", "rm", "bf", "it"], " "),
 ];
@@ -27,6 +28,8 @@ const OPERATORS: &[(&[&str], &str)] = &[
     (&["odot"], "⊙"),
     (&["uparrow", "barwedge"], "↑"),
     (&["downarrow"], "↓"),
+    (&["to", "rightarrow", "Rightarrow", "implies"], "→"),
+    (&["leftrightarrow", "Leftrightarrow", "iff"], "↔"),
     (&["allowbreak", "bigg", "Bigg", "biggl", "biggr"], " "),
 ];
 
@@ -81,12 +84,13 @@ pub fn markup(text: &str) -> Option<Markup> {
     let (first, rest) = text.split_at_checked(1)?;
     match first {
         "\\" => command(rest),
-        "$" | "`" => Some(Markup::symbol(1, " ")),
         "_" if rest.starts_with("{}^{}") => Some(Markup::symbol(6, " ")),
         "^" if rest.starts_with("{}") => Some(Markup::symbol(3, " ")),
-        "&" if rest.trim_start().starts_with('=') => Some(Markup::symbol(1, " ")),
-        "_" if is_group_of(rest, char::is_ascii_digit) => Some(Markup::group(2, "_")),
-        "_" if is_group_of(rest, char::is_ascii_alphabetic) => Some(Markup::group(2, "_")),
+        "&" => aligned_sign(text),
+        "_" if is_group_of(rest, char::is_ascii_alphanumeric) => Some(Markup::group(2, "_")),
+        "_" if rest.strip_prefix("{\\").and_then(command).is_some_and(|it| it.opens_group) => {
+            Some(Markup::group(2, "_"))
+        }
         "{" if is_group_of(text, char::is_ascii_alphabetic) => Some(Markup::group(1, "")),
         "{" if GROUP_STARTS.iter().any(|start| rest.starts_with(start)) => {
             Some(Markup::group(1, ""))
@@ -95,7 +99,7 @@ pub fn markup(text: &str) -> Option<Markup> {
     }
 }
 
-/// The same in an expression, where bare braces are brackets and a backtick may be a prime.
+/// The same in an expression, where bare braces are brackets.
 pub fn expression_markup(text: &str) -> Option<Markup> {
     const RAISED_PRIMES: &[(&str, &str)] =
         &[("^{\\prime", "'"), ("^{'", "'"), ("^{\\,\\prime", "'")];
@@ -109,7 +113,13 @@ pub fn expression_markup(text: &str) -> Option<Markup> {
     if text.starts_with("{}") {
         return Some(Markup::symbol(2, " "));
     }
-    if text.starts_with(['{', '`']) {
+    // The backslash of a sign drawn in ASCII begins no command.
+    if let Some((_, plain)) =
+        [("/\\", "∧"), ("\\/", "∨")].iter().find(|(sign, _)| text.starts_with(sign))
+    {
+        return Some(Markup::symbol(2, plain));
+    }
+    if text.starts_with('{') {
         return None;
     }
     if let Some(rest) = text.strip_prefix('\\') {
@@ -120,6 +130,31 @@ pub fn expression_markup(text: &str) -> Option<Markup> {
         }
     }
     markup(text)
+}
+
+/// The `&=` or `&=&` that lines up equations.
+fn aligned_sign(text: &str) -> Option<Markup> {
+    let after = text.strip_prefix('&')?.trim_start().strip_prefix('=')?;
+    let after = after.trim_start().strip_prefix('&').unwrap_or(after);
+    Some(Markup::symbol(text.len() - after.len(), "="))
+}
+
+/// Whether the `$` signs of a text enclose formulas, as in `$A$ + $B$`. In `p $ q $ r` they are XORs.
+pub fn dollars_enclose(text: &str) -> bool {
+    let unquoted: Vec<_> = text.split('"').step_by(2).collect();
+    let text = unquoted.join("q");
+    let pieces: Vec<_> = text.split('$').collect();
+    let is_operator = |sides: &[&str]| {
+        sides[0].trim_end().ends_with(|last: char| last.is_alphanumeric() || ")]'!".contains(last))
+            && sides[1]
+                .trim_start()
+                .starts_with(|first: char| first.is_alphanumeric() || "(!~/".contains(first))
+    };
+    let stands_apart = |sides: &[&str]| sides[0].ends_with(' ') && sides[1].starts_with(' ');
+    let are_operators = pieces.windows(2).all(is_operator)
+        || pieces.windows(2).any(|sides| is_operator(sides) && stands_apart(sides));
+    let are_paired = pieces.len() % 2 == 1;
+    are_paired && (text.contains('\\') || !are_operators)
 }
 
 /// A name in the typewriter font, which is one variable whatever its letters.
@@ -179,6 +214,12 @@ fn command(text: &str) -> Option<Markup> {
         let environment = rest[1..].bytes().take_while(|&b| b.is_ascii_alphabetic() || b == b'*');
         let close = 1 + environment.count();
         return rest[close..].starts_with('}').then(|| Markup::symbol(length + close + 1, " "));
+    }
+    // The `&` that indents a formula's next line is no AND.
+    if name == "\\"
+        && let Some(after) = rest.trim_start().strip_prefix('&')
+    {
+        return Some(Markup::symbol(1 + text.len() - after.len(), "\n"));
     }
     let (_, plain) = SYMBOLS.iter().find(|(names, _)| names.contains(&name))?;
     Some(Markup::symbol(length, plain))

@@ -122,7 +122,7 @@ pub fn dont_care_lead(input: &mut Input) -> Parsed<Lead> {
     let is_defined = skip(input, DEFINES);
     let may_be_output = is_defined && !has_phrase;
     if may_be_output && matches!(letter, Some("x" | "X")) {
-        let advice = "may begin another function; write d for don't-cares, and one function a SPEC";
+        let advice = "may begin another function; write d for don't-cares, or put ; before it";
         return Fault::unclear(start..last_end(input), advice).cut();
     }
     let mut after_zero = *input;

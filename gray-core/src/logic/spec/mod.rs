@@ -4,15 +4,18 @@
 //! the way back to what was written. `parse` reads that text with winnow, out of the parsers in
 //! `tokens`, `names`, `cells` and `lists`. `build` checks the parts against each other and fills the table.
 //! What is not a list of cells is read by `expression`, and `choice` decides between the two.
+//! `equations` parts a text that gives several outputs, and `map` reads a K-map.
 
 mod build;
 mod cells;
 mod choice;
+mod equations;
 mod error;
 mod expression;
 mod fault;
 mod latex;
 mod lists;
+mod map;
 mod names;
 mod parse;
 mod source;
@@ -31,12 +34,14 @@ use crate::Width;
 #[derive(Debug, Clone, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct SpecReading {
-    /// The function, as the table's one output.
+    /// The function, with an output for each equation.
     pub table: Table,
     /// One printable line for each guess, to be shown to whoever wrote the SPEC.
     pub notes: Vec<String>,
-    /// The expression as it was written, over the table's inputs. A list of cells has none.
+    /// The first of [`expressions`](Self::expressions).
     pub expression: Option<Expression>,
+    /// Each output's expression as it was written, over the table's inputs. Lists of cells have none.
+    pub expressions: Vec<Expression>,
 }
 
 /// An answer's expression, and whatever had to be guessed to read it.
@@ -60,7 +65,8 @@ impl Table {
     pub const DEEPEST_EXPRESSION: usize = 64;
 
     /// Reads `m(1,3,5)+d(2)`, `Σm(…)`, `ΠM(…)`, `m1 + m3` or `F(A,B,C) = …`, with ranges such as `4-7`,
-    /// or an expression such as `A'B + C` or `door & !key`.
+    /// or an expression such as `A'B + C` or `door & !key`. Several equations, as in
+    /// `S = A ^ B, C = AB`, give several outputs.
     ///
     /// Unless the SPEC names them or `variables` is given, it has the fewest variables that hold its cells.
     /// An expression has the variables that it names; `variables` can only add missing letters from A on.
@@ -97,7 +103,30 @@ impl Table {
         variables: Option<Width>,
     ) -> Result<SpecReading, LocatedSpecError> {
         check_length(text)?;
-        choice::read(text, variables)
+        let Some(map) = map::read(text).transpose()? else { return choice::read(text, variables) };
+        match variables.filter(|&wanted| wanted != map.table.width()) {
+            Some(wanted) => {
+                let error = SpecError::Disagreement { named: map.table.inputs().len(), wanted };
+                Err(LocatedSpecError::new(error, text, 0..0))
+            }
+            None => Ok(map),
+        }
+    }
+
+    /// Reads a K-map that is written as a grid, among any other lines. It is `None` if there is none.
+    /// [`read_spec`](Self::read_spec) reads one too.
+    ///
+    /// ```
+    /// use gray_core::logic::Table;
+    ///
+    /// let table = Table::read_map("B\\A,0,1\n0,0,1\n1,0,0").unwrap()?.table;
+    /// assert_eq!(table.outputs()[0].spec(table.inputs()), "F(A,B) = m(2)");
+    /// assert!(Table::read_map("A,F\n0,1\n1,0").is_none());
+    /// # Ok::<(), gray_core::logic::LocatedSpecError>(())
+    /// ```
+    pub fn read_map(text: &str) -> Option<Result<SpecReading, LocatedSpecError>> {
+        check_length(text).ok()?;
+        map::read(text)
     }
 
     /// Reads an expression over this table's inputs, in any spelling that a SPEC allows.
@@ -122,7 +151,7 @@ impl Table {
     /// If the text is no expression, lists cells or don't-cares, or names a variable that is not an input.
     pub fn read_answer(&self, text: &str) -> Result<AnswerReading, LocatedSpecError> {
         check_length(text)?;
-        expression::answer::read(text, self.inputs())
+        expression::answer::read(text, self)
     }
 }
 

@@ -12,9 +12,10 @@ use super::{
     fault::Fault,
     lists::{self, Lead},
     names::{self, Declaration},
+    source::Span,
     tokens::{
-        COMMAS, Input, Parsed, any_of, comes_next, digits, is_at_end, last_end, next_start,
-        opening, require, run_of, skip,
+        COMMAS, Input, Parsed, any_of, comes_next, digits, input_at, is_at_end, last_end,
+        next_start, opening, require, run_of, skip,
     },
 };
 use crate::logic::Value;
@@ -38,8 +39,13 @@ pub struct List {
     pub cells: Vec<Cells>,
 }
 
-pub fn parse(text: &str) -> Result<Spec, Fault> {
-    spec(&mut Input::new(text)).map_err(|error| Fault::of(error, text))
+/// The function at one span of the text.
+pub fn parse(text: &str, span: &Span) -> Result<Spec, Fault> {
+    spec(&mut input_at(text, span)).map_err(|error| Fault::of(error, text))
+}
+
+pub fn is_cells(text: &str) -> bool {
+    parse(text, &(0..text.len())).is_ok()
 }
 
 fn spec(input: &mut Input) -> Parsed<Spec> {
@@ -137,7 +143,7 @@ fn or_second_function(error: ErrMode<Fault>, start: &Input) -> ErrMode<Fault> {
     {
         return error;
     }
-    ErrMode::Cut(Fault::expected("one function only, but another begins", next_start(start)))
+    ErrMode::Cut(Fault::expected("a ; before another equation", next_start(start)))
 }
 
 /// `listed` is the value of the lists so far, don't-cares apart.

@@ -51,6 +51,11 @@ impl<'a> Source<'a> {
         let is_expression = notation != Notation::Cells;
         let markup = if is_expression { latex::expression_markup } else { latex::markup };
         let splits_macrons = notation == Notation::Expression { splits_macrons: true };
+        let has_formulas = latex::dollars_enclose(&written[range.clone()]);
+        // In an expression a backtick is a prime.
+        let has_code = !is_expression && written[range.clone()].matches('`').count() % 2 == 0;
+        // A group that nothing closes is no markup.
+        let last_brace = written.rfind('}');
         let mut source = Self { written, text: String::new(), origins: Vec::new() };
         // For each `{` that is open, whether it is markup.
         let mut braces = Vec::new();
@@ -61,7 +66,12 @@ impl<'a> Source<'a> {
             if is_expression && let Some(name) = latex::typed_name(rest) {
                 source.push_markup(&name.quoted, at..at + name.length);
                 at += name.length;
-            } else if let Some(markup) = markup(rest) {
+            } else if (character == '$' && has_formulas) || (character == '`' && has_code) {
+                at = origin.end;
+                source.push_markup(" ", origin);
+            } else if let Some(markup) =
+                markup(rest).filter(|it| !it.opens_group || last_brace > Some(at))
+            {
                 if markup.opens_group {
                     braces.push(true);
                 }

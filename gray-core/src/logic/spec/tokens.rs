@@ -8,7 +8,7 @@ use winnow::{
     token::take_while,
 };
 
-use super::fault::Fault;
+use super::{fault::Fault, source::Span};
 
 pub type Input<'a> = LocatingSlice<&'a str>;
 pub type Parsed<T> = ModalResult<T, Fault>;
@@ -19,6 +19,13 @@ impl<'a, T, P: Parser<Input<'a>, T, ErrMode<Fault>>> Rule<'a, T> for P {}
 
 pub const ELLIPSES: &[&str] = &["...", ".."];
 pub const COMMAS: &[&str] = &[",", ";"];
+
+/// One part of a text, whose places still count from the start of the whole.
+pub fn input_at<'a>(text: &'a str, span: &Span) -> Input<'a> {
+    let mut input = Input::new(&text[..span.end]);
+    input.next_slice(span.start);
+    input
+}
 
 pub fn space(input: &mut Input) -> Parsed<()> {
     take_while(0.., char::is_whitespace).void().parse_next(input)

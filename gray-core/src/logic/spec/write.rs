@@ -68,7 +68,11 @@ impl Output {
     }
 
     fn head(&self, inputs: &[String]) -> String {
-        let inputs: Vec<_> = inputs.iter().map(|input| written_name(input)).collect();
+        let inputs: Vec<_> = match inputs {
+            // `F(1) =` would be bit 1 of F.
+            [only] if only.bytes().all(|byte| byte.is_ascii_digit()) => vec![format!("\"{only}\"")],
+            _ => inputs.iter().map(|input| written_name(input)).collect(),
+        };
         format!("{}({})", written_name(&self.name), inputs.join(","))
     }
 

@@ -1,8 +1,9 @@
 //! An answer: an expression over the variables of a function that is already known.
 
 use super::{
-    Head, declared, doubts, grammar, head,
-    lexer::{self, Body, Kind, Token},
+    Equation, declared, doubts, grammar,
+    head::Head,
+    lexer::{Body, Kind, Token},
     lookup::{self, Lookup, Miss},
     undeclared,
 };
@@ -14,35 +15,38 @@ use crate::{
             AnswerReading, LocatedSpecError, SpecError,
             build::span_of,
             fault::Fault,
-            names::Name,
-            parse::parse,
+            names::{Mark, Name},
+            parse::is_cells,
             source::{Source, Span},
-            tokens::Input,
             variables::expanded,
         },
     },
     text::{printable, quoted},
 };
 
-pub fn read(text: &str, inputs: &[String]) -> Result<AnswerReading, LocatedSpecError> {
-    let source = Source::of_answer(text, inputs);
-    let (head, body) = match shape(&source) {
-        Ok(parts) => parts,
-        Err(_) if parse(Source::new(text).text()).is_ok() => {
+pub fn read(text: &str, table: &Table) -> Result<AnswerReading, LocatedSpecError> {
+    let source = Source::of_answer(text, table.inputs());
+    let Equation { head, body } = match Equation::read(&source, &(0..source.text().len())) {
+        Ok(equation) => equation,
+        Err(_) if is_cells(Source::new(text).text()) => {
             return Err(LocatedSpecError::new(SpecError::CellsInAnswer, text, 0..text.len()));
         }
         Err(fault) => return Err(for_an_answer(fault.locate(&source))),
     };
-    build(&head, &body, inputs, &source).map_err(|fault| fault.locate(&source))
+    refuse_complement(&head, table)
+        .and_then(|()| build(&head, &body, table.inputs(), &source))
+        .map_err(|fault| fault.locate(&source))
 }
 
-fn shape(source: &Source) -> Result<(Head, Body), Fault> {
-    let mut input = Input::new(source.text());
-    let fault = |error| Fault::of(error, source.text());
-    let head = head(&mut input).map_err(fault)?;
-    let body = lexer::body(&mut input, source, head.is_hdl).map_err(fault)?;
-    grammar::tree(&body.tokens, body.end)?;
-    Ok((head, body))
+/// `F' = AB` is no answer for F.
+fn refuse_complement(head: &Head, table: &Table) -> Result<(), Fault> {
+    if let Some(primed) = head.declaration.as_ref().filter(|it| it.mark == Some(Mark::Prime))
+        && !table.outputs().iter().any(|output| output.name == primed.name.text)
+    {
+        let advice = "is a complement; give the function itself, as in F = (AB)'";
+        return Err(Fault::unclear(primed.name.span.clone(), advice));
+    }
+    Ok(())
 }
 
 /// A SPEC's syntax error suggests a list of cells, which would be refused next.
@@ -144,7 +148,7 @@ impl Reader<'_> {
     }
 
     fn fault(&self, miss: Miss, head: &Head, body: &Body) -> Fault {
-        if doubts::are_cells(&body.tokens) && parse(self.source.text()).is_ok() {
+        if doubts::are_cells(&body.tokens) && is_cells(self.source.text()) {
             return Fault::new(body.tokens[0].span.start..body.end, SpecError::CellsInAnswer);
         }
         miss.fault(|span| {
@@ -154,7 +158,7 @@ impl Reader<'_> {
                 return sign;
             }
             let own =
-                undeclared::variables(&body.tokens, head.is_hdl, self.source, &mut Vec::new());
+                undeclared::variables(&body.tokens, &[], head.is_hdl, self.source, &mut Vec::new());
             let own = own.ok().map(|(names, _)| names.iter().map(|name| operand(name)).collect());
             self.unknown(span, own.filter(|own: &Vec<String>| self.could_be_renamed(own)))
         })

@@ -42,6 +42,36 @@ pub fn refuse_letters_as_signs(tokens: &[Token], source: &Source) -> Result<(), 
     Ok(())
 }
 
+/// Refuses the signs of CUPL and ABEL where they have two meanings.
+pub fn refuse_unclear_signs(tokens: &[Token], source: &Source) -> Result<(), Fault> {
+    let text = |token: &Token| &source.text()[token.span.clone()];
+    let is_or = |token: &&Token| token.kind == Kind::Sign(Operator::Or);
+    if let Some(hash) = tokens.iter().find(|token| text(token) == "#")
+        && tokens.iter().filter(is_or).any(|token| text(token) != "#")
+    {
+        let advice = "may be OR or begin a comment; write every OR alike, or leave the comment out";
+        return Err(Fault::unclear(hash.span.clone(), advice));
+    }
+    // For each bracket that is open, its `$` and whether it has an OR.
+    let mut levels = vec![(None, false)];
+    for token in tokens {
+        if let Kind::Open(_) = token.kind {
+            levels.push((None, false));
+        } else if let Kind::Close(_) = token.kind {
+            levels.pop();
+        } else if let Some((dollar, has_or)) = levels.last_mut() {
+            *has_or |= is_or(&token);
+            *dollar = dollar.or(Some(token).filter(|token| text(token).ends_with('$')));
+            if let Some(dollar) = dollar.filter(|_| *has_or) {
+                let advice =
+                    "needs brackets beside an OR, since CUPL and ABEL order them differently";
+                return Err(Fault::unclear(dollar.span.clone(), advice));
+            }
+        }
+    }
+    Ok(())
+}
+
 /// The tokens' names have become variables.
 pub fn notes(tokens: &[Token], source: &Source) -> Vec<String> {
     let text = |token: &Token| &source.text()[token.span.clone()];
@@ -60,6 +90,7 @@ pub fn notes(tokens: &[Token], source: &Source) -> Vec<String> {
         let gap = source.text().get(run[0].span.end..run[1].span.start).unwrap_or("");
         run[0].kind.ends_operand() && run[1].kind.starts_operand() && gap.contains('\n')
     });
+    let slash_follows = has_run(2, &|run| run[0].kind.ends_operand() && text(&run[1]) == "/");
     let starts_with_label = matches!(tokens, [open, letter, close, next, ..]
         if text(open) == "(" && text(close) == ")" && next.kind.starts_operand()
             && close.span.end < next.span.start && text(letter).starts_with(char::is_lowercase));
@@ -88,6 +119,8 @@ pub fn notes(tokens: &[Token], source: &Source) -> Vec<String> {
             has(&["&&"]) && has(&["|", "^", "~^"]),
             "&& is read as binding before | and ^, unlike in C and Verilog; add brackets to be sure",
         ),
+        (has(&["#"]), "# is read as OR, and not as the start of a comment"),
+        (slash_follows, "/ is read as the NOT of what comes after it"),
         (is_latex && has(&["~"]), "~ is read as NOT, and not as LaTeX's space"),
     ];
     doubts.iter().filter(|(applies, _)| *applies).map(|(_, note)| (*note).to_owned()).collect()

@@ -5,7 +5,8 @@
 //! parity  = product { (XOR | XNOR) product }
 //! product = run { AND run }
 //! run     = factor { factor }
-//! factor  = NOT factor  |  (name | 0 | 1 | "(" sum ")") { "'" }
+//! factor  = NOT factor  |  (name | 0 | 1 | "(" sum ")" | call) { "'" }
+//! call    = GATE "(" sum "," sum { "," sum } ")"
 //! ```
 
 use super::lexer::{Kind, Token};
@@ -120,6 +121,7 @@ impl Reader<'_> {
                 self.complement(operand)?
             }
             Kind::Open(closing) => self.bracketed(closing)?,
+            Kind::Call(operator) => self.call(operator)?,
             Kind::Constant(level) => leaf(Expression::Constant(level)),
             Kind::Variable(place) => leaf(Expression::Variable(place)),
             Kind::Word(_)
@@ -127,7 +129,8 @@ impl Reader<'_> {
             | Kind::Prime
             | Kind::Sign(_)
             | Kind::Close(_)
-            | Kind::Stray => leaf(Expression::Variable(0)),
+            | Kind::Comma
+            | Kind::Stray(_) => leaf(Expression::Variable(0)),
         };
         self.depth -= 1;
         while self.skip(&Kind::Prime) {
@@ -138,8 +141,27 @@ impl Reader<'_> {
 
     fn bracketed(&mut self, closing: char) -> Result<Tree, Fault> {
         let inside = self.sum()?;
+        self.close(closing)?;
+        Ok(inside)
+    }
+
+    fn call(&mut self, operator: Operator) -> Result<Tree, Fault> {
+        let Some(&Kind::Open(closing)) = self.peek() else { return Err(self.expected("'('")) };
+        self.next += 1;
+        let mut operands = vec![self.sum()?];
+        while self.skip(&Kind::Comma) {
+            operands.push(self.sum()?);
+        }
+        if operands.len() == 1 {
+            return Err(self.expected("',' and a second operand"));
+        }
+        self.close(closing)?;
+        self.join(operator, operands)
+    }
+
+    fn close(&mut self, closing: char) -> Result<(), Fault> {
         if self.skip(&Kind::Close(closing)) {
-            return Ok(inside);
+            return Ok(());
         }
         Err(self.expected(match closing {
             ']' => "']'",
@@ -182,6 +204,9 @@ impl Reader<'_> {
     }
 
     fn expected(&self, what: &'static str) -> Fault {
+        if let Some(Kind::Stray(Some(advice))) = self.peek() {
+            return self.unclear(advice);
+        }
         Fault::expected(what, self.tokens.get(self.next).map_or(self.end, |token| token.span.start))
     }
 

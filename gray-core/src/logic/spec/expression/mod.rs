@@ -6,6 +6,7 @@
 //! Or(And(A, B'), C)  `grammar` builds the tree
 //! ```
 //!
+//! `runs` has the rule for where a name ends, and `outputs` writes out an equation that another uses.
 //! `doubts` refuses or notes whatever its writer may have meant otherwise. `answer` reads an
 //! expression over the variables of a function that is already known.
 
@@ -13,26 +14,30 @@ pub mod answer;
 mod declared;
 mod doubts;
 mod grammar;
+pub mod head;
 mod lexer;
 mod lookup;
+mod naming;
+mod outputs;
+mod runs;
 mod signs;
 mod undeclared;
 
-use lexer::{Body, Kind, Token};
-pub use signs::{is_keyword, is_plain_name};
-use winnow::{
-    Parser,
-    combinator::{alt, opt, preceded},
-};
+use head::Head;
+use lexer::Body;
+use naming::{Variables, variables};
+use outputs::Meaning;
+pub use signs::{is_keyword, is_plain_name, short_names};
+pub use undeclared::order;
 
 use super::{
     SpecError, SpecReading,
-    build::{output_name, span_of},
+    build::{agreed, output_names, prime_note, span_of, unnamed_inputs},
     fault::Fault,
-    names::{self, Declaration},
-    parse::{List, label},
+    names::Name,
+    parse::List,
     source::{Source, Span},
-    tokens::{Input, Parsed, any_of, run_of},
+    tokens::input_at,
     variables::expanded,
 };
 use crate::{
@@ -50,100 +55,98 @@ pub enum Refusal {
     Cells,
 }
 
-/// What stands before the expression.
-struct Head {
-    declaration: Option<Declaration>,
-    /// Whether it is an assignment in Verilog or VHDL, where names never run together.
-    is_hdl: bool,
+struct Equation {
+    head: Head,
+    body: Body,
 }
 
-pub fn read(source: &Source, wanted: Option<Width>) -> Result<SpecReading, Refusal> {
-    let mut input = Input::new(source.text());
-    let shape = |error| Refusal::Shape(Fault::of(error, source.text()));
-    let head = head(&mut input).map_err(shape)?;
-    let body = lexer::body(&mut input, source, head.is_hdl).map_err(shape)?;
-    let is_declared = head.declaration.as_ref().is_some_and(|head| !head.inputs.is_empty());
-    if !is_declared && doubts::are_cells(&body.tokens) {
+impl Equation {
+    /// Its shape is checked before its names, which mean little in a text that is no expression.
+    fn read(source: &Source, span: &Span) -> Result<Self, Fault> {
+        let mut input = input_at(source.text(), span);
+        let fault = |error| Fault::of(error, source.text());
+        let head = head::head(&mut input).map_err(fault)?;
+        let body = lexer::body(&mut input, source, &head).map_err(fault)?;
+        grammar::tree(&body.tokens, body.end)?;
+        doubts::refuse_unclear_signs(&body.tokens, source)?;
+        Ok(Self { head, body })
+    }
+
+    fn name(&self) -> Option<&Name> {
+        Some(&self.head.declaration.as_ref()?.name)
+    }
+
+    fn is_cells(&self) -> bool {
+        let is_declared = self.head.declaration.as_ref().is_some_and(|it| !it.inputs.is_empty());
+        !is_declared && !self.head.is_hdl && doubts::are_cells(&self.body.tokens)
+    }
+}
+
+/// Reads an equation at each span. There is at least one.
+pub fn read(
+    source: &Source,
+    spans: &[Span],
+    wanted: Option<Width>,
+) -> Result<SpecReading, Refusal> {
+    let equations: Result<Vec<_>, _> = spans.iter().map(|at| Equation::read(source, at)).collect();
+    let equations = equations.map_err(Refusal::Shape)?;
+    if equations.iter().all(Equation::is_cells) {
         return Err(Refusal::Cells);
     }
-    // The shape is checked before the names, which mean little in a text that is no expression.
-    grammar::tree(&body.tokens, body.end).map_err(Refusal::Shape)?;
-    build(&head, &body, source, wanted).map_err(Refusal::Content)
-}
-
-fn head(input: &mut Input) -> Parsed<Head> {
-    let is_keyword = |word: &str| ["assign", "wire"].contains(&word);
-    let keyword = run_of(names::is_name_character).verify(is_keyword);
-    if let Some(declaration) = opt(preceded(keyword, names::declaration)).parse_next(input)? {
-        return Ok(Head { declaration: Some(declaration), is_hdl: true });
-    }
-    if let Some(declaration) = opt(signal_assignment).parse_next(input)? {
-        return Ok(Head { declaration: Some(declaration), is_hdl: true });
-    }
-    let labelled = preceded(label, names::declaration);
-    let declaration = opt(alt((names::declaration, labelled))).parse_next(input)?;
-    Ok(Head { declaration, is_hdl: false })
-}
-
-/// VHDL's `Y <=`.
-fn signal_assignment(input: &mut Input) -> Parsed<Declaration> {
-    let (text, span) = run_of(signs::is_in_word).with_span().parse_next(input)?;
-    any_of(&["<="]).parse_next(input)?;
-    let span = span.end - text.len()..span.end;
-    let name = names::Name { text: text.to_owned(), span, is_quoted: false, ends_range: false };
-    Ok(Declaration { name, inputs: Vec::new() })
+    build(&equations, source, wanted).map_err(Refusal::Content)
 }
 
 fn build(
-    head: &Head,
-    body: &Body,
+    equations: &[Equation],
     source: &Source,
     wanted: Option<Width>,
 ) -> Result<SpecReading, Fault> {
     let mut notes = Vec::new();
-    let declared = head.declaration.as_ref().map_or(&[][..], |head| &head.inputs);
-    let (mut inputs, mut tokens) = if declared.is_empty() {
-        doubts::refuse_letters_as_signs(&body.tokens, source)?;
-        undeclared::variables(&body.tokens, head.is_hdl, source, &mut notes)?
-    } else {
-        declared::variables(&body.tokens, declared, source, &mut notes)?
-    };
-    notes.extend(doubts::notes(&tokens, source));
+    let declarations: Vec<_> = equations.iter().map(|it| it.head.declaration.as_ref()).collect();
+    let declared = agreed(declarations.iter().flatten().map(|it| &it.inputs))?;
+    let Variables { mut inputs, mut meanings, written } =
+        variables(equations, declared, source, &mut notes)?;
 
-    let name = head.declaration.as_ref().map(|head| declared::spelling(&head.name, source));
-    let whole = body.tokens[0].span.start..body.end;
-    let names_span = if declared.is_empty() { whole } else { span_of(declared) };
+    let spelt = |equation: &Equation| Some(declared::spelling(equation.name()?, source));
+    let given: Vec<_> = equations.iter().map(spelt).collect();
+    let whole = equations[0].body.tokens[0].span.start..equations[equations.len() - 1].body.end;
+    let names_span = if declared.is_empty() { whole.clone() } else { span_of(declared) };
+    check_count(inputs.len(), names_span.clone())?;
     if inputs.is_empty() {
-        let count = wanted.map_or(1, |wanted| wanted.get() as usize);
-        let letters = ('A'..='Z').map(String::from);
-        inputs = letters.filter(|input| name.as_ref() != Some(input)).take(count).collect();
+        inputs = unnamed_inputs(wanted.map_or(1, |wanted| wanted.get() as usize), &given);
     } else if let Some(wanted) = wanted
         && wanted.get() as usize != inputs.len()
     {
         let error = SpecError::Disagreement { named: inputs.len(), wanted };
-        let filled = filled_up(&inputs, &mut tokens, wanted).filter(|_| declared.is_empty());
+        let filled = filled_up(&inputs, &mut meanings, wanted).filter(|_| declared.is_empty());
         inputs = filled.ok_or_else(|| Fault::new(names_span.clone(), error))?;
         notes.push(format!("the {wanted} variables are taken to be {}", inputs.join(", ")));
     }
 
-    let expression = grammar::tree(&tokens, body.end)?;
-    let mut function = expression
-        .function(inputs.len())
-        .map_err(|error| Fault::new(names_span.clone(), TableError::from(error)))?;
-    mark_dont_cares(&mut function, &body.dont_cares, &inputs)?;
-    notes.extend(overridden_ones(&function, &expression));
-    let name = output_name(name, &inputs, &mut notes);
-    let table = Table::new(inputs, vec![(name, function)]);
-    let table = table.map_err(|error| Fault::new(names_span, error))?;
-    Ok(SpecReading { table, notes, expression: Some(expression) })
+    let name_span = |equation: &Equation| equation.name().map_or(&whole, |it| &it.span).clone();
+    let name_spans: Vec<_> = equations.iter().map(name_span).collect();
+    let expressions = outputs::over_inputs(&written, &meanings, &name_spans)?;
+    let mut functions = Vec::new();
+    for (equation, expression) in equations.iter().zip(&expressions) {
+        let mut function = expression
+            .function(inputs.len())
+            .map_err(|error| Fault::new(names_span.clone(), TableError::from(error)))?;
+        mark_dont_cares(&mut function, &equation.body.dont_cares, &inputs)?;
+        notes.extend(overridden_ones(&function, expression));
+        functions.push(function);
+    }
+    notes.extend(prime_note(&declarations));
+    let outputs = output_names(given, &inputs, &mut notes).into_iter().zip(functions).collect();
+    let table = Table::new(inputs, outputs).map_err(|error| Fault::new(names_span, error))?;
+    Ok(SpecReading { table, notes, expression: expressions.first().cloned(), expressions })
 }
 
-/// The first `wanted` letters, if the variables are among them. The tokens are renumbered to suit.
-fn filled_up(inputs: &[String], tokens: &mut [Token], wanted: Width) -> Option<Vec<String>> {
+/// The first `wanted` letters, if the variables are among them. The meanings are renumbered to suit.
+fn filled_up(inputs: &[String], meanings: &mut [Meaning], wanted: Width) -> Option<Vec<String>> {
     let letters = if inputs[0].starts_with(char::is_lowercase) { 'a'..='z' } else { 'A'..='Z' };
     let all: Vec<_> = letters.take(wanted.get() as usize).map(String::from).collect();
-    for token in tokens {
-        if let Kind::Variable(place) = &mut token.kind {
+    for meaning in meanings {
+        if let Meaning::Input(place) = meaning {
             *place = all.iter().position(|name| *name == inputs[*place])?;
         }
     }

@@ -8,20 +8,30 @@ pub const OVERLINES: &[&str] = &["\u{305}", "\u{304}"];
 
 /// A spelling comes before any that it begins with.
 pub const SIGNS: &[(&[&str], Kind)] = &[
-    (&["~^", "⊙"], Kind::Sign(Operator::Xnor)),
+    (&["~^", "⊙", "!$", ":*:"], Kind::Sign(Operator::Xnor)),
     (&["'", "ʹ", "ʼ", "`", "\u{305}", "\u{304}"], Kind::Prime),
-    (&["+", "||", "|", "∨", "⋁"], Kind::Sign(Operator::Or)),
+    (&["+", "||", "|", "∨", "⋁", "#"], Kind::Sign(Operator::Or)),
     (&["*", "&&", "&", "·", "⋅", "∙", "•", ".", "∧", "⋀", "×", "∗"], Kind::Sign(Operator::And)),
     (&["("], Kind::Open(')')),
     (&[")"], Kind::Close(')')),
-    (&["!", "~", "¬", "∼"], Kind::Not),
-    (&["^", "⊕", "⨁", "⊻"], Kind::Sign(Operator::Xor)),
+    (&["!", "~", "¬", "∼", "/"], Kind::Not),
+    (&["^", "⊕", "⨁", "⊻", "$", ":+:"], Kind::Sign(Operator::Xor)),
     (&["["], Kind::Open(']')),
     (&["]"], Kind::Close(']')),
     (&["{"], Kind::Open('}')),
     (&["}"], Kind::Close('}')),
     (&["↑", "⊼"], Kind::Sign(Operator::Nand)),
     (&["↓", "⊽"], Kind::Sign(Operator::Nor)),
+];
+
+/// Signs of other notations, each with what it is and what to write instead. They are looked for first.
+pub const FOREIGN_SIGNS: &[(&[&str], &str)] = &[
+    (&["<->", "<=>", "↔", "⇔"], "is an equivalence; write (p XNOR q) for p <-> q"),
+    (&["->", "=>", "→", "⇒", "⊃"], "is an implication; write (p' + q) for p -> q"),
+    (&["==", "!=", "/=", "≠"], "is a comparison; write XNOR for equal, or XOR for different"),
+    (&["?"], "begins a choice; write (s*a + s'*b) for s ? a : b"),
+    (&["//", "/*", "--"], "begins a comment; leave that out"),
+    (&["-"], "is a minus; for NOT, write ' after a name or ! before it"),
 ];
 
 const KEYWORDS: &[(&str, Kind)] = &[
@@ -32,6 +42,8 @@ const KEYWORDS: &[(&str, Kind)] = &[
     ("nand", Kind::Sign(Operator::Nand)),
     ("nor", Kind::Sign(Operator::Nor)),
     ("xnor", Kind::Sign(Operator::Xnor)),
+    ("true", Kind::Constant(true)),
+    ("false", Kind::Constant(false)),
 ];
 
 pub fn keyword(word: &str) -> Option<Kind> {
@@ -69,12 +81,37 @@ pub fn stem_and_number(name: &str) -> (&str, Option<u64>) {
     }
 }
 
-/// A word cut before each letter: `Ax_1y[2]` gives `A`, `x_1` and `y[2]`. It gives nothing unless
-/// each part is a letter with an optional number.
+/// A word cut before each letter: `Ax_1y[2]C_in` gives `A`, `x_1`, `y[2]` and `C_in`. It gives nothing
+/// unless each part is a letter with an optional number or subscript.
 pub fn short_names(word: &str) -> Vec<&str> {
-    let mut starts: Vec<_> = word.match_indices(char::is_alphabetic).map(|(at, _)| at).collect();
-    starts.push(word.len());
-    let parts: Vec<_> = starts.windows(2).map(|pair| &word[pair[0]..pair[1]]).collect();
-    let is_short = |part: &&str| stem_and_number(part).0.chars().count() == 1;
-    if starts[0] == 0 && parts.iter().all(is_short) { parts } else { Vec::new() }
+    let mut parts = Vec::new();
+    let mut rest = word;
+    while let Some(after) = rest.strip_prefix(char::is_alphabetic) {
+        let (part, next) = rest.split_at(rest.len() - after.len() + subscript_length(after));
+        parts.push(part);
+        rest = next;
+    }
+    if rest.is_empty() { parts } else { Vec::new() }
+}
+
+/// The bytes of a leading `12`, `[1]`, `_1`, `_in` or `_A`. In `_AQ_B`, the Q begins the next name.
+pub fn subscript_length(text: &str) -> usize {
+    let length =
+        |text: &str, belongs: fn(char) -> bool| text.len() - text.trim_start_matches(belongs).len();
+    if text.starts_with('[') {
+        return text.find(']').map_or(0, |end| end + 1);
+    }
+    let Some(lowered) = text.strip_prefix('_') else {
+        return length(text, |it| it.is_ascii_digit());
+    };
+    let length = match lowered.chars().next() {
+        Some('0'..='9') => length(lowered, |it| it.is_ascii_digit()),
+        Some('a'..='z') => length(lowered, |it| it.is_ascii_lowercase() || it.is_ascii_digit()),
+        Some('A'..='Z') => {
+            let capitals = length(lowered, |it| it.is_ascii_uppercase() || it.is_ascii_digit());
+            capitals - usize::from(capitals > 1 && lowered[capitals..].starts_with('_'))
+        }
+        Some(_) | None => return 0,
+    };
+    1 + length
 }
