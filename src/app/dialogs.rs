@@ -144,6 +144,11 @@ impl App {
         match self.overlay.as_ref()? {
             Overlay::Help(_) => None,
             Overlay::Menu(menu) => self.go(menu.chosen()),
+            Overlay::Palette(palette) if palette.holds_function() => {
+                let text = palette.input().value().to_owned();
+                self.go(Destination::TypeFunction);
+                self.edit(Edit::Paste(text))
+            }
             Overlay::Palette(palette) => self.go_to_found(palette.chosen_entry()?.target.clone()),
             Overlay::Topics(list) if list.ticked().is_empty() => {
                 refuse("No topic is ticked. Press Space to tick one, or a for all.")
@@ -184,7 +189,8 @@ impl App {
     pub(super) fn go(&mut self, destination: Destination) -> Said {
         self.overlay = None;
         let ended = self.end_loan();
-        let said = self.set_up(&destination.way_there(self.scene.panes.subject()));
+        let from = self.scene.panes.subject();
+        let said = self.set_up(&destination.way_there(from));
         let opened = match destination {
             Destination::Continue => match self.earlier_runs.first() {
                 Some(run) => self.go_to_found(palette::Target::Continue(run.path.clone())),
@@ -198,6 +204,9 @@ impl App {
             Destination::Tables => self.open(Dialog::Tables),
             Destination::Tour => self.show_stop(self.tour.place()),
             Destination::Chapter(chapter) => self.show_stop(Place { chapter, stop: 0 }),
+            Destination::Cube if from == Subject::Function => say(
+                "This cube shows the Gray code, not your function: each step runs along an edge. V leads back to your function.",
+            ),
             Destination::Screen(_)
             | Destination::Waveforms
             | Destination::Cube

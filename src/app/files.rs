@@ -15,7 +15,7 @@ use super::{
 
 impl App {
     pub fn open_table(&mut self, opened: OpenedTable) -> Said {
-        let OpenedTable { table, expression, file, notes } = opened;
+        let OpenedTable { table, expressions, file, notes } = opened;
         let mut news = Vec::new();
         self.desk.work.functions.set_sample(None);
         if self.desk.work.functions.at(table.width()).is_some_and(|page| !page.is_saved()) {
@@ -27,7 +27,7 @@ impl App {
         if !notes.is_empty() {
             news.push(format!("Note: {}.", notes.join("; ")));
         }
-        let mut page = FunctionPage::new(table.clone(), expression);
+        let mut page = FunctionPage::new(table.clone(), expressions.into_iter().map(Some));
         page.given = Some(table);
         page.file = file;
         self.open_function(page, &news.join(" "))
@@ -45,7 +45,12 @@ impl App {
     }
 
     pub(super) fn open_typed(&mut self, reading: SpecReading) -> Said {
-        self.open_function(FunctionPage::new(reading.table, reading.expression), "Press u to undo.")
+        let news = match reading.table.outputs().len() {
+            1 => "Press u to undo.".to_owned(),
+            count => format!("o steps through its {count} outputs."),
+        };
+        let page = FunctionPage::new(reading.table, reading.expressions.into_iter().map(Some));
+        self.open_function(page, &news)
     }
 
     pub(super) fn open_function(&mut self, page: FunctionPage, news: &str) -> Said {

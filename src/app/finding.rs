@@ -1,6 +1,6 @@
 //! What the palette lists, and going to what is chosen in it.
 
-use gray_core::{logic::Output, text::counted};
+use gray_core::text::counted;
 
 use super::{
     App,
@@ -63,7 +63,11 @@ impl App {
         }));
         entries.extend(self.earlier_runs.iter().enumerate().map(|(index, run)| Entry {
             target: Target::Continue(run.path.clone()),
-            name: format!("Continue the work of {}", run.age),
+            name: format!(
+                "Continue the work of {}: {}",
+                run.age,
+                shortened(run.title.clone(), LONGEST_NAME)
+            ),
             keys: if index == 0 { "m o" } else { "" }.to_owned(),
             place: None,
             about: "adds the recovery copy of an earlier run to what you have here".to_owned(),
@@ -137,7 +141,6 @@ impl App {
         }
         self.set_up(&named.scope.way_there(self.scene.panes.subject())?);
         let introduction = self.scene.introduce(&mut self.desk);
-        let said = self.run(named.command);
         let is_blank = self.scene.screen == Screen::Explore
             && self.scene.panes.subject() == Subject::Function
             && function::page(&self.desk).is_some_and(Page::is_blank);
@@ -146,20 +149,11 @@ impl App {
                 "That is for a function of your own, and this one is still blank. Press f to type one, such as A'C + AB.",
             );
         }
-        said.or(introduction)
+        self.run(named.command).or(introduction)
     }
 }
 
 fn function_entry((id, page): (PageId, &FunctionPage)) -> Entry {
-    let table = page.table();
-    let name = match (table.outputs(), page.written()) {
-        ([only], Some(written)) => only.spec_as(table.inputs(), &written.expression),
-        ([only], None) => only.spec(table.inputs()),
-        (several, _) => {
-            let names: Vec<_> = several.iter().map(|Output { name, .. }| name.as_str()).collect();
-            format!("{} of {}", names.join(", "), table.inputs().join(", "))
-        }
-    };
     let groups: usize = page.attempts().map(|(_, attempt)| attempt.groups().len()).sum();
     let drawn = if groups > 0 {
         format!(", with {} of yours", counted(groups, "group"))
@@ -168,10 +162,10 @@ fn function_entry((id, page): (PageId, &FunctionPage)) -> Entry {
     };
     Entry {
         target: Target::Function(id),
-        name: format!("Your {}", shortened(name, LONGEST_NAME)),
+        name: format!("Your {}", shortened(page.title(), LONGEST_NAME)),
         keys: String::new(),
         place: None,
-        about: format!("your function of {}{drawn}", counted(table.width(), "variable")),
+        about: format!("your function of {}{drawn}", counted(page.width(), "variable")),
         words: "my work workbook",
     }
 }

@@ -167,6 +167,10 @@ impl App {
             Command::Escape if self.overlay.is_some() => return self.close_overlay(),
             Command::Escape if self.loan.is_some() => return self.end_loan(),
             Command::Escape => return self.scene.escape(&mut self.desk),
+            Command::Home => {
+                self.end_loan();
+                return self.scene.go_home(&mut self.desk);
+            }
             Command::Redraw => self.effects.push(Effect::Redraw),
             Command::Suspend => self.effects.push(Effect::Suspend),
             Command::Quit => self.effects.push(Effect::Quit),

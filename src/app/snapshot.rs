@@ -40,6 +40,8 @@ pub struct EarlierRun {
     pub path: PathBuf,
     /// `5 minutes ago`.
     pub age: String,
+    /// What tells it from the others: a function, or what it holds.
+    pub title: String,
 }
 
 impl App {

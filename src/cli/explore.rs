@@ -139,10 +139,10 @@ impl Args {
         }
         let mut said = app.set_up(&commands);
         // The notes are shown again, since the explorer's screen hides stderr.
-        if let Some(Opened { table, notes, expression, other_columns }) = opened {
+        if let Some(Opened { table, notes, expressions, other_columns }) = opened {
             let path = self.file.as_ref().filter(|path| path.as_os_str() != "-");
             let file = path.map(|path| table_file(path, table.clone(), other_columns));
-            said = app.open_table(OpenedTable { table, expression, file, notes });
+            said = app.open_table(OpenedTable { table, expressions, file, notes });
         }
         if let Some(words) = &self.sequence {
             said = app.open_sequence(open_sequence(words, Radix::Binary, self.bits.given)?, true);

@@ -120,13 +120,19 @@ impl GivenFunction {
         !self.spec.is_empty() || self.vars.is_some() || self.file.is_some()
     }
 
+    /// The shell parts an unquoted SPEC at its spaces, and each of several equations may be quoted.
+    fn joined_spec(&self) -> String {
+        let are_equations = self.spec.iter().all(|part| part.contains('='));
+        self.spec.join(if are_equations { "; " } else { " " })
+    }
+
     pub fn open(&self) -> Result<Opened> {
         match &self.file {
             Some(path) => open_file(path, &self.hints),
             None if self.spec.is_empty() => Err(usage(
                 "give a function, such as 'm(1,3,5)+d(2)', or a truth table with --file PATH",
             )),
-            None => open_spec(&self.spec.join(" "), self.vars.map(Width::clamped)),
+            None => open_spec(&self.joined_spec(), self.vars.map(Width::clamped)),
         }
     }
 }
@@ -142,14 +148,7 @@ pub fn open_spec(spec: &str, variables: Option<Width>) -> Result<Opened> {
     if has_table_ending || (reading.is_err() && path.is_file()) {
         return Err(usage(format!("{spec} is a file, not a SPEC; put --file before it")));
     }
-    let reading = reading.map_err(usage)?;
-    let notes = reading.notes.iter().map(ToString::to_string).collect();
-    Ok(with_notes_told(Opened {
-        table: reading.table,
-        notes,
-        expression: reading.expression,
-        other_columns: Vec::new(),
-    }))
+    Ok(with_notes_told(reading.map_err(usage)?.into()))
 }
 
 /// The same for a file.

@@ -79,12 +79,10 @@ impl Args {
         Ok(Subject::Function(Box::new(self.build(opened)?)))
     }
 
-    fn build(&self, Opened { table, expression, .. }: Opened) -> Result<FunctionCircuit> {
-        let written = expression.filter(|_| self.gates.is_none() && !self.hazard_free);
-        let (form, expressions) = match written {
-            Some(expression) => (GateForm::AsWritten, vec![expression]),
-            None => self.cheapest(&table),
-        };
+    fn build(&self, Opened { table, expressions, .. }: Opened) -> Result<FunctionCircuit> {
+        let is_as_written = !expressions.is_empty() && self.gates.is_none() && !self.hazard_free;
+        let (form, expressions) =
+            if is_as_written { (GateForm::AsWritten, expressions) } else { self.cheapest(&table) };
         let names = table.outputs().iter().map(|output| output.name.clone());
         let outputs: Vec<_> = names.zip(expressions).collect();
         let network = Network::of_expressions(table.inputs(), &outputs, form).map_err(usage)?;

@@ -140,3 +140,17 @@ fn the_header_gives_a_functions_cell_and_value_and_no_position() {
     let wide = header("m(1,4095)", "Right");
     assert!(wide.contains("m1     000000000001  Y = 1"), "{wide}");
 }
+
+#[test]
+fn a_pasted_map_and_pasted_equations_keep_their_lines() {
+    let pasted = |text| {
+        let mut explorer = explorer(4, "f");
+        explorer.paste(text);
+        explorer.send(Event::Key(crossterm::event::KeyCode::Enter.into()));
+        explorer
+    };
+    assert_eq!(pasted("q\\p\t0\t1\r\n0\t0\t1\r\n1\t0\t0\r\n").unsaved_specs(), ["F(p,q) = m(2)"]);
+    let adder = pasted("S = A ^ B\nC = AB + BA");
+    let page = crate::app::subject::function::page(adder.app().desk()).unwrap();
+    assert_eq!(page.written_for(1).unwrap().expression.text(page.table().inputs()), "AB + BA");
+}

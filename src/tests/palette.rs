@@ -26,6 +26,8 @@ fn a_courses_term_or_part_of_a_word_finds_the_thing() {
         ("haz", "Hazards", "H"),
         ("hazrd", "azard", ""),
         ("nand", "NAND", "G"),
+        ("map", "K-map", "Tab"),
+        ("ho me", "Home", "Esc"),
         ("cube", "Cube", "m u"),
         ("verilog", "Export", "S"),
         ("save", "Save all", "Ctrl-S"),
@@ -53,6 +55,20 @@ fn a_command_goes_to_its_subject_first() {
         (Subject::Code, 5)
     );
     explorer(4, ": nand Enter").shows("still blank");
+}
+
+#[test]
+fn what_is_found_says_what_it_did_to_the_function() {
+    let typed = |keys| explorer(4, &format!(": (A+B)(A'+C)(B+C) Enter Enter {keys}"));
+    typed(": hazards Enter").shows("No hazard in your terms as typed");
+    typed(": nand Enter : hazards Enter : hazards Enter").shows("1 hazard, marked !");
+    typed(": cube Enter").shows("not your function");
+    typed("H d e : ho me Enter").shows("This is home");
+
+    let grouped = typed("P d Space Right Space Enter : nand Enter");
+    grouped.shows("yours are of 0s");
+    assert_eq!(grouped.circuit().wiring().kind(), Kind::Gates(GateForm::OrAnd));
+    assert!(!explorer(4, ": mark Enter").text(STANDARD).contains("Right and minimal"));
 }
 
 #[test]

@@ -24,6 +24,7 @@ const HEIGHT: u16 = 20;
 /// Room for the longest key's name, which is Shift-Tab.
 const KEYS_WIDTH: usize = 10;
 const ADVICE: &str = "type part of a word, such as cube, NAND or save";
+const FUNCTION: &str = "That is a function. Enter takes it to the Function prompt.";
 const NOTHING: &str = "Nothing has that name. Try fewer letters, or another word.";
 
 pub struct PaletteOverlay<'a> {
@@ -65,7 +66,12 @@ impl Widget for PaletteOverlay<'_> {
         match palette.chosen_entry() {
             Some(entry) => fit::paragraph(&printable(&entry.about), foot.width, theme.related())
                 .render(foot, buffer),
-            None => fit::paragraph(NOTHING, list.width, theme.plain()).render(list, buffer),
+            None => fit::paragraph(
+                if self.palette.holds_function() { FUNCTION } else { NOTHING },
+                list.width,
+                theme.plain(),
+            )
+            .render(list, buffer),
         }
     }
 }

@@ -120,3 +120,18 @@ fn logisims_form_has_its_bar_and_only_names_that_it_takes() {
     assert_eq!(written, "\"a\",\"|\",\"A_2\",\"a_n\",\"out_1\"\n0,\"|\",0,1,-\n1,\"|\",1,0,1\n");
     assert_eq!(columns(feed("table --file -", written.as_bytes())), "a,,A_2,a_n,out_1 01 10 X1");
 }
+
+#[test]
+fn the_printed_map_reads_back_at_every_width_and_with_every_output() {
+    for spec in [
+        "m(1)",
+        "lamp(x,sel,y) = m(1,2) + d(3)",
+        "S = a ^ b ^ cin; C = a & b",
+        "F(D,C,B,A) = m(0,5-9)",
+        "y(g7,...,g0) = m(3,200-255)",
+    ] {
+        let printed = stdout(&format!("minimize {spec}"));
+        let table = succeeded(feed("table --file -", printed.as_bytes()));
+        assert_eq!(table, stdout(&format!("table {spec}")), "{spec}");
+    }
+}

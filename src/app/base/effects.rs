@@ -103,7 +103,7 @@ pub struct TableFile {
 #[derive(Debug)]
 pub struct OpenedTable {
     /// The expression that the table was written as, if it was.
-    pub expression: Option<Expression>,
+    pub expressions: Vec<Expression>,
     pub table: Table,
     /// `None` if it came from the command line or stdin.
     pub file: Option<TableFile>,

@@ -15,5 +15,5 @@ pub use minimiser::{Analysis, Minimiser, Problem};
 pub use notice::{Notice, Said, Tone, fullest, refuse, say, wait};
 pub use pacer::Pacer;
 pub use paging::{PAGE, Scroll, paged};
-pub use text_field::{Edit, LONGEST_TEXT};
+pub use text_field::{Edit, LONGEST_TEXT, as_lines};
 pub use way::Way;

@@ -8,6 +8,14 @@ use super::{Said, refuse};
 /// The most characters that a text field takes: enough for any 12-variable function.
 pub const LONGEST_TEXT: usize = 30_000;
 
+/// What a field shows for the end of a pasted line.
+const LINE_END: &str = "↵";
+
+/// A field's text with its lines parted again. Each place in it is the same byte as in the field.
+pub fn as_lines(text: &str) -> String {
+    text.replace(LINE_END, "  \n")
+}
+
 #[derive(Debug)]
 pub enum Edit {
     Key(InputRequest),
@@ -16,6 +24,16 @@ pub enum Edit {
 }
 
 impl Edit {
+    /// The same, for a field in which it matters where a pasted line ends.
+    pub fn keeping_lines(self) -> Self {
+        match self {
+            Self::Key(_) => self,
+            Self::Paste(text) => {
+                Self::Paste(text.trim().replace("\r\n", "\n").replace(['\r', '\n'], LINE_END))
+            }
+        }
+    }
+
     pub fn apply(self, input: &mut Input) -> Said {
         let edited = match self {
             Self::Key(InputRequest::InsertChar(character)) if !is_printable(character) => {

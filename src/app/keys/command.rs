@@ -22,6 +22,8 @@ pub enum Command {
     Visit,
     SaveWorkbook,
     Escape,
+    /// Goes up every level at once.
+    Home,
     Redraw,
     Suspend,
     Quit,

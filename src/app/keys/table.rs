@@ -220,7 +220,7 @@ pub const BINDINGS: &[Binding] = &[
     bind(Scope::FunctionMap, "product of sums, or sum of products", &[(Char('P'), map(Map::Form))]).hint("group 0s", 4)
         .named(&["Product of sums, or sum of products"], "POS SOP CNF DNF maxterms zeros"),
     bind(Scope::FunctionMap, "static hazards, and the terms that remove them", &[(Char('H'), map(Map::Hazards))]).hint("hazards", 3)
-        .named(&["Hazards: show or hide"], "glitch static consensus race"),
+        .named(&["Hide or show the hazards"], ""),
 
     bind(Scope::OwnMap, "change the cell: 0, 1, X", &[(SPACE, function(Function::CycleCell))]).or(&[ENTER]).hint("edit", 1),
     bind(Scope::OwnMap, "undo or redo", &[(Char('u'), function(Function::Undo(Back))), (Char('U'), function(Function::Undo(Forward)))]).hint("undo", 3)
@@ -497,6 +497,8 @@ pub const SHORT_CUTS: &[PaletteCommand] = &[
     gates(GateForm::Nor, ["NOR gates only", "build your function from NOR gates alone", "universal De Morgan"]),
     gates(GateForm::AndOr, ["AND-OR gates", "build your function as a sum of products", "two-level"]),
     gates(GateForm::OrAnd, ["OR-AND gates", "build your function as a product of sums", "two-level"]),
+    short_cut(Scope::OwnMap, Char('H'), function(Function::ShowHazards), ["Hazards", "where your function's gates can glitch", "static consensus race glitch"]),
+    short_cut(Scope::Everywhere, ESC, Command::Home, ["Home", "the code in three panes, as at the start", "back start opening beginning"]),
     short_cut(Scope::Method, HOME, method(Method::Show(Stage::Table)), ["Truth table", "your function, a row for each input", ""]),
     short_cut(Scope::Method, RIGHT, method(Method::Show(Stage::Grouping)), ["Quine-McCluskey", "find your function's groups from its bits alone", "tabular tabulation method QM working"]),
     short_cut(Scope::Method, RIGHT, method(Method::Show(Stage::Primes)), ["Primes of your function", "every group that cannot grow", "prime implicants"]),

@@ -2,7 +2,7 @@
 
 use std::{cmp::Reverse, path::PathBuf};
 
-use gray_core::Width;
+use gray_core::{Width, logic::Table};
 use nucleo_matcher::{
     Config, Matcher, Utf32Str,
     pattern::{AtomKind, CaseMatching, Normalization, Pattern},
@@ -79,6 +79,13 @@ impl Palette {
         self.found().nth(self.chosen)
     }
 
+    /// Whether what is typed is no name, but a function.
+    pub fn holds_function(&self) -> bool {
+        let text = self.input.value();
+        let has_sign = text.contains(|it: char| !it.is_alphanumeric() && !it.is_whitespace());
+        self.found.is_empty() && has_sign && Table::read_spec(text, None).is_ok()
+    }
+
     pub fn edit(&mut self, edit: Edit) -> Said {
         let before = self.input.value().to_owned();
         let said = edit.apply(&mut self.input);
@@ -99,7 +106,7 @@ impl Palette {
     }
 
     /// Whole words come first, so that `POS` finds a product of sums before a position. Then come
-    /// things to do before words to read, then matches in the name, and the rest keep their order.
+    /// things to do before words to read, then matches in the name, a one-word name first, and the rest keep their order.
     fn search(&self, kind: AtomKind) -> Vec<usize> {
         let query: String = self.input.value().chars().take(LONGEST_QUERY).collect();
         let pattern = Pattern::new(&query, CaseMatching::Ignore, Normalization::Smart, kind);
@@ -121,6 +128,7 @@ impl Palette {
                     closeness,
                     has_whole_words(&names, &query),
                     !matches!(target, Target::Explain(_)),
+                    score(name).is_some() && !name.contains(' '),
                     score(name).is_some(),
                     score(&names).is_some(),
                 );

@@ -26,7 +26,7 @@ impl Level {
     pub fn verb(self) -> &'static str {
         match self {
             Self::StopMeasuring => "cancel",
-            Self::DropPicks | Self::ClearMarks => "clear",
+            Self::DropPicks | Self::ClearMarks => "unmark",
             Self::Panes => "to panes",
             Self::ZoomOut => "all panes",
             Self::Code => "to code",
@@ -55,6 +55,13 @@ impl Scene {
             }
             (Screen::Explore, Subject::Code) => return None,
         })
+    }
+
+    pub fn go_home(&mut self, desk: &mut Desk) -> Said {
+        while self.level_up(desk).is_some() {
+            self.escape(desk);
+        }
+        self.escape(desk)
     }
 
     pub fn escape(&mut self, desk: &mut Desk) -> Said {
@@ -96,8 +103,8 @@ impl Scene {
             Some(Level::ZoomOut) => " Esc again shows all three.",
             Some(Level::Code) => " Esc again goes back to the code.",
             Some(Level::ReadingPath) => " Esc again goes back to the reading path.",
-            Some(Level::StopMeasuring | Level::DropPicks | Level::ClearMarks | Level::Panes)
-            | None => "",
+            Some(Level::StopMeasuring | Level::DropPicks | Level::ClearMarks | Level::Panes) => "",
+            None => " This is home.",
         };
         say(format!("{arrived}{next}"))
     }

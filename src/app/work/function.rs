@@ -54,7 +54,8 @@ impl Written {
 #[derive(Debug)]
 pub struct FunctionPage {
     versions: Timeline<Version>,
-    written: Option<Arc<Written>>,
+    /// One for each output that was typed as an expression.
+    written: Arc<[Option<Written>]>,
     /// Which output is on show.
     output: usize,
     /// What it was made for, if it began as a ready-made table.
@@ -99,19 +100,21 @@ impl Page for FunctionPage {
 }
 
 impl FunctionPage {
-    pub fn new(table: Table, expression: Option<Expression>) -> Self {
-        let written = expression.map(|expression| {
-            let function = table.outputs()[0].function.clone();
+    /// `expressions` has what each output was typed as, or nothing.
+    pub fn new(table: Table, expressions: impl IntoIterator<Item = Option<Expression>>) -> Self {
+        let written = |(output, expression): (&Output, Option<Expression>)| {
+            let (expression, function) = (expression?, output.function.clone());
             let terms = expression.cover(&function);
-            Arc::new(Written { expression, terms, function, hazards: OnceLock::new() })
-        });
+            Some(Written { expression, terms, function, hazards: OnceLock::new() })
+        };
+        let written = table.outputs().iter().zip(expressions).map(written).collect();
         let versions = Timeline::new(Version { table, attempts: Vec::new(), edit: None });
         Self { versions, written, output: 0, ready_made: None, given: None, file: None }
     }
 
     /// A table that needs no saving.
     pub fn sample(table: Table) -> Self {
-        Self { given: Some(table.clone()), ..Self::new(table, None) }
+        Self { given: Some(table.clone()), ..Self::new(table, []) }
     }
 
     /// It can be had again from the menu, so it needs no saving until it is edited.
@@ -141,6 +144,19 @@ impl FunctionPage {
         &self.versions.present().table
     }
 
+    /// The function as a SPEC, or the names of its outputs and inputs.
+    pub fn title(&self) -> String {
+        let inputs = self.table().inputs();
+        match (self.table().outputs(), self.written()) {
+            ([only], Some(written)) => only.spec_as(inputs, &written.expression),
+            ([only], None) => only.spec(inputs),
+            (several, _) => {
+                let names: Vec<_> = several.iter().map(|output| output.name.as_str()).collect();
+                format!("{} of {}", names.join(", "), inputs.join(", "))
+            }
+        }
+    }
+
     pub fn output_index(&self) -> usize {
         self.output
     }
@@ -149,9 +165,14 @@ impl FunctionPage {
         &self.table().outputs()[self.output]
     }
 
-    /// The expression that it began as, unless a cell now differs.
+    /// The expression that the output on show began as, unless a cell now differs.
     pub fn written(&self) -> Option<&Written> {
-        self.written.as_deref().filter(|written| written.function == self.output().function)
+        self.written_for(self.output)
+    }
+
+    pub fn written_for(&self, output: usize) -> Option<&Written> {
+        let function = &self.table().outputs().get(output)?.function;
+        self.written.get(output)?.as_ref().filter(|written| written.function == *function)
     }
 
     pub fn ready_made(&self) -> Option<ReadyMade<'_>> {

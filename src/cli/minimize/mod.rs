@@ -54,16 +54,16 @@ struct Solved<'a> {
 
 impl Args {
     pub fn run(self, out: &mut dyn Write) -> Result<()> {
-        let Opened { table, expression, .. } = self.function.open()?;
+        let Opened { table, expressions, .. } = self.function.open()?;
         let form = Form::from(self.form);
         let minimizer =
             Minimizer::new().with_form(form).with_all(self.all).with_hazard_free(self.hazard_free);
         let inputs = table.inputs();
         parallel::solve(minimizer, table.outputs(), |solutions| {
-            let outputs = table.outputs().iter().zip(solutions);
-            let solved = outputs.map(|(output, solution)| {
+            let outputs = table.outputs().iter().zip(solutions).enumerate();
+            let solved = outputs.map(|(index, (output, solution))| {
                 let tabulation = self.steps.then(|| Tabulation::new(&output.function, form));
-                let written = expression.as_ref();
+                let written = expressions.get(index);
                 Solved { inputs, output, written, minimizer, solution, tabulation }
             });
             self.write(inputs, solved, out)

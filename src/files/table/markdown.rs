@@ -17,9 +17,18 @@ pub fn read(text: &str, notes: &mut Vec<String>) -> Option<Vec<Grid>> {
     let mut is_in_a_table = vec![false; lines.len() + 2];
     let mut frames = Frames::default();
     for mut records in tables(text) {
+        // Under a first row that only groups the columns, every row is longer, the names too.
+        let has_excess = |record: &Record| {
+            excess(record, lines[record.line - 1]).iter().any(|it| !it.is_empty())
+        };
+        let is_top_short = records.iter().skip(1).all(has_excess);
         for record in &mut records {
             is_in_a_table[record.line] = true;
-            restore_excess(record, lines[record.line - 1]);
+            let excess = excess(record, lines[record.line - 1]);
+            let is_kept =
+                |cell: &String| cell::is_plain_data(cell) || (is_top_short && !cell.is_empty());
+            let kept = excess.iter().rposition(is_kept).map_or(0, |last| last + 1);
+            record.fields.extend(excess.into_iter().take(kept));
         }
         frames.add(records);
     }
@@ -68,13 +77,11 @@ fn tables(text: &str) -> Vec<Vec<Record>> {
     tables
 }
 
-/// Markdown drops the cells past the header's last. They are put back, so as to be reported.
-fn restore_excess(record: &mut Record, source: &str) {
+/// The cells past the header's last, which Markdown drops.
+fn excess(record: &Record, source: &str) -> Vec<String> {
     let source = source.replace("\\|", "");
     let inside = source.trim_start_matches(['>', ' ', '\t']);
     let written = inside.strip_prefix('|').unwrap_or(inside).split('|');
-    let excess: Vec<_> = written.skip(record.fields.len()).map(str::trim).collect();
-    if let Some(last) = excess.iter().rposition(|cell| cell::is_plain_data(cell)) {
-        record.fields.extend(excess[..=last].iter().map(|&cell| cell.to_owned()));
-    }
+    let bare = |cell: &str| cell.trim_matches([' ', '\t', '*', '`', '$']).to_owned();
+    written.skip(record.fields.len()).map(bare).collect()
 }

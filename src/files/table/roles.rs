@@ -126,15 +126,10 @@ fn by_rows(columns: &Columns, hints: &Hints) -> Result<Roles, String> {
         return Ok(roles);
     }
 
-    // A table can be whole by chance when read with too few inputs: if it lists only its 1s, or if
-    // a staircase of Xs, as in a priority encoder, runs on into the first output.
-    let lists_only_ones = columns.rows.iter().all(|row| row.values.last() != Some(&Value::Zero));
-    let has_staircase = |inputs: usize| {
-        columns.rows.iter().any(|row| row.values[inputs - 1..=inputs] == [Value::DontCare; 2])
-    };
-    let may_be_partial = hints.missing.is_some() || lists_only_ones;
+    let may_be_partial =
+        |inputs| hints.missing.is_some() || may_be_whole_by_chance(columns, inputs);
     match (whole, &fits[..]) {
-        (Some(inputs), _) if !may_be_partial && !has_staircase(inputs) => Ok(first(inputs, count)),
+        (Some(inputs), _) if !may_be_partial(inputs) => Ok(first(inputs, count)),
         (_, &[(inputs, _)]) => Ok(first(inputs, count)),
         (_, &[(fewest, _), .., (most, _)]) => Err(format!(
             "anything from {fewest} to {most} of the columns could be inputs; pass --inputs K, and --missing 0 or x if rows are left out"
@@ -150,6 +145,21 @@ fn by_rows(columns: &Columns, hints: &Hints) -> Result<Roles, String> {
             }
         }
     }
+}
+
+/// Whether the column after these inputs could well be one more, in a table that leaves rows out.
+fn may_be_whole_by_chance(columns: &Columns, inputs: usize) -> bool {
+    let Columns { signals, rows, .. } = columns;
+    let lists_only_ones = rows.iter().all(|row| row.values.last() != Some(&Value::Zero));
+    // A priority encoder's Xs run on into it. With two requests, they begin there.
+    let is_on_stairs =
+        |row: &Row| row.values[1..=inputs].iter().rev().take(2).all(|&it| it == Value::DontCare);
+    // In `A,B,C,Y`, the names say that C is no output.
+    let (last_input, next) = (signals[inputs - 1].name.as_bytes(), signals[inputs].name.as_bytes());
+    let is_next_letter = matches!((last_input, next), ([one], [other]) if one + 1 == *other);
+    let ends_with_output =
+        signals.last().is_some_and(is_output_name) && !is_output_name(&signals[inputs]);
+    lists_only_ones || rows.iter().any(is_on_stairs) || (is_next_letter && ends_with_output)
 }
 
 /// The reading in which the last columns are the inputs, if only that one makes sense.

@@ -1,5 +1,7 @@
 //! A spreadsheet's export, or a table typed by hand: the separator, and rules drawn across it.
 
+use std::borrow::Cow;
+
 use gray_core::text::quoted;
 
 use super::{
@@ -16,6 +18,7 @@ const SEPARATORS: [Option<u8>; 6] =
 
 pub fn read(text: &str, notes: &mut Vec<String>) -> Result<Vec<Grid>, ReadError> {
     let text = text.replace(['│', '┃'], "|").replace('║', "||");
+    let text = text.lines().map(with_divider_as_bar).collect::<Vec<_>>().join("\n");
     let separator = SEPARATORS.into_iter().max_by_key(|&mark| score(&text, mark)).flatten();
     let mut source = records(&text, separator);
     let all: Vec<_> = source.by_ref().take(MOST_ROWS + SAMPLE).collect();
@@ -32,6 +35,14 @@ pub fn read(text: &str, notes: &mut Vec<String>) -> Result<Vec<Grid>, ReadError>
         return Err(no_rows(&text));
     }
     Ok(frames.finish(notes))
+}
+
+/// In `0 1 : 1`, the colon parts the inputs from the output. In a field of a CSV it is text.
+fn with_divider_as_bar(line: &str) -> Cow<'_, str> {
+    if line.contains(" : ") && !line.contains([',', ';', '\t', '|']) {
+        return line.replace(" : ", " | ").into();
+    }
+    line.into()
 }
 
 /// How many rows a separator finds, and then whether it finds a header of buses.

@@ -81,7 +81,9 @@ impl Reader<'_> {
             && !(is_first && self.is_only_input(column));
         let mut contents = contents::of(grid.header.as_ref().map(|_| heading), &cells, is_spare);
         // In a table of two rows, only the name tells their numbers from an input.
-        let may_be_input = self.hints.missing.is_some() && heading.contains(char::is_alphabetic);
+        let is_before_divider = (column + 1..self.count).any(|next| self.is_divider(next));
+        let may_be_input = (is_before_divider || self.hints.missing.is_some())
+            && heading.contains(char::is_alphabetic);
         let is_named_so =
             (grid.header.is_some() && contents::is_numbering_name(heading)) || heading == "m";
         if cells == ["0", "1"] && is_first && is_spare && is_named_so && !may_be_input {
@@ -206,11 +208,8 @@ impl Reader<'_> {
         advice: &str,
         read: impl Fn(&str) -> Option<Vec<Value>>,
     ) -> Result<Vec<Vec<Value>>, ReadError> {
-        let advice = format!("{advice}, or leave the column out with --skip {}", column + 1);
         let cells = self.grid.cells(column).enumerate();
-        cells
-            .map(|(row, cell)| read(cell).ok_or_else(|| self.fault(row, column, &advice)))
-            .collect()
+        cells.map(|(row, cell)| read(cell).ok_or_else(|| self.fault(row, column, advice))).collect()
     }
 
     fn fault(&self, row: usize, column: usize, advice: &str) -> ReadError {
@@ -219,6 +218,11 @@ impl Reader<'_> {
             "" => format!("is empty in {}", quoted(&row.text())),
             cell => format!("has {}", quoted(cell)),
         };
-        ReadError::at(row.line, format!("column {} {found}; {advice}", column + 1))
+        let column = column + 1;
+        ReadError::Cell {
+            line: row.line,
+            column,
+            problem: format!("column {column} {found}; {advice}"),
+        }
     }
 }

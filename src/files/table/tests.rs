@@ -35,6 +35,13 @@ fn every_writers_shape_gives_the_same_function() {
         "\"A\",\"B\",\"|\",\"Y\"\n0,0,\"|\",0\n-,1,\"|\",1\n1,0,\"|\",-\n",
         "# Truth table\n# saved at 10:30, 1 2\n\nA B | Y\n~~~~~~~\n0 0 | 0\n- 1 | 1  # merged\n1 0 | -\n",
         "| A | B | Y |\n|---|---|---|\n| 0 | 0 | 0 |\n| 0 | 1 | 1 |\n| 1 | 0 | X |\n| 1 | 1 | 1 |\n",
+        "A B : Y\n0 0 : 0\n0 1 : 1\n1 0 : X\n1 1 : 1\n",
+        "| Switches | Lamp |\n|-|-|\n| A | B | Y |\n| 0 | 0 | 0 |\n| X | 1 | 1 |\n| 1 | 0 | X |\n",
+        "\\begin{tabular}{|c|c||c|} \\hline\n$A$ & \\textbf{B} & Y \\\\ \\hline % names\n0 & 0 & 0 \\\\ X & 1 & 1 \\\\\n1 & 0\n& X\n\\end{tabular}",
+        "Y(A,B)\nB\\A,0,1\n0,0,X\n1,1,1\n",
+        "\\begin{array}{c|cc}\nY & B=0 & B=1 \\\\ \\hline\nA=0 & 0 & 1 \\\\\nA=1 & X & 1\n\\end{array}",
+        "| A | B | Y |\n|-|-|-|\n| 0 | 0 | 0 |\n| X | 1 | 1 |\n| 1 | 0 | X |\n\n| A\\B | 0 | 1 |\n|-|-|-|\n| 0 | 0 | 0 |\n| 1 | 0 | 0 |\n",
+        "Y(A,B) = B + d(2)\n",
         "My table\n.I 2\n.o 1\n.ilb A B\n.ob Y\n.p 3\n2 4|1\n10 1\n10 - # wins\n.end\nrubbish",
         ".i 2\n.o 1\n.ilb A B\n.ob Y\n.type fr\n-1 1\n00 0\n11 ~\n",
     ] {
@@ -149,6 +156,9 @@ fn what_is_ambiguous_or_wrong_names_its_line_and_its_fix() {
             "line 6: the table ends",
             "--inputs K",
         ),
+        ("fire,door,code\n1,X,1\n0,1,0\n", "line 1: anything from 1 to 2", "--inputs K"),
+        ("A,B,Y\n0,0,1\n1,1,0\n", "line 1: anything from 1 to 2", "--inputs K"),
+        ("A,T,U,Y\n0,2,?,0\n1,1,0,1\n", "line 2: column 2 has '2'", "--skip 2,3"),
         ("Dec,Y\n0,0\n1,1\n2,1\n3,0\n", "line 1: only one column", "a column of its own"),
         ("A,B,F\n0,0,1\n0,1\n", "line 3: column 3 is empty", "write 0, 1 or X"),
         ("A,F\n0,1\n1,0,1\n", "line 3: column 3 has '1' but no name", "name every column"),
@@ -168,6 +178,13 @@ fn what_is_ambiguous_or_wrong_names_its_line_and_its_fix() {
         let error = specs(text).expect_err(text);
         assert!(error.contains(line) && error.contains(fix), "{error}");
     }
+}
+
+#[test]
+fn a_divider_beats_a_name_and_no_advice_leads_nowhere() {
+    let table = specs("\"m\",\"a\",\"|\",\"y\"\n0,-,\"|\",1\n1,-,\"|\",0\n");
+    assert_eq!(table.as_deref(), Ok("y(m,a) = m(0,1)"));
+    assert!(!specs("A,B,F\n0,0,1\n2,1,0\n1,0,0\n1,1,0\n").unwrap_err().contains("--skip"));
 }
 
 #[test]

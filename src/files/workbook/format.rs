@@ -59,7 +59,6 @@ pub enum Cut {
 pub struct Function {
     pub shown: bool,
     pub inputs: Vec<String>,
-    pub written: Option<String>,
     pub shown_output: Option<String>,
     pub ready_made: Option<ReadyMade>,
     #[serde(rename = "output")]
@@ -83,6 +82,7 @@ pub enum ReadyMade {
 pub struct Output {
     pub name: String,
     pub values: String,
+    pub written: Option<String>,
     #[serde(default, rename = "answer", skip_serializing_if = "Vec::is_empty")]
     pub answers: Vec<Answer>,
 }

@@ -95,15 +95,10 @@ fn function(stored: format::Function) -> Read<Kept<FunctionPage>> {
     let column =
         |output: &format::Output| Ok((output.name.clone(), values(&output.values, width)?));
     let table = Table::new(stored.inputs, stored.outputs.iter().map(column).collect::<Read<_>>()?)?;
-    let written = stored.written.map(|spec| expression(&spec, &table)).transpose()?;
-    if let Some(written) = &written {
-        let mut cells = (0..).zip(table.outputs()[0].function.values());
-        if cells
-            .any(|(cell, &value)| value == (!written.evaluate(Word::wrapping(cell, width))).into())
-        {
-            return Err("its values are not those of its written expression".into());
-        }
-    }
+    let specs = stored.outputs.iter().map(|output| output.written.as_deref());
+    let written = (specs.zip(table.outputs()))
+        .map(|(spec, output)| spec.map(|spec| written(spec, &output.function, &table)).transpose())
+        .collect::<Read<Vec<_>>>()?;
     let mut attempts = Vec::new();
     for (index, output) in stored.outputs.into_iter().enumerate() {
         let forms: Vec<_> = output.answers.iter().map(|answer| form(answer.form)).collect();
@@ -128,6 +123,17 @@ fn function(stored: format::Function) -> Read<Kept<FunctionPage>> {
         page.set_recipe(recipe(ready_made)?)?;
     }
     Ok(Kept { page, is_shown: stored.shown })
+}
+
+fn written(spec: &str, function: &Function, table: &Table) -> Read<Expression> {
+    let written = expression(spec, table)?;
+    let differs = |(cell, &value): (u64, &Value)| {
+        value == (!written.evaluate(Word::wrapping(cell, table.width()))).into()
+    };
+    if (0..).zip(function.values()).any(differs) {
+        return Err("its values are not those of its written expression".into());
+    }
+    Ok(written)
 }
 
 fn values(text: &str, width: Width) -> Read<Function> {

@@ -26,6 +26,23 @@ pub fn folder() -> io::Result<PathBuf> {
 
 /// The copies that no explorer has open, the newest first.
 pub fn earlier_runs(folder: &Path) -> Vec<EarlierRun> {
+    let run = |(time, path): (SystemTime, PathBuf)| EarlierRun {
+        age: age(time.elapsed().unwrap_or_default()),
+        title: title(&path).unwrap_or_else(|| "a workbook".to_owned()),
+        path,
+    };
+    free_copies(folder).into_iter().map(run).collect()
+}
+
+fn title(path: &Path) -> Option<String> {
+    // Every copy is looked at before the first frame.
+    const LARGEST_READ: u64 = 20_000;
+    path.metadata().ok().filter(|file| file.len() <= LARGEST_READ)?;
+    let contents = Claim::new(path).ok()?.read().ok()??.contents;
+    contents.functions.last().map(|kept| kept.page.title()).or_else(|| contents.summary())
+}
+
+fn free_copies(folder: &Path) -> Vec<(SystemTime, PathBuf)> {
     let is_copy = |path: &PathBuf| {
         let name = path.file_name().unwrap_or_default().to_string_lossy();
         name.starts_with(PREFIX) && path.extension().is_some_and(|ending| ending == ENDING)
@@ -35,11 +52,7 @@ pub fn earlier_runs(folder: &Path) -> Vec<EarlierRun> {
     let mut dated: Vec<_> =
         free.filter_map(|path| Some((path.metadata().ok()?.modified().ok()?, path))).collect();
     dated.sort_by_key(|&(time, _)| Reverse(time));
-    let run = |(time, path): (SystemTime, _)| EarlierRun {
-        path,
-        age: age(time.elapsed().unwrap_or_default()),
-    };
-    dated.into_iter().map(run).collect()
+    dated
 }
 
 /// Claims a name for this run's copy, and makes room for it.
@@ -48,9 +61,9 @@ pub fn begin(folder: &Path) -> Result<Claim, Error> {
     #[cfg(unix)]
     std::os::unix::fs::DirBuilderExt::mode(&mut builder, 0o700);
     builder.recursive(true).create(folder)?;
-    for old in earlier_runs(folder).iter().skip(MOST_COPIES - 1) {
+    for (_, old) in free_copies(folder).iter().skip(MOST_COPIES - 1) {
         // One that will not go is no reason to keep nothing.
-        let _ = fs::remove_file(&old.path);
+        let _ = fs::remove_file(old);
     }
     let seconds = SystemTime::UNIX_EPOCH.elapsed().unwrap_or_default().as_secs();
     // Machines may share a home, so a process's number would not tell two runs apart.

@@ -78,13 +78,13 @@ fn function(Kept { page, is_shown }: &Kept<FunctionPage>) -> format::Function {
         format::Output {
             name: output.name.clone(),
             values: output.function.values().iter().map(ToString::to_string).collect(),
+            written: page.written_for(index).map(|it| output.spec_as(inputs, &it.expression)),
             answers: attempts.map(|(_, attempt)| answer(attempt, output, inputs)).collect(),
         }
     };
     format::Function {
         shown: *is_shown,
         inputs: inputs.to_vec(),
-        written: page.written().map(|written| page.output().spec_as(inputs, &written.expression)),
         shown_output: (page.output_index() > 0).then(|| page.output().name.clone()),
         ready_made: page.recipe().map(ready_made),
         outputs: page.table().outputs().iter().enumerate().map(output).collect(),

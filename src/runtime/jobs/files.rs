@@ -38,9 +38,9 @@ pub fn open(typed: &str) -> Outcome {
     };
     let opened = plain_file(path).map_err(Into::into).and_then(|file| table::open(&file, &hints));
     match opened {
-        Ok(table::Opened { table, notes, expression, other_columns }) => {
+        Ok(table::Opened { table, notes, expressions, other_columns }) => {
             let file = Some(table_file(path, table.clone(), other_columns));
-            Outcome::Opened(OpenedTable { table, expression, file, notes })
+            Outcome::Opened(OpenedTable { table, expressions, file, notes })
         }
         Err(error) => Outcome::Failed(format!("Cannot read {}: {error}.", path.display())),
     }

@@ -2,7 +2,7 @@
 
 use gray_core::{
     Width,
-    logic::{Expression, Form, LocatedSpecError, SpecError, SpecReading, Table},
+    logic::{Expression, Form, LocatedSpecError, Output, SpecError, SpecReading, Table},
 };
 
 use super::{Reading, Reply};
@@ -38,18 +38,17 @@ pub fn noted(notes: &[String], text: String) -> String {
 }
 
 fn names_a_variable(spec: &SpecReading) -> bool {
-    spec.expression
-        .as_ref()
-        .is_some_and(|expression| !matches!(expression, Expression::Constant(_)))
+    spec.expressions.iter().any(|expression| !matches!(expression, Expression::Constant(_)))
 }
 
 fn describe(spec: &SpecReading, fewest: Option<String>) -> String {
     let inputs = spec.table.inputs();
-    let output = &spec.table.outputs()[0];
-    let mut text = match &spec.expression {
+    let equation = |(index, output): (usize, &Output)| match spec.expressions.get(index) {
         Some(expression) => output.spec_as(inputs, expression),
         None => output.spec(inputs),
     };
+    let equations: Vec<_> = spec.table.outputs().iter().enumerate().map(equation).collect();
+    let mut text = equations.join("; ");
     if let Some(fewest) = fewest {
         text += &format!(". For fewer variables, start with F({fewest}) =");
     }

@@ -79,6 +79,8 @@ impl Prompt {
 
     pub fn edit(&mut self, edit: Edit) -> Said {
         let before = self.input.value().to_owned();
+        let has_lines = matches!(self.question, Question::Function(_) | Question::Sequence);
+        let edit = if has_lines { edit.keeping_lines() } else { edit };
         let said = edit.apply(&mut self.input);
         if self.input.value().trim() != before.trim() {
             self.chosen = 0;

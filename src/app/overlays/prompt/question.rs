@@ -14,7 +14,10 @@ use gray_core::{
 
 use super::{Reading, Target, destination, function, length, target};
 use crate::{
-    app::{base::Destination, panes::Numbering},
+    app::{
+        base::{Destination, as_lines},
+        panes::Numbering,
+    },
     wording,
 };
 
@@ -95,12 +98,14 @@ impl Question {
             Self::Delay(_) => {
                 "NET=TIME sets one gate's delay, and TIME alone sets all. From 1 to 1000."
             }
-            Self::Function(_) => "Such as A'B + C, m(1,3,5)+d(2), M(0,4-7) or F(A,B,C) = m(1,2).",
+            Self::Function(_) => {
+                "Such as A'B + C, m(1,3,5)+d(2) or F(A,B,C) = M(0,4-7). Part several equations with ; or paste a K-map."
+            }
             Self::Sequence => {
-                "Words parted by spaces or commas, such as 00 01 11 10. A decimal is written with its width, as 2'd3."
+                "Words parted by spaces or commas, such as 00 01 11 10. A decimal is written as 0d3."
             }
             Self::Open => {
-                "A workbook, or a CSV, Markdown, Logisim or PLA file; then a flag such as --inputs K, if asked."
+                "A file's name: your saved work, such as work.gray, or a truth table or K-map in CSV, Markdown, LaTeX, Logisim or PLA."
             }
             Self::Save { .. } | Self::SaveWorkbook => destination::ADVICE,
         };
@@ -124,12 +129,12 @@ impl Question {
             }
             Self::Length(_) => length::read(text).unwrap_or_else(Reading::wrong),
             Self::Delay(network) => read_delay(text, network).unwrap_or_else(Reading::wrong),
-            Self::Function(width) => function::read_spec(text, *width),
+            Self::Function(width) => function::read_spec(&as_lines(text), *width),
             Self::Answer(table, form) => function::read_answer(text, table, *form),
-            Self::Sequence => read_sequence(text),
+            Self::Sequence => read_sequence(&as_lines(text)),
             Self::Open if let Some(path) = destination::workbook_path(trimmed) => Reading::of(
                 Reply::OpenWorkbook(path),
-                "Enter adds that workbook's work to what you have here.",
+                "Enter adds a copy of that work to what you have here. The file stays as it is, unless you save over it.",
             ),
             Self::Open => Reading::of(Reply::Open(trimmed.to_owned()), self.advice()),
             Self::Save { is_counter, .. } => {

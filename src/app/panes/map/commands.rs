@@ -119,10 +119,8 @@ fn toggle_hazards(view: &mut (impl MapView + ?Sized), desk: &Desk) -> Said {
     let form = map.form();
     let said = if !map.shows_hazards() {
         say(sentences::hazards_hidden(added))
-    } else if map.is_circuit_too_deep() {
-        say(sentences::TOO_DEEP_FOR_HAZARDS)
     } else {
-        say(sentences::hazards(form))
+        map.describe_hazards()
     };
     view.map_state().set_form(form);
     said
@@ -148,6 +146,10 @@ impl FunctionMap<'_> {
             Some(reason) => format!("{cell} {reason}"),
             None => cell,
         })
+    }
+
+    pub fn describe_hazards(&self) -> Said {
+        say(sentences::hazards(self))
     }
 
     pub fn no_answer(&self) -> Said {

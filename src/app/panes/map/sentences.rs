@@ -14,7 +14,7 @@ pub const STILL_MINIMISING: &str = "The minimiser is still at work. Try again in
 pub const HIDDEN: &str =
     "The answer is hidden while you group the map. Press d on the map to see it.";
 pub const UNFINISHED: &str = "The terms that cure hazards could give the answer away, so H waits until your groups are right and none can grow or go.";
-pub const TOO_DEEP_FOR_HAZARDS: &str = "Your expression is not two levels of plain terms, so its hazards are not analysed: ! marks the cheapest form's. Its gates still show any glitch.";
+const TOO_DEEP_FOR_HAZARDS: &str = "Your expression is not two levels of plain terms, so its hazards are not analysed: ! marks the cheapest form's. Its gates still show any glitch.";
 
 pub fn form(form: Form) -> &'static str {
     match form {
@@ -37,12 +37,31 @@ pub fn hazards_hidden(added_terms: usize) -> String {
     }
 }
 
-pub fn hazards(form: Form) -> String {
-    format!(
-        "! marks a hazard: neighbouring {}s that share no group. Between them one term may let go before the next takes over, so the output blinks to {}.",
-        form.grouped(),
-        reasons::blink(form)
-    )
+/// The terms as typed may have other hazards than the cheapest, so it says which are meant.
+pub fn hazards(map: &FunctionMap) -> String {
+    if map.is_circuit_too_deep() {
+        return TOO_DEEP_FOR_HAZARDS.to_owned();
+    }
+    let advice = if map.converter().is_none() { " W plays one." } else { "" };
+    let form = map.form();
+    let (grouped, blink) = (form.grouped(), reasons::blink(form));
+    let is_written = map.written_terms().is_some();
+    let Some(hazards) = map.hazards() else {
+        return format!(
+            "A hazard is two neighbouring {grouped}s that share no group. The map marks any with !."
+        );
+    };
+    let whose = if is_written { " in your terms as typed" } else { "" };
+    match hazards.pairs.len() {
+        0 if is_written => format!(
+            "No hazard{whose}, which the map now shows as groups of {grouped}s. The cheapest answer may have some: a on the map shows it."
+        ),
+        0 => format!("No hazard: any two neighbouring {grouped}s share a group."),
+        count => format!(
+            "{}{whose}, marked ! on the map: neighbouring {grouped}s that share no group. Between them the output may blink to {blink}.{advice}",
+            counted(count, "hazard")
+        ),
+    }
 }
 
 pub fn axes(map: KMap, function: &FunctionMap) -> String {

@@ -126,6 +126,18 @@ impl FunctionView {
     }
 
     pub(super) fn show_gate_form(&mut self, gates: GateForm, desk: &Desk) -> Said {
+        let map = self.function_map(desk)?;
+        let is_of_zeros = matches!(gates, GateForm::OrAnd | GateForm::Nor);
+        let is_other_form = is_of_zeros != (map.form() == Form::ProductOfSums);
+        if is_other_form
+            && gates != GateForm::AsWritten
+            && map.attempt().is_some_and(|it| !it.is_blank())
+        {
+            let [own, needed] = [map.form(), map.form().other()].map(Form::grouped);
+            return say(format!(
+                "Those gates are made from groups of {needed}s, and yours are of {own}s. On the map, P lets you group the {needed}s, and d reveals an answer."
+            ));
+        }
         self.set_gate_form(gates, desk);
         self.stop_watching();
         // A typed answer of more than two levels stays as it is.

@@ -4,7 +4,7 @@ use std::path::Path;
 
 use gray_core::{
     circuit::{
-        Network,
+        GateForm, Network,
         hdl::{FunctionModule, Language},
     },
     logic::{Expression, Table},
@@ -21,7 +21,8 @@ use crate::{
 };
 
 impl FunctionView {
-    /// The output on the map has the gates of the Circuit pane, and the others their cheapest.
+    /// The output on the map has the gates of the Circuit pane, and the others their cheapest,
+    /// or their own expressions while the gates are as written.
     /// An error is a sentence that says what to do.
     pub fn to_hdl(&self, language: Language, path: &Path, desk: &Desk) -> Result<HdlFile, String> {
         let (page, map) = page(desk).zip(self.function_map(desk)).ok_or(TOO_MANY_VARIABLES)?;
@@ -77,9 +78,13 @@ impl FunctionView {
             ));
         }
         let mut outputs = Vec::new();
-        for equation in self.equations(desk) {
+        for (index, equation) in self.equations(desk).into_iter().enumerate() {
+            let written = page(desk).and_then(|page| page.written_for(index));
             let expression = match equation.cover {
                 _ if equation.is_on_map => design.expression(),
+                _ if let Some(written) = written.filter(|_| design.form == GateForm::AsWritten) => {
+                    written.expression.clone()
+                }
                 Some(cover) => cover.into(),
                 None => {
                     return Err(

@@ -117,7 +117,9 @@ impl FunctionView {
                 self.stop_watching();
                 self.introduce(desk)
             }
-            FunctionCommand::ShowHazards if self.map_state.wants_hazards => None,
+            FunctionCommand::ShowHazards if self.function_map(desk)?.shows_hazards() => {
+                self.function_map(desk)?.describe_hazards()
+            }
             FunctionCommand::ShowHazards => self.update_map(MapCommand::Hazards, desk),
             FunctionCommand::Gates(form) => self.show_gate_form(form, desk),
             FunctionCommand::NextGates => self.next_gate_form(desk),
@@ -162,6 +164,15 @@ impl View for FunctionView {
         match (desk.layout.focus, self.design(desk)) {
             (Pane::Algorithm, _) => self.method(desk)?.introduce(),
             (Pane::Map, _) if !self.is_by_hand() && page(desk)?.is_blank() => say(BLANK),
+            (Pane::Map, _)
+                if map.attempt().is_some_and(Attempt::is_blank)
+                    && !page(desk)?.attempt(map.form().other()).is_blank() =>
+            {
+                let [here, there] = [map.form(), map.form().other()].map(Form::grouped);
+                say(format!(
+                    "Here you can group the {here}s. Your groups of {there}s are kept, and P goes back to them."
+                ))
+            }
             (Pane::Map, _) => say(map.attempt().map_or(MAP.to_owned(), grouping::introduction)),
             (Pane::Circuit, Ok(_) | Err(Unbuilt::Minimising)) => say(GATES),
             (Pane::Circuit, Err(unbuilt)) => say(unbuilt.reason()),
