@@ -1,4 +1,4 @@
-//! `completions` and `man`, both made from the definitions of the arguments.
+//! `man`, made from the definitions of the arguments.
 
 use std::io::Write;
 
@@ -7,13 +7,6 @@ use clap_mangen::Man;
 use color_eyre::Result;
 
 use super::Cli;
-
-pub fn completions(shell: clap_complete::Shell, out: &mut dyn Write) -> Result<()> {
-    // clap_complete panics on a failed write, so it writes to memory.
-    let mut script = Vec::new();
-    clap_complete::generate(shell, &mut Cli::command(), "gray-tui", &mut script);
-    Ok(out.write_all(&script)?)
-}
 
 /// One page, with a section for each subcommand in place of links to pages that are not installed.
 pub fn man(out: &mut dyn Write) -> Result<()> {

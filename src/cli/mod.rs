@@ -2,6 +2,7 @@
 
 mod check;
 mod compare;
+mod completions;
 mod convert;
 mod exit;
 mod explore;
@@ -149,7 +150,7 @@ impl Command {
             Self::Table(args) => args.run(out),
             Self::Compare(args) => args.run(out),
             Self::Quiz(args) => args.run(out),
-            Self::Completions { shell } => manual::completions(shell, out),
+            Self::Completions { shell } => completions::write(shell, out),
             Self::Man => manual::man(out),
         }
     }
