@@ -1,4 +1,4 @@
-//! Exported circuits and our waveforms, checked by Icarus Verilog, GHDL and Yosys.
+//! Exported circuits and our waveforms, checked by Icarus Verilog, Verilator, GHDL and Yosys.
 
 #[path = "hdl/functions.rs"]
 mod functions;
@@ -55,6 +55,17 @@ fn yosys(source: &str) -> Result<String, String> {
     let script =
         "read_verilog dut.v; synth -top dut1; check -assert; select -assert-none t:$_DLATCH*";
     Scratch::with_file("dut.v", source).run(&["yosys", "-q", "-p", script])
+}
+
+/// Lints the circuit alone, as the top module, and then under its bench.
+#[track_caller]
+fn assert_verilator_accepts(source: &str) {
+    let scratch = Scratch::with_file("dut.v", source);
+    for flag in ["-DSYNTHESIS", "--timing"] {
+        let printed = scratch.run(&["verilator", "--lint-only", flag, "dut.v"]);
+        // Newer versions print a report even when all is well, and any warning is a failure.
+        assert!(printed.is_ok(), "{}\n{source}", printed.unwrap_err());
+    }
 }
 
 /// The source with its first `from` made `to`, if the circuit itself has one.
@@ -132,6 +143,14 @@ fn vhdl_synthesises() {
 fn verilog_synthesises_without_a_warning() {
     for (source, case) in exports("verilog") {
         assert_eq!(yosys(&source).as_deref(), Ok(""), "{case}");
+    }
+}
+
+#[test]
+#[ignore = "needs verilator"]
+fn verilator_accepts_every_circuit() {
+    for (source, _) in exports("verilog") {
+        assert_verilator_accepts(&source);
     }
 }
 

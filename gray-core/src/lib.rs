@@ -184,7 +184,7 @@
 //! assert_eq!(run.glitching_bits(), [1, 0]);
 //!
 //! let verilog = Module::new(&decoder, Language::Verilog, "to_binary")?.source();
-//! assert!(verilog.contains("assign b[0] = b[1] ^ g[0];"));
+//! assert!(verilog.contains("assign b[0] = b1 ^ g[0];"));
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 //!

@@ -88,12 +88,23 @@ fn inverted(source: &str, assignment: &str, not: &str) -> String {
 }
 
 #[test]
-#[ignore = "needs iverilog and yosys"]
+#[ignore = "needs iverilog, verilator and yosys"]
 fn every_form_passes_its_verilog_bench_fails_it_when_broken_and_synthesises() {
     for source in exports(Language::Verilog) {
         assert!(icarus(&source).expect(&source).contains("PASS"));
         assert!(icarus(&inverted(&source, " = ", "~")).expect_err(&source).contains("FAIL"));
         assert_eq!(yosys(&source).as_deref(), Ok(""), "{source}");
+        assert_verilator_accepts(&source);
+    }
+}
+
+#[test]
+#[ignore = "needs verilator"]
+fn verilator_accepts_ports_named_like_its_classes_its_cpp_and_the_module() {
+    for name in ["process", "mailbox", "semaphore", "set", "switch", "interrupt", "true", "dut1"] {
+        let table = format!("{name},,F\n0,,1\n1,,0\n");
+        let line = "export --file - --format verilog --name dut1 --testbench";
+        assert_verilator_accepts(&program::succeeded(program::feed(line, table.as_bytes())));
     }
 }
 

@@ -56,6 +56,14 @@ fn the_converter_adds_three_and_the_counter_counts_both_ways_in_every_form() {
 }
 
 #[test]
+#[ignore = "needs verilator"]
+fn verilator_accepts_them() {
+    for table in [CONVERTER, COUNTER] {
+        assert_verilator_accepts(&export(table, "--format verilog --testbench"));
+    }
+}
+
+#[test]
 #[ignore = "needs ghdl"]
 fn their_names_are_legal_in_vhdl() {
     for table in [CONVERTER, COUNTER, "counter --flip-flop t", "convert binary binary"] {

@@ -63,9 +63,9 @@ impl<'a> FunctionModule<'a> {
         assert_eq!(network.outputs().len(), table.outputs().len(), "the table's outputs");
         language.check_module_name(name)?;
         let mut scope = Scope::new(language);
+        // A port would hide these.
+        scope.claim(name);
         if language == Language::Vhdl {
-            // A port would hide the entity or its architecture.
-            scope.claim(name);
             scope.claim("gates");
         }
         let output_names = table.outputs().iter().map(|output| &output.name);

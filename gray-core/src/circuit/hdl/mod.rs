@@ -68,9 +68,17 @@ impl<'a> Module<'a> {
     /// the written code needs for something else.
     pub fn new(netlist: &'a Netlist, language: Language, name: &'a str) -> Result<Self, NameError> {
         language.check_module_name(name)?;
-        let nets = netlist.nets().map(|net| netlist.name(net));
-        let mut used = nets.chain(["b", "g", "clk", "rst"]);
-        if language == Language::Vhdl && used.any(|word| word.eq_ignore_ascii_case(name)) {
+        let circuit = netlist.circuit();
+        let is_used = match language {
+            // Verilator refuses a port that has its module's name.
+            Language::Verilog if circuit.is_clocked() => ["clk", "rst", "g"].contains(&name),
+            Language::Verilog => ["b", "g"].contains(&name),
+            Language::Vhdl => {
+                let nets = netlist.nets().map(|net| netlist.name(net));
+                nets.chain(["b", "g", "clk", "rst"]).any(|word| word.eq_ignore_ascii_case(name))
+            }
+        };
+        if is_used {
             return Err(NameError::Reserved(name.to_owned()));
         }
         Ok(Self { netlist, language, name })
@@ -117,13 +125,10 @@ impl<'a> Module<'a> {
         }
     }
 
-    /// A net on a port goes by the port's name, unless it needs a signal of its own. In Verilog a
-    /// flip-flop does, to be a `reg`. VHDL-93 cannot read an output port, so there any that is read does.
+    /// A net on a port goes by the port's name, unless a gate both drives and reads it. VHDL-93
+    /// cannot read an output port, and Verilator takes a vector that feeds itself for a loop.
     fn net_name(self, net: NetId) -> String {
-        let needs_signal = self.netlist.driver(net).is_some_and(|gate| match self.language {
-            Language::Verilog => gate.kind.is_flip_flop(),
-            Language::Vhdl => self.is_read(net),
-        });
+        let needs_signal = self.netlist.driver(net).is_some() && self.is_read(net);
         match self.port(net) {
             Some((letter, bit)) if !needs_signal => self.port_bit(letter, bit),
             Some(_) | None => self.netlist.name(net).to_owned(),

@@ -22,7 +22,7 @@ impl Language {
         if !self.is_identifier(name) {
             return Err(NameError::Illegal(name.to_owned()));
         }
-        if Scope::new(self).is_taken(name) {
+        if Scope::of_modules(self).is_taken(name) {
             return Err(NameError::Reserved(name.to_owned()));
         }
         Ok(())
@@ -48,6 +48,14 @@ pub struct Scope {
 
 impl Scope {
     pub fn new(language: Language) -> Self {
+        let mut scope = Self::of_modules(language);
+        if language == Language::Verilog {
+            scope.taken.extend(reserved::VERILOG_CLASSES.split(' ').map(str::to_owned));
+        }
+        scope
+    }
+
+    fn of_modules(language: Language) -> Self {
         let reserved = match language {
             Language::Verilog => reserved::VERILOG,
             Language::Vhdl => reserved::VHDL,

@@ -1,4 +1,4 @@
-//! Words that cannot name a module or a port, parted by spaces.
+//! Words that some tool does not take as a name, parted by spaces.
 
 /// The keywords of Verilog and SystemVerilog, since tools often read one as the other.
 pub const VERILOG: &str = "accept_on alias always always_comb always_ff always_latch and assert \
@@ -22,6 +22,21 @@ sync_reject_on table tagged task this throughout time timeprecision timeunit tra
 tri tri0 tri1 triand trior trireg type typedef union unique unique0 unsigned until until_with \
 untyped use uwire var vectored virtual void wait wait_order wand weak weak0 weak1 while wildcard \
 wire with within wone wor wreal xnor xor";
+
+/// SystemVerilog's built-in classes, which Verilator reads as types where a net's name should be.
+pub const VERILOG_CLASSES: &str = "mailbox process semaphore";
+
+/// Words of C++ and SystemC. They are legal in Verilog, but Verilator warns of a port that has one.
+pub const CPP: &str = "abort alignas alignof and_eq asm atomic_cancel atomic_commit \
+atomic_noexcept auto bit_vector bitand bitor catch cdecl char char8_t char16_t char32_t co_await \
+co_return co_yield compl complex concept const_cast const_iterator consteval constexpr constinit \
+decltype delete deque double dynamic_cast explicit false far float friend goto huge inline \
+interrupt iterator list long map mutable namespace near noexcept not_eq nullptr operator or_eq \
+override pascal private public queue reference register reinterpret_cast requires sc_clock sc_in \
+sc_inout sc_out sc_signal sensitive sensitive_neg sensitive_pos set short sizeof stack \
+static_assert static_cast switch synchronized template thread_local throw transaction_safe \
+transaction_safe_dynamic true try type_info typeid typename uint16_t uint32_t uint8_t using vector \
+volatile wchar_t xor_eq";
 
 /// The keywords of VHDL-2008, then the library names that a name of ours would hide.
 pub const VHDL: &str = "abs access after alias all and architecture array assert assume \

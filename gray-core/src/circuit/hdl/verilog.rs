@@ -1,6 +1,9 @@
 //! Any design as a Verilog module.
 
-use super::design::{Design, Port};
+use super::{
+    design::{Design, Port},
+    reserved,
+};
 use crate::{
     Width,
     circuit::{Gate, Kind},
@@ -8,6 +11,10 @@ use crate::{
 
 pub fn source(design: &Design) -> String {
     let mut lines: Vec<_> = design.comments.iter().map(|line| format!("// {line}")).collect();
+    if design.ports.iter().any(is_cpp_word) {
+        // Verilator renames it in its own C++, so `set` or `switch` can stay as the user wrote it.
+        lines.push("// verilator lint_off SYMRSVDWORD".to_owned());
+    }
     let ports: Vec<_> = design.ports.iter().map(port).collect();
     lines.push(format!("module {} (\n    {}\n);", design.name, ports.join(",\n    ")));
     for gate in &design.declared {
@@ -22,6 +29,15 @@ pub fn source(design: &Design) -> String {
         lines.push(format!("    assign {port} = {net};"));
     }
     lines.join("\n") + "\nendmodule\n"
+}
+
+fn is_cpp_word(port: &Port) -> bool {
+    match port {
+        Port::ClockAndReset => false,
+        Port::Input(name, _) | Port::Output(name, _) => {
+            reserved::CPP.split(' ').any(|word| word == name)
+        }
+    }
 }
 
 fn port(port: &Port) -> String {

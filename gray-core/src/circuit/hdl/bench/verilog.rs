@@ -52,7 +52,7 @@ fn carries_task(module: Module) -> String {
             Holds::Binary(bit) => format!("binary[{bit}]"),
             Holds::Gray(bit) => format!("gray[{bit}]"),
         };
-        Some(format!("            dut.{} <= {value};\n", netlist.name(gate.output)))
+        Some(format!("            dut.{} = {value};\n", netlist.name(gate.output)))
     };
     let loads: String = netlist.gates().iter().filter_map(load).collect();
     format!(
@@ -69,7 +69,7 @@ fn carries_task(module: Module) -> String {
         integer into, above;
         for (into = 0; into <= {width}; into = into + 1)
             for (above = 0; above <= 1; above = above + 1) begin
-                binary = ({{{width}{{above[0]}}}} << (into + 1)) + ({width}'d1 << into) - 2'd2;
+                binary = ({{{width}{{above[0]}}}} << (into + 1)) + ({width}'d1 << into) - {width}'d2;
                 load;
                 check;
                 repeat ({CLOCKS_AT_A_CARRY}) tick;
@@ -100,11 +100,16 @@ pub fn testbench(module: Module) -> String {
         }
         ("\n    reg clk = 0, rst = 0;", ".clk(clk), .rst(rst)".to_owned(), stimulus)
     } else {
-        let next = if module.is_exhaustive() { "binary + 1'b1" } else { "{$random, $random}" };
+        let (declarations, advance) = if module.is_exhaustive() {
+            ("", "binary = binary + 1'b1;".to_owned())
+        } else {
+            let draw = "random = {$random, $random};";
+            ("\n    reg  [63:0] random;", format!("{draw}\n            binary = random[{top}:0];"))
+        };
         let stimulus = format!(
-            "repeat ({checks}) begin\n            check;\n            binary = {next};\n        end"
+            "repeat ({checks}) begin\n            check;\n            {advance}\n        end"
         );
-        ("", format!(".{}({driven})", circuit.input_letter()), stimulus)
+        (declarations, format!(".{}({driven})", circuit.input_letter()), stimulus)
     };
     format!(
         "`ifndef SYNTHESIS
