@@ -99,6 +99,19 @@ fn every_form_passes_its_verilog_bench_fails_it_when_broken_and_synthesises() {
 }
 
 #[test]
+#[ignore = "needs iverilog and ghdl"]
+fn active_low_and_subscripted_names_make_ports_that_say_so() {
+    let export = |format| {
+        let line = format!("export --file - --missing 0 --format {format} --name dut1 --testbench");
+        program::succeeded(program::feed(&line, "~R,/CS,x₁,,Q#\n0,0,0,,1\n".as_bytes()))
+    };
+    let verilog = export("verilog");
+    assert!([".R_n(", ".CS_n(", ".x1(", ".Q_n("].iter().all(|port| verilog.contains(port)));
+    assert!(icarus(&verilog).unwrap().contains("PASS"));
+    assert!(ghdl(&export("vhdl"), "--std=93").unwrap().contains("PASS"));
+}
+
+#[test]
 #[ignore = "needs verilator"]
 fn verilator_accepts_ports_named_like_its_classes_its_cpp_and_the_module() {
     for name in ["process", "mailbox", "semaphore", "set", "switch", "interrupt", "true", "dut1"] {

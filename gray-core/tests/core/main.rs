@@ -10,6 +10,7 @@ mod expressions;
 mod generate;
 mod hypercube;
 mod maps;
+mod legal_names;
 mod marking;
 mod minimizer;
 mod networks;

@@ -1,7 +1,7 @@
 //! A function's circuit as a module with one scalar port for each variable and each output.
 
 use super::{
-    Language, NameError, bench,
+    Language, NameError, Target, bench,
     design::{Design, Port},
     names::Scope,
 };
@@ -62,7 +62,7 @@ impl<'a> FunctionModule<'a> {
         assert_eq!(network.inputs().len(), table.inputs().len(), "the table's inputs");
         assert_eq!(network.outputs().len(), table.outputs().len(), "the table's outputs");
         language.check_module_name(name)?;
-        let mut scope = Scope::new(language);
+        let mut scope = Scope::new(Target::Hdl(language));
         // A port would hide these.
         scope.claim(name);
         if language == Language::Vhdl {
@@ -155,7 +155,7 @@ fn comments(network: &Network, renamed: &[Renamed]) -> Vec<String> {
 fn comment_text(name: &str) -> String {
     let mut text = String::new();
     for character in name.chars() {
-        if character.is_ascii_alphanumeric() || " _'+-=.,:()[]{}<>!?#&|~^".contains(character) {
+        if character.is_ascii_alphanumeric() || " _'+-=.,:()[]{}<>!?#&|~^/".contains(character) {
             text.push(character);
         } else {
             text.extend(character.escape_unicode());

@@ -19,6 +19,7 @@ mod vhdl;
 
 use design::{Design, Port};
 pub use function::{FunctionModule, Renamed};
+pub use names::Target;
 
 use super::{Gate, NetId, Netlist};
 use crate::text::quoted;

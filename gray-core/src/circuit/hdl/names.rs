@@ -1,12 +1,119 @@
-//! Identifiers: which are legal in a language, and how any text is made into one.
+//! Names: which are legal for a language or a program, and how any text is made into one.
 
 use std::collections::HashSet;
 
+use unicode_normalization::{UnicodeNormalization, char::is_combining_mark};
+
 use super::{LONGEST_NAME, Language, NameError, reserved};
+use crate::logic::Table;
+
+/// A language or a program that has rules for names.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Target {
+    /// The ports and nets of a module.
+    Hdl(Language),
+    /// The columns of a table for Logisim-evolution.
+    Logisim,
+}
+
+impl Target {
+    /// A different legal name for each one given. One that is legal already is kept, unless an
+    /// earlier name is the same to the target. A mark of negation becomes `_n`.
+    ///
+    /// ```
+    /// use gray_core::circuit::hdl::Target;
+    ///
+    /// let names = ["~R", "/CS", "x₁", "Cᵢₙ", "endif"];
+    /// assert_eq!(Target::Logisim.legal_names(&names), ["R_n", "CS_n", "x1", "Cin", "endif_1"]);
+    /// ```
+    pub fn legal_names(self, names: &[&str]) -> Vec<String> {
+        Scope::new(self).claim_all(names)
+    }
+
+    /// Whether the name has a legal form. It may still be a keyword.
+    fn is_well_formed(self, name: &str) -> bool {
+        let is_word = name.len() <= self.longest_name()
+            && name.chars().all(|c| c.is_ascii_alphanumeric() || c == '_')
+            && name.starts_with(|c: char| c.is_ascii_alphabetic() || c == '_');
+        match self {
+            Self::Hdl(Language::Verilog) => is_word,
+            // An underscore may stand only between two other characters.
+            Self::Hdl(Language::Vhdl) | Self::Logisim => {
+                is_word && !name.split('_').any(str::is_empty)
+            }
+        }
+    }
+
+    fn longest_name(self) -> usize {
+        match self {
+            Self::Hdl(_) => LONGEST_NAME,
+            // So that the table can be read back.
+            Self::Logisim => Table::LONGEST_NAME,
+        }
+    }
+
+    fn keywords(self) -> impl Iterator<Item = &'static str> {
+        let keywords = match self {
+            Self::Hdl(Language::Verilog) => reserved::VERILOG,
+            Self::Hdl(Language::Vhdl) => reserved::VHDL,
+            Self::Logisim => reserved::LOGISIM,
+        };
+        keywords.split_whitespace()
+    }
+
+    fn is_keyword(self, name: &str) -> bool {
+        let key = self.key(name);
+        self.keywords().any(|keyword| keyword == key)
+    }
+
+    /// Two names are the same to the target if their keys are equal.
+    fn key(self, name: &str) -> String {
+        match self {
+            Self::Hdl(Language::Verilog) => name.to_owned(),
+            Self::Hdl(Language::Vhdl) | Self::Logisim => name.to_ascii_lowercase(),
+        }
+    }
+
+    /// The name's ASCII letters and digits as a word, and the suffix that says if it is active low.
+    fn stem(self, name: &str) -> (String, String) {
+        // This makes subscripts plain, and parts an accent or a bar from its letter.
+        let plain: String = name.nfkd().collect();
+        let (body, negation) = without_negation(&plain);
+        let spelt: String = body.chars().filter(|&c| !is_combining_mark(c)).collect();
+        let spelt = spelt.replace(PRIMES, "_n");
+        let words = spelt.split(|c: char| !c.is_ascii_alphanumeric());
+        let mut stem = words.filter(|word| !word.is_empty()).collect::<Vec<_>>().join("_");
+        if !stem.starts_with(|c: char| c.is_ascii_alphabetic()) {
+            stem.insert_str(0, if self == Self::Logisim { "v" } else { "net_" });
+        }
+        (stem, negation)
+    }
+
+    /// The stem is cut short if the suffix would not fit.
+    fn joined(self, stem: &str, suffix: &str) -> String {
+        let length = stem.len().min(self.longest_name() - suffix.len());
+        format!("{}{suffix}", stem[..length].trim_end_matches('_'))
+    }
+}
+
+const PRIMES: [char; 3] = ['\'', '’', '′'];
+
+/// The name less a closing prime, and an `_n` each for that and for a mark of active low.
+/// The complement of `~R` has both.
+fn without_negation(name: &str) -> (&str, String) {
+    const BARS: [char; 2] = ['\u{304}', '\u{305}'];
+    let body = name.strip_suffix(PRIMES).unwrap_or(name);
+    let is_active_low = body.starts_with(['!', '/', '#'])
+        || body.ends_with('#')
+        || body.contains(['~', '¬'])
+        || body.contains(BARS);
+    let count = usize::from(is_active_low) + usize::from(body != name);
+    (body, "_n".repeat(count))
+}
 
 impl Language {
-    /// A different legal identifier for each name. One that is legal already is kept, unless an
-    /// earlier name is the same to the language.
+    /// The [legal names](Target::legal_names) of this language.
     ///
     /// ```
     /// use gray_core::circuit::hdl::Language;
@@ -15,52 +122,34 @@ impl Language {
     /// assert_eq!(Language::Vhdl.identifiers(&names), ["door_open", "A_n", "in_1", "a", "A_1", "B2"]);
     /// ```
     pub fn identifiers(self, names: &[&str]) -> Vec<String> {
-        Scope::new(self).claim_all(names)
+        Target::Hdl(self).legal_names(names)
     }
 
     pub(super) fn check_module_name(self, name: &str) -> Result<(), NameError> {
-        if !self.is_identifier(name) {
+        let target = Target::Hdl(self);
+        if !target.is_well_formed(name) {
             return Err(NameError::Illegal(name.to_owned()));
         }
-        if Scope::of_modules(self).is_taken(name) {
+        if target.is_keyword(name) {
             return Err(NameError::Reserved(name.to_owned()));
         }
         Ok(())
     }
-
-    fn is_identifier(self, name: &str) -> bool {
-        let is_word = name.len() <= LONGEST_NAME
-            && name.chars().all(|c| c.is_ascii_alphanumeric() || c == '_')
-            && name.starts_with(|c: char| c.is_ascii_alphabetic() || c == '_');
-        match self {
-            Self::Verilog => is_word,
-            // VHDL allows an underscore only between two other characters.
-            Self::Vhdl => is_word && !name.split('_').any(str::is_empty),
-        }
-    }
 }
 
-/// The identifiers that are in use in one module, beginning with the language's own.
+/// The names that are in use in one module or table.
 pub struct Scope {
-    language: Language,
+    target: Target,
     taken: HashSet<String>,
 }
 
 impl Scope {
-    pub fn new(language: Language) -> Self {
-        let mut scope = Self::of_modules(language);
-        if language == Language::Verilog {
-            scope.taken.extend(reserved::VERILOG_CLASSES.split(' ').map(str::to_owned));
+    pub fn new(target: Target) -> Self {
+        let mut taken: HashSet<_> = target.keywords().map(str::to_owned).collect();
+        if target == Target::Hdl(Language::Verilog) {
+            taken.extend(reserved::VERILOG_CLASSES.split(' ').map(str::to_owned));
         }
-        scope
-    }
-
-    fn of_modules(language: Language) -> Self {
-        let reserved = match language {
-            Language::Verilog => reserved::VERILOG,
-            Language::Vhdl => reserved::VHDL,
-        };
-        Self { language, taken: reserved.split(' ').map(str::to_owned).collect() }
+        Self { target, taken }
     }
 
     /// Legal names are served first, so that a changed name never takes the place of one.
@@ -74,44 +163,19 @@ impl Scope {
 
     /// Takes the name if it is legal and free, and says whether it was.
     pub fn claim(&mut self, name: &str) -> bool {
-        self.language.is_identifier(name) && self.taken.insert(self.key(name))
+        self.target.is_well_formed(name) && self.taken.insert(self.target.key(name))
     }
 
     fn claim_like(&mut self, name: &str) -> String {
-        let stem = stem(name);
-        let mut identifier = stem.clone();
-        let mut number = 0;
+        let (stem, negation) = self.target.stem(name);
+        let mut identifier = self.target.joined(&stem, &negation);
+        // Logisim's form was released with the second of two columns numbered 2.
+        let is_second = self.target == Target::Logisim && !self.target.is_keyword(&identifier);
+        let mut number = u32::from(is_second);
         while !self.claim(&identifier) {
             number += 1;
-            identifier = format!("{stem}_{number}");
+            identifier = self.target.joined(&stem, &format!("{negation}_{number}"));
         }
         identifier
     }
-
-    fn is_taken(&self, name: &str) -> bool {
-        self.taken.contains(&self.key(name))
-    }
-
-    fn key(&self, name: &str) -> String {
-        match self.language {
-            Language::Verilog => name.to_owned(),
-            Language::Vhdl => name.to_ascii_lowercase(),
-        }
-    }
-}
-
-/// The name's ASCII letters and digits as an identifier of either language, with room for a number.
-fn stem(name: &str) -> String {
-    const LONGEST: usize = LONGEST_NAME - 20;
-    let plain = |character: char| match character {
-        '₀'..='₉' => char::from(b'0' + (u32::from(character) - u32::from('₀')) as u8),
-        _ => character,
-    };
-    let spelt: String = name.replace('\'', "_n").chars().map(plain).take(LONGEST).collect();
-    let mut words: Vec<_> =
-        spelt.split(|c: char| !c.is_ascii_alphanumeric()).filter(|word| !word.is_empty()).collect();
-    if words.first().is_none_or(|word| word.starts_with(|c: char| c.is_ascii_digit())) {
-        words.insert(0, "net");
-    }
-    words.join("_")
 }

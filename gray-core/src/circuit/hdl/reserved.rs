@@ -49,3 +49,21 @@ restrict_guarantee return rol ror select sequence severity shared signal sla sll
 subtype then to transport type unaffected units until use variable vmode vprop vunit wait when \
 while with xnor xor \
 ieee std work std_logic std_logic_vector rising_edge falling_edge";
+
+/// What Logisim-evolution takes for the keywords of VHDL and Verilog.
+pub const LOGISIM: &str = "abs access after alias all always and architecture array assert assign \
+attribute automatic begin block body buf buffer bufif0 bufif1 bus case casex casez cell cmos \
+component config configuration constant deassign default defparam design disable disconnect downto \
+edge else elsif end endcase endconfig endfunction endgenerate endif endmodule endprimitive \
+endprocess endspecify endtable endtask entity event exit file for force forever fork function \
+generate generic genvar group guarded highz0 highz1 if ifnone impure in incdir include inertial \
+initial inout input instance integer is join label large liblist library linkage literal \
+localparam loop macromodule map medium mod module nand negedge new next nmos nor noshowcancelled \
+not notif0 notif1 null of on open or others out output package parameter pmos port posedge \
+postponed primitive procedure process pull0 pull1 pulldown pullup pulsestyle_ondetect \
+pulsestyle_onevent pure range rcmos real realtime record reg register reject release rem repeat \
+report return rnmos rol ror rpmos rtran rtranif0 rtranif1 scalared select severity shared \
+showcancelled signal signed sla sll small specify specparam sra srl strong0 strong1 subtype \
+supply0 supply1 table task then time to tran tranif0 tranif1 transport tri tri0 tri1 triand trior \
+trireg type unaffected units unsigned until use uwire variable vectored wait wand weak0 weak1 when \
+while wire with wor xnor xor";
