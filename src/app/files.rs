@@ -66,7 +66,7 @@ impl App {
                 self.effects.push(Effect::SaveWorkbook(Some(to)));
                 return None;
             }
-            SaveFormat::Csv | SaveFormat::Logisim => {
+            SaveFormat::Csv | SaveFormat::Logisim | SaveFormat::Digital => {
                 Job::Save { to, table: function::page(&self.desk)?.table().clone() }
             }
             SaveFormat::Hdl(language) => {
@@ -98,10 +98,9 @@ impl App {
     }
 
     /// The copy may have other names, so it does not become the function's own file.
-    pub(super) fn mark_exported(&mut self, file: &TableFile, note: Option<String>) -> Said {
+    pub(super) fn mark_exported(&mut self, file: &TableFile, report: String) -> Said {
         self.note_written(file);
-        let note = note.map_or(String::new(), |note| format!(" Note: {note}."));
-        say(format!("Wrote {} for Logisim.{note}", file.path.display()))
+        say(report)
     }
 
     /// Any function that the file held is no longer saved there.

@@ -191,7 +191,7 @@ impl App {
             }
             Outcome::Opened(opened) => self.open_table(opened),
             Outcome::Saved(file) => self.mark_saved(file),
-            Outcome::Exported(file, note) => self.mark_exported(&file, note),
+            Outcome::Exported(file, report) => self.mark_exported(&file, report),
             Outcome::SavedGates(report) => {
                 self.overlay = None;
                 say(report)

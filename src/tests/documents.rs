@@ -165,16 +165,21 @@ fn a_name_may_look_like_flags() {
 }
 
 #[test]
-fn the_save_prompt_offers_logisims_form() {
-    let folder = tempfile::tempdir().unwrap();
-    let path = folder.path().join("lab.csv");
-    let mut explorer = explorer(1, "Tab f m(1) Enter S");
-    explorer.may_save = true;
-    explorer.shows("--logisim");
-    explorer.paste(format!("{} --logisim", path.display()));
-    explorer.play("Enter");
-    let written = std::fs::read_to_string(&path).unwrap();
-    assert_eq!(written, "\"A\",\"|\",\"F\"\n0,\"|\",0\n1,\"|\",1\n");
+fn the_save_prompt_offers_other_programs_forms() {
+    for (flag, program, expected) in [
+        ("--logisim", "Logisim", "\"R_n\",\"|\",\"F\"\n0,\"|\",0\n1,\"|\",1\n"),
+        ("--digital", "Digital", "~R,,F\n0,,0\n1,,1\n"),
+    ] {
+        let folder = tempfile::tempdir().unwrap();
+        let path = folder.path().join("lab.csv");
+        let mut explorer = typed("F(\"~R\") = m(1)", "Enter S");
+        explorer.may_save = true;
+        explorer.shows(flag);
+        explorer.paste(format!("{} {flag}", path.display()));
+        explorer.play("Enter");
+        explorer.shows(&format!("for {program}."));
+        assert_eq!(std::fs::read_to_string(&path).unwrap(), expected);
+    }
 }
 
 fn typed(text: &str, keys: &str) -> Headless {

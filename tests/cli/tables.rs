@@ -135,3 +135,16 @@ fn the_printed_map_reads_back_at_every_width_and_with_every_output() {
         assert_eq!(table, stdout(&format!("table {spec}")), "{spec}");
     }
 }
+
+/// Digital splits each line at its commas, and takes all that is between them for the name.
+#[test]
+fn digitals_form_has_each_name_bare_and_no_byte_order_mark() {
+    let saved =
+        "\u{feff}'~R,Tür,,\"F(A,B)\",\"'5\"\" disk\"\n0,0,,0,1\n0,1,,1,1\n1,0,,X,0\n1,1,,0,0\n";
+    let output = feed("table --file - --format digital", saved.as_bytes());
+    assert!(String::from_utf8_lossy(&output.stderr).contains("'F(A,B)' is F_A_B"));
+    let written = succeeded(output);
+    assert_eq!(written, "~R,Tür,,F_A_B,5\" disk\n0,0,,0,1\n0,1,,1,1\n1,0,,X,0\n1,1,,0,0\n");
+    let again = feed("table --file - --format digital", written.as_bytes());
+    assert_eq!(succeeded(again), written);
+}

@@ -26,7 +26,7 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
         assert_eq!(again.table, opened.table);
         assert!(again.notes.is_empty());
 
-        let (for_logisim, _) = table::to_logisim_csv(&opened.table);
+        let for_logisim = table::Program::Logisim.export(&opened.table).unwrap().text;
         let again = table::read(for_logisim.as_bytes(), &Hints::default()).unwrap();
         assert_eq!(functions(&again.table), functions(&opened.table));
     }

@@ -47,8 +47,8 @@ pub enum Outcome {
     Measured(TimedTrial),
     Opened(OpenedTable),
     Saved(TableFile),
-    /// A copy was written for Logisim, with a note if that changed any names.
-    Exported(TableFile, Option<String>),
+    /// A copy was written for another program, and this says so.
+    Exported(TableFile, String),
     /// Verilog or VHDL was written, and this says so.
     SavedGates(String),
     /// A save found a file that it may not replace, whose real path this is.
@@ -74,6 +74,7 @@ pub struct Destination {
 pub enum SaveFormat {
     Csv,
     Logisim,
+    Digital,
     /// The table's gates, in place of the table.
     Hdl(Language),
     /// All of the student's work.

@@ -5,13 +5,14 @@ mod ready;
 use std::io::Write;
 
 use color_eyre::Result;
+use gray_core::logic::Table;
 use ready::ReadyTable;
 
 use super::{
     exit::{tell, usage},
     options::GivenFunction,
 };
-use crate::files::table;
+use crate::files::table::{self, Program};
 
 #[derive(Debug, clap::Args)]
 #[command(disable_help_subcommand = true)]
@@ -26,10 +27,12 @@ pub struct Args {
 
 #[derive(Debug, Clone, Copy, clap::ValueEnum)]
 enum Format {
-    /// As the explorer saves it, for Digital and spreadsheets
+    /// As the explorer saves it, and for spreadsheets
     Csv,
     /// For Logisim-evolution, with its | column
     Logisim,
+    /// For Digital, with no quotes or marks round a name
+    Digital,
 }
 
 impl Args {
@@ -43,16 +46,19 @@ impl Args {
             Some(ready) => ready.build()?,
             None => self.function.open()?.table,
         };
-        match self.format {
-            Format::Csv => out.write_all(&table::to_csv(&table)?)?,
-            Format::Logisim => {
-                let (text, note) = table::to_logisim_csv(&table);
-                if let Some(note) = note {
-                    tell(format_args!("note: {note}"));
-                }
-                out.write_all(text.as_bytes())?;
-            }
-        }
-        Ok(())
+        let bytes = match self.format {
+            Format::Csv => table::to_csv(&table)?,
+            Format::Logisim => export(&table, Program::Logisim)?,
+            Format::Digital => export(&table, Program::Digital)?,
+        };
+        Ok(out.write_all(&bytes)?)
     }
+}
+
+fn export(table: &Table, program: Program) -> Result<Vec<u8>> {
+    let export = program.export(table)?;
+    if let Some(note) = export.note {
+        tell(format_args!("note: {note}"));
+    }
+    Ok(export.text.into_bytes())
 }

@@ -14,6 +14,7 @@ mod cell;
 mod columns;
 mod contents;
 mod digital;
+mod export;
 mod frame;
 mod grid;
 mod hints;
@@ -37,13 +38,13 @@ use std::{
 };
 
 use encoding_rs::WINDOWS_1252;
+pub use export::Program;
 use gray_core::{
     logic::{Expression, SpecReading, Table},
     text::list,
 };
 use grid::Grid;
 pub use hints::Hints;
-pub use logisim::to_logisim_csv;
 pub use saved::to_csv;
 
 use super::unicode;

@@ -12,7 +12,7 @@ use crate::{
     app::base::{Destination, HdlFile, OpenedTable, Outcome, SaveFormat, TableFile},
     files::{
         atomic,
-        table::{self, Hints, ReadError},
+        table::{self, Hints, Program, ReadError},
     },
 };
 
@@ -48,16 +48,25 @@ pub fn open(typed: &str) -> Outcome {
 
 pub fn save(to: Destination, table: Table) -> Outcome {
     write(to, |to, file| {
-        if to.format == SaveFormat::Logisim {
-            let (text, note) = table::to_logisim_csv(&table);
-            let written = table::read(text.as_bytes(), &Hints::default())?.table;
-            atomic::write(file, |file| file.write_all(text.as_bytes()))?;
-            return Ok(Outcome::Exported(table_file(&to.path, written, Vec::new()), note));
+        if let Some(program) = program_for(to.format) {
+            let export = program.export(&table).map_err(io::Error::other)?;
+            atomic::write(file, |file| file.write_all(export.text.as_bytes()))?;
+            let note = export.note.map_or(String::new(), |note| format!(" Note: {note}."));
+            let report = format!("Wrote {} for {}.{note}", to.path.display(), program.name());
+            return Ok(Outcome::Exported(table_file(&to.path, export.table, Vec::new()), report));
         }
         let bytes = table::to_csv(&table)?;
         atomic::write(file, |file| file.write_all(&bytes))?;
         Ok(Outcome::Saved(table_file(&to.path, table, Vec::new())))
     })
+}
+
+fn program_for(format: SaveFormat) -> Option<Program> {
+    match format {
+        SaveFormat::Logisim => Some(Program::Logisim),
+        SaveFormat::Digital => Some(Program::Digital),
+        SaveFormat::Csv | SaveFormat::Hdl(_) | SaveFormat::Workbook => None,
+    }
 }
 
 pub fn save_gates(to: Destination, hdl: HdlFile) -> Outcome {

@@ -5,7 +5,7 @@ use std::collections::HashSet;
 use unicode_normalization::{UnicodeNormalization, char::is_combining_mark};
 
 use super::{LONGEST_NAME, Language, NameError, reserved};
-use crate::logic::Table;
+use crate::{logic::Table, text::is_printable};
 
 /// A language or a program that has rules for names.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -15,6 +15,8 @@ pub enum Target {
     Hdl(Language),
     /// The columns of a table for Logisim-evolution.
     Logisim,
+    /// The columns of a table for Digital.
+    Digital,
 }
 
 impl Target {
@@ -42,6 +44,8 @@ impl Target {
             Self::Hdl(Language::Vhdl) | Self::Logisim => {
                 is_word && !name.split('_').any(str::is_empty)
             }
+            // It splits its header at every comma, and knows no quotes.
+            Self::Digital => !name.is_empty() && name.chars().all(|c| c != ',' && is_printable(c)),
         }
     }
 
@@ -49,7 +53,7 @@ impl Target {
         match self {
             Self::Hdl(_) => LONGEST_NAME,
             // So that the table can be read back.
-            Self::Logisim => Table::LONGEST_NAME,
+            Self::Logisim | Self::Digital => Table::LONGEST_NAME,
         }
     }
 
@@ -58,6 +62,7 @@ impl Target {
             Self::Hdl(Language::Verilog) => reserved::VERILOG,
             Self::Hdl(Language::Vhdl) => reserved::VHDL,
             Self::Logisim => reserved::LOGISIM,
+            Self::Digital => "",
         };
         keywords.split_whitespace()
     }
@@ -70,7 +75,7 @@ impl Target {
     /// Two names are the same to the target if their keys are equal.
     fn key(self, name: &str) -> String {
         match self {
-            Self::Hdl(Language::Verilog) => name.to_owned(),
+            Self::Hdl(Language::Verilog) | Self::Digital => name.to_owned(),
             Self::Hdl(Language::Vhdl) | Self::Logisim => name.to_ascii_lowercase(),
         }
     }

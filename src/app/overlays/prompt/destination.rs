@@ -7,22 +7,22 @@ use gray_core::{circuit::hdl::Language, text::printable};
 use super::{Reading, Reply};
 use crate::app::base::{Destination, SaveFormat};
 
-pub const ADVICE: &str = "NAME.csv saves the table; add --logisim if it is for Logisim. NAME.v writes its gates as Verilog, and NAME.vhd as VHDL. NAME.gray saves all your work, with your groups.";
+pub const ADVICE: &str = "NAME.csv saves the table; add --logisim or --digital for those programs. NAME.v writes its gates as Verilog, and NAME.vhd as VHDL. NAME.gray saves all your work, with your groups.";
 const GATES: &str =
     "Enter writes the gates of every output, in the form on show. It does not save the table.";
 const COUNTER_GATES: &str = "Enter writes only the logic that feeds the flip-flops, in the form on show. It writes no flip-flop or clock, and does not save the table.";
 
-/// A path, with `--logisim` before or after it for that program's form.
+/// A path, with `--logisim` or `--digital` for that program's form.
 pub fn read(text: &str, is_counter: bool) -> Result<Reading, &'static str> {
-    if text == "--logisim" {
-        return Err("Type a path as well, such as lab.csv --logisim.");
+    let (path, program) = split_flag(text);
+    if path.is_empty() && program.is_some() {
+        return Err("Type a path as well, such as lab.csv.");
     }
-    let for_logisim = text.strip_suffix(" --logisim").or(text.strip_prefix("--logisim "));
-    let path = PathBuf::from(unquoted(for_logisim.unwrap_or(text).trim()));
+    let path = PathBuf::from(unquoted(path));
     let ending = path.extension().unwrap_or_default().to_string_lossy().to_lowercase();
-    let format = match (ending.as_str(), for_logisim) {
-        ("csv", Some(_)) => SaveFormat::Logisim,
-        (_, Some(_)) => return Err("Logisim goes by the file's name, so end it with .csv."),
+    let format = match (ending.as_str(), program) {
+        ("csv", Some(program)) => program,
+        (_, Some(_)) => return Err("That program goes by the file's name, so end it with .csv."),
         ("gray", None) => return Ok(workbook(text)),
         ("v" | "sv", None) => SaveFormat::Hdl(Language::Verilog),
         ("vhd" | "vhdl", None) => SaveFormat::Hdl(Language::Vhdl),
@@ -36,9 +36,24 @@ pub fn read(text: &str, is_counter: bool) -> Result<Reading, &'static str> {
     let text = match format {
         SaveFormat::Hdl(_) if is_counter => COUNTER_GATES,
         SaveFormat::Hdl(_) => GATES,
-        SaveFormat::Csv | SaveFormat::Logisim | SaveFormat::Workbook => ADVICE,
+        SaveFormat::Csv | SaveFormat::Logisim | SaveFormat::Digital | SaveFormat::Workbook => {
+            ADVICE
+        }
     };
     Ok(Reading::of(Reply::Save(Destination { path, format, may_overwrite: false }), text))
+}
+
+/// The path, and the program whose flag stands before or after it.
+fn split_flag(text: &str) -> (&str, Option<SaveFormat>) {
+    for (flag, program) in [("--logisim", SaveFormat::Logisim), ("--digital", SaveFormat::Digital)]
+    {
+        let before = text.strip_suffix(flag).filter(|path| path.is_empty() || path.ends_with(' '));
+        let after = text.strip_prefix(flag).filter(|path| path.starts_with(' '));
+        if let Some(path) = before.or(after) {
+            return (path.trim(), Some(program));
+        }
+    }
+    (text.trim(), None)
 }
 
 /// A workbook's name ends in `.gray`, so one can never be saved over a table or a design.
@@ -66,7 +81,7 @@ pub fn workbook_path(text: &str) -> Option<PathBuf> {
 /// What a blank answer does, for a function that has a file.
 pub fn usual(path: &Path) -> Reading {
     let text = format!(
-        "Enter saves as {}. Or type another path, and --logisim for Logisim. NAME.v or NAME.vhd writes the gates.",
+        "Enter saves as {}. Or type another path, and --logisim or --digital for those programs. NAME.v or NAME.vhd writes the gates.",
         path.display()
     );
     let to = Destination { path: path.to_owned(), format: SaveFormat::Csv, may_overwrite: false };

@@ -1,9 +1,5 @@
 //! Logisim-evolution's text and CSV files. In both, a `|` parts the inputs from the outputs.
 
-mod write;
-
-pub use write::to_logisim_csv;
-
 use super::{
     MOST_ROWS, cell, frame,
     grid::{self, Grid, Record},
