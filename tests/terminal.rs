@@ -330,3 +330,41 @@ fn measuring_shows_progress_and_can_be_cancelled() {
     terminal.type_text("r").wait_for("Cancelled");
     terminal.type_text(&"-".repeat(21)).type_text("v").wait_for("2 to 3").wait_for("The paper's");
 }
+
+#[test]
+fn no_subcommand_lets_a_name_act_on_the_terminal() {
+    let folder = tempfile::tempdir().unwrap();
+    let path = folder.path().join("lab.csv");
+    let table = "a\x1b[31m,b\x07\u{9b}\u{202e},,F\x1b[32m\x7f\n0,0,,0\n0,1,,1\n1,0,,1\n1,1,,1\n";
+    std::fs::write(&path, table).unwrap();
+    for line in [
+        "table",
+        "table --format logisim",
+        "table --format digital",
+        "table --outputs nothing",
+        "minimize --steps --all",
+        "minimize --format json",
+        "minimize --format latex --steps",
+        "check --answer 0",
+        "check --answer z",
+        "check --answer 0 --format json",
+        "simulate --from 01 --to 10",
+        "simulate --from 01 --to 10 --format csv",
+        "simulate --from 01 --to 10 --format json",
+        "simulate --from 01 --to 10 --format vcd",
+        "export --format verilog --testbench",
+        "export --format vhdl --testbench",
+        "render",
+        "render --format svg",
+    ] {
+        let script = format!("\"$0\" {line} --file \"$1\"; echo ended with $?.");
+        let mut command = pty::command("sh");
+        command.args(["-c", &script, PROGRAM, path.to_str().unwrap()]);
+        let printed = Pty::spawn(command).wait_for("ended with").output();
+        let text = printed.replace("\r\n", "");
+        assert!(text.chars().all(gray_core::text::is_printable), "{line}: {printed:?}");
+        assert!(!text.contains("see --help"), "{line}: {printed}");
+    }
+    let piped = Command::new(PROGRAM).args(["table", "--file"]).arg(&path).output().unwrap();
+    assert_eq!(piped.stdout, format!("\u{feff}{table}").as_bytes());
+}

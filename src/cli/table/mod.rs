@@ -2,10 +2,10 @@
 
 mod ready;
 
-use std::io::Write;
+use std::io::{self, IsTerminal, Write};
 
 use color_eyre::Result;
-use gray_core::logic::Table;
+use gray_core::{logic::Table, text::printable};
 use ready::ReadyTable;
 
 use super::{
@@ -51,8 +51,21 @@ impl Args {
             Format::Logisim => export(&table, Program::Logisim)?,
             Format::Digital => export(&table, Program::Digital)?,
         };
-        Ok(out.write_all(&bytes)?)
+        if io::stdout().is_terminal() {
+            show(&bytes, out)?;
+        } else {
+            out.write_all(&bytes)?;
+        }
+        Ok(())
     }
+}
+
+/// A file must hold its names exactly, but a terminal would act on a control character in one.
+fn show(csv: &[u8], out: &mut dyn Write) -> io::Result<()> {
+    for line in String::from_utf8_lossy(csv).trim_start_matches('\u{feff}').lines() {
+        writeln!(out, "{}", printable(line))?;
+    }
+    Ok(())
 }
 
 fn export(table: &Table, program: Program) -> Result<Vec<u8>> {
