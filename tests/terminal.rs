@@ -368,3 +368,38 @@ fn no_subcommand_lets_a_name_act_on_the_terminal() {
     let piped = Command::new(PROGRAM).args(["table", "--file"]).arg(&path).output().unwrap();
     assert_eq!(piped.stdout, format!("\u{feff}{table}").as_bytes());
 }
+
+/// Every parameter of every `ESC [ … m` that draws the first screen.
+fn styles_sent(term: &str, theme: &str) -> Vec<u32> {
+    let output = start(&["--theme", theme], &[("TERM", term)]).wait_for("q quit").output();
+    let styles = output.split("\x1b[").filter_map(|piece| piece.split_once('m'));
+    let numbers = |(parameters, _): (&str, &str)| {
+        parameters.split(';').map(|number| number.parse().ok()).collect::<Option<Vec<u32>>>()
+    };
+    styles.filter_map(numbers).flatten().collect()
+}
+
+#[test]
+#[ignore = "needs tput"]
+fn only_the_colours_that_terminfo_gives_are_sent() {
+    for term in ["vt100", "vt220", "xterm-mono", "ansi", "linux", "xterm", "xterm-256color"] {
+        let answer = Command::new("tput").args(["-T", term, "colors"]).output().unwrap();
+        let count: i32 = String::from_utf8(answer.stdout).unwrap().trim().parse().unwrap();
+        for theme in ["default", "high-contrast"] {
+            let sent = styles_sent(term, theme);
+            let has_colour = sent.iter().any(|code| *code >= 30);
+            assert_eq!(has_colour, count >= 8, "{term} {theme}");
+            assert_eq!(sent.contains(&38) || sent.contains(&48), count >= 256, "{term} {theme}");
+            assert!(sent.contains(&1) && sent.contains(&7), "{term} {theme}");
+        }
+    }
+    let black_and_blue_on_white = [30, 34, 47];
+    let sent = styles_sent("linux", "high-contrast");
+    assert!(black_and_blue_on_white.iter().all(|code| sent.contains(code)));
+}
+
+#[test]
+fn a_terminal_that_terminfo_lacks_has_colours_unless_it_is_one_of_decs() {
+    assert!(styles_sent("newer-than-terminfo", "default").contains(&38));
+    assert!(styles_sent("vt999", "default").iter().all(|code| *code < 30));
+}

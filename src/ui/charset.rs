@@ -51,7 +51,7 @@ fn is_legacy_locale(locale: &str) -> bool {
 }
 
 /// Whether `TERM` is one of DEC's, such as `vt100` or `vt320-w`. `vte` is not.
-fn is_dec_terminal(term: &str) -> bool {
+pub fn is_dec_terminal(term: &str) -> bool {
     term.strip_prefix("vt").is_some_and(|model| model.starts_with(|c: char| c.is_ascii_digit()))
 }
 

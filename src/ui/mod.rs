@@ -27,7 +27,7 @@ mod tables;
 mod theme;
 mod tour;
 
-pub use charset::Charset;
+pub use charset::{Charset, is_dec_terminal};
 pub use draw::strokes;
 use draw::{fit, padded};
 use ratatui::{

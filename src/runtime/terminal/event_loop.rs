@@ -7,11 +7,13 @@ use std::{
     time::{Duration, Instant},
 };
 
-use super::{Message, autosave::Autosave, screen::TerminalGuard, workers::Workers};
+use super::{
+    Message, autosave::Autosave, colours::Colours, screen::TerminalGuard, workers::Workers,
+};
 use crate::{
     app::{Action, App, base::Effect, input},
     runtime::keeper::{self, Keeper},
-    ui::{self, Look},
+    ui::{self, Look, Theme},
 };
 
 /// How often an idle explorer checks that it still has a terminal. No signal need say so.
@@ -59,7 +61,10 @@ impl<'a> EventLoop<'a> {
     ) -> io::Result<Self> {
         #[cfg(unix)]
         let job = super::signals::watch(sender.clone())?;
-        let screen = TerminalGuard::take()?;
+        let colours = Colours::detect();
+        let look =
+            if colours == Colours::None { Look { theme: Theme::Mono, ..look } } else { look };
+        let screen = TerminalGuard::take(colours)?;
         let workers = Workers::new(sender.clone());
         #[cfg(unix)]
         super::keyboard::watch(sender)?;

@@ -5,6 +5,7 @@
 //! and workers do slow jobs.
 
 mod autosave;
+mod colours;
 mod event_loop;
 #[cfg(unix)]
 mod keyboard;

@@ -3,7 +3,7 @@
 use std::{
     error::Error,
     fmt,
-    io::{self, BufWriter, Stdout, Write},
+    io::{self, Write},
     mem::ManuallyDrop,
     sync::atomic::{AtomicBool, Ordering},
 };
@@ -23,6 +23,7 @@ use ratatui::{
     Terminal, TerminalOptions, Viewport, backend::CrosstermBackend, buffer::Buffer, layout::Rect,
 };
 
+use super::colours::{Colours, FrameWriter};
 use crate::ui::LARGEST;
 
 /// Global, because a panic hook has no other way to know.
@@ -31,20 +32,21 @@ static IS_TAKEN: AtomicBool = AtomicBool::new(false);
 /// The terminal in raw mode on its alternate screen. Dropping it hands the terminal back.
 pub struct TerminalGuard {
     /// Never dropped: its `drop` prints on failure, which panics when the terminal is gone.
-    terminal: ManuallyDrop<Terminal<CrosstermBackend<BufWriter<Stdout>>>>,
+    terminal: ManuallyDrop<Terminal<CrosstermBackend<FrameWriter>>>,
+    colours: Colours,
     /// The area last drawn, or `None` if the terminal may show anything.
     drawn: Option<Rect>,
 }
 
 impl TerminalGuard {
-    pub fn take() -> io::Result<Self> {
+    pub fn take(colours: Colours) -> io::Result<Self> {
         // The theme has already allowed for NO_COLOR; crossterm's own handling would drop bold and reverse.
         crossterm::style::force_color_output(true);
-        let backend = CrosstermBackend::new(BufWriter::with_capacity(1 << 16, io::stdout()));
+        let backend = CrosstermBackend::new(FrameWriter::new(colours));
         // A fixed viewport, sized in `draw`, keeps an absurd terminal size from exhausting memory.
         let options = TerminalOptions { viewport: Viewport::Fixed(Rect::ZERO) };
         let terminal = Terminal::with_options(backend, options)?;
-        let mut guard = Self { terminal: ManuallyDrop::new(terminal), drawn: None };
+        let mut guard = Self { terminal: ManuallyDrop::new(terminal), colours, drawn: None };
         guard.retake()?;
         Ok(guard)
     }
@@ -80,7 +82,10 @@ impl TerminalGuard {
             execute!(self.terminal.backend_mut(), Clear(ClearType::All))?;
             self.terminal.resize(area)?;
         }
-        self.terminal.draw(|frame| paint(frame.buffer_mut()))?;
+        self.terminal.draw(|frame| {
+            paint(frame.buffer_mut());
+            self.colours.restrict(frame.buffer_mut());
+        })?;
         Ok(())
     }
 }

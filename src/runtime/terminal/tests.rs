@@ -1,7 +1,7 @@
 //! No input makes the program panic or fail, so these tests re-run this test binary in a
 //! pseudo-terminal and make it do so while it holds the screen.
 
-use super::{restore_on_panic, screen::TerminalGuard};
+use super::{colours::Colours, restore_on_panic, screen::TerminalGuard};
 
 #[path = "../../../tests/support/pty.rs"]
 mod pty;
@@ -9,7 +9,7 @@ mod pty;
 const FAULT: &str = "GRAY_TUI_TEST_FAULT";
 
 fn fail_while_holding_the_screen(fault: &str) -> std::io::Result<()> {
-    let _screen = TerminalGuard::take()?;
+    let _screen = TerminalGuard::take(Colours::Many)?;
     match fault {
         "panic" => panic!("a planted fault"),
         "thread" => drop(std::thread::spawn(|| panic!("a planted fault")).join()),
