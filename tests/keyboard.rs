@@ -37,6 +37,39 @@ fn esc_joined_to_another_key_cancels_a_prompt() {
 }
 
 #[test]
+fn alt_edits_a_prompt_by_words_however_the_terminal_sends_it() {
+    for (keys, expected) in [
+        ("\x1b\x08", "> AB + E "),
+        ("\x1b\x7f", "> AB + E "),
+        ("\x1b\x1b[D", "> AB + ECD"),
+        ("\x1b\x1bOD", "> AB + ECD"),
+        ("\x1b[1;3D", "> AB + ECD"),
+        ("\x01\x1b\x1b[C", "> AB + ECD"),
+        ("\x1b\x1b[D\x1b\x1b[3~", "> AB + E "),
+        ("\x1b\x1b[A", "> AB + CDE"),
+    ] {
+        explorer("xterm").type_text(&format!("f\x15AB + CD{keys}E")).wait_for(expected);
+    }
+}
+
+#[test]
+fn esc_joined_to_an_arrow_is_two_keys_where_there_is_no_text_to_lose() {
+    let screen_after = |keys: &str| {
+        let mut terminal = explorer("xterm");
+        terminal.type_text(&format!("{keys}g77")).wait_for("> 77").screen().contents()
+    };
+    assert_eq!(screen_after("g\x1b\x1b[D"), screen_after("\x1b[D"));
+}
+
+#[test]
+fn a_keypad_in_application_mode_types_and_is_taken_out_of_it() {
+    let mut terminal = explorer("xterm");
+    assert!(terminal.output().contains("\x1b>"));
+    terminal.type_text("g\x1bOq\x1bOs\x1bOM").wait_for("position 13 ");
+    terminal.type_text("g\x1bOj\x1bOk\x1bOl\x1bOm\x1bOn\x1bOo\x1bOX").wait_for("> *+,-./=");
+}
+
+#[test]
 fn a_lone_esc_needs_no_key_after_it() {
     let mut terminal = explorer("xterm");
     terminal.type_text("g13").wait_for("> 13").type_text("\x1b");

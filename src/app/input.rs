@@ -71,17 +71,27 @@ pub fn action_for(app: &App, event: Event) -> Option<Action> {
 }
 
 /// A terminal sends Alt-x as Esc then x, so a slow link can turn those two keys into one event.
-/// Such an event is taken apart again, unless it is a word key and there are words to act on.
+/// Such an event is taken apart again, unless it is an editing key and there is text to lose.
 pub fn split_alt_chord(app: &App, event: Event) -> Vec<Event> {
     if let Event::Key(key) = event
-        && key.modifiers - KeyModifiers::SHIFT == KeyModifiers::ALT
-        && matches!(key.code, KeyCode::Char(_) | KeyCode::Backspace)
-        && !(word_edit_for(key).is_some() && has_typed_text(app))
+        && may_be_two_keys(key)
+        && !(is_editing_chord(key) && has_typed_text(app))
     {
         let plain = |code| Event::Key(KeyEvent::new_with_kind(code, KeyModifiers::NONE, key.kind));
         return vec![plain(KeyCode::Esc), plain(key.code)];
     }
     vec![event]
+}
+
+/// Meta is how the keyboard marks an arrow or Delete that came straight after an Esc.
+fn may_be_two_keys(key: KeyEvent) -> bool {
+    let is_alt = key.modifiers - KeyModifiers::SHIFT == KeyModifiers::ALT;
+    let is_one_byte = matches!(key.code, KeyCode::Char(_) | KeyCode::Backspace);
+    key.modifiers == KeyModifiers::META || (is_alt && is_one_byte)
+}
+
+fn is_editing_chord(key: KeyEvent) -> bool {
+    key.modifiers == KeyModifiers::META || word_edit_for(key).is_some()
 }
 
 fn has_typed_text(app: &App) -> bool {
@@ -94,12 +104,16 @@ fn has_typed_text(app: &App) -> bool {
     scopes(app)[0] == Scope::AnswerBegun
 }
 
+#[expect(clippy::wildcard_enum_match_arm, reason = "no other key acts on words")]
 fn word_edit_for(event: KeyEvent) -> Option<InputRequest> {
-    match (event.modifiers, event.code) {
-        (KeyModifiers::ALT, KeyCode::Char('b')) => Some(InputRequest::GoToPrevWord),
-        (KeyModifiers::ALT, KeyCode::Char('f')) => Some(InputRequest::GoToNextWord),
-        (KeyModifiers::ALT, KeyCode::Char('d')) => Some(InputRequest::DeleteNextWord),
-        (KeyModifiers::ALT, KeyCode::Backspace) => Some(InputRequest::DeletePrevWord),
+    if ![KeyModifiers::ALT, KeyModifiers::META].contains(&event.modifiers) {
+        return None;
+    }
+    match event.code {
+        KeyCode::Char('b') | KeyCode::Left => Some(InputRequest::GoToPrevWord),
+        KeyCode::Char('f') | KeyCode::Right => Some(InputRequest::GoToNextWord),
+        KeyCode::Char('d') | KeyCode::Delete => Some(InputRequest::DeleteNextWord),
+        KeyCode::Backspace => Some(InputRequest::DeletePrevWord),
         _ => None,
     }
 }

@@ -58,6 +58,10 @@ impl TerminalGuard {
         IS_TAKEN.store(true, Ordering::SeqCst);
         self.forget();
         execute!(io::stdout(), EnterAlternateScreen)?;
+        // An earlier program may have left the keypad in application mode, in which PuTTY sends
+        // F2 to F4 for `/`, `*` and `-`.
+        #[cfg(unix)]
+        execute!(io::stdout(), crossterm::style::Print("\x1b>"))?;
         // Old Windows consoles refuse bracketed paste, and work without it.
         let _ = execute!(io::stdout(), EnableBracketedPaste);
         Ok(())

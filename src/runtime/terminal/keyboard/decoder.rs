@@ -78,7 +78,7 @@ impl Decoder {
         let mut events = Vec::new();
         match self.state {
             State::Keys => {
-                if self.pending == [ESC] {
+                if matches!(self.pending[..], [ESC] | [ESC, ESC]) {
                     self.state = State::AfterEsc;
                 }
                 self.take_keys(false, &mut events);

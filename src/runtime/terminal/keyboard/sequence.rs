@@ -26,6 +26,9 @@ pub fn token_for(sequence: &[u8]) -> Token {
     let key = match sequence {
         b"\x1b[200~" => return Token::PasteStart,
         b"\x1bOM" => Some(KeyCode::Enter.into()),
+        b"\x1bOX" => Some(KeyCode::Char('=').into()),
+        // A keypad in application mode adds 64 to its characters, which run from `*` to `9`.
+        [_, b'O', letter @ b'j'..=b'y'] => Some(KeyCode::Char(char::from(letter - 64)).into()),
         [_, b'[', b'[', letter @ b'A'..=b'E'] => Some(KeyCode::F(letter - b'A' + 1).into()),
         [_, b'[', b'M', ..] => None,
         [_, introducer, parameters @ .., last] if sequence.len() < LONGEST_SEQUENCE => {

@@ -23,7 +23,12 @@ const KEYS: &[(&str, KeyCode, KeyModifiers)] = &[
     ("\x1b[3;5~", Delete, CONTROL), ("\x1b[3^", Delete, CONTROL), ("\x1b[7$", Home, SHIFT),
     ("\x1bOP", F(1), NONE), ("\x1b[[A", F(1), NONE), ("\x1b[[E", F(5), NONE),
     ("\x1b[17~", F(6), NONE), ("\x1b[24~", F(12), NONE), ("\x1b[23$", F(11), SHIFT),
+    ("\x1bOp", Char('0'), NONE), ("\x1bOy", Char('9'), NONE), ("\x1bOk", Char('+'), NONE),
 ];
+
+/// Those of the keys that, straight after an Esc, are one key with Alt.
+const AFTER_ESC_IN_A_CHORD: &[&str] =
+    &["\x7f", "\x08", "\x1b[A", "\x1bOB", "\x1b[C", "\x1bOD", "\x1b[3~"];
 
 /// Keypad 5, focus, three kinds of mouse report, answers to questions, and a stray end of paste.
 #[rustfmt::skip]
@@ -98,7 +103,8 @@ proptest! {
         let (reads, events): (Vec<_>, Vec<_>) = inputs.into_iter().unzip();
         let expected: Vec<_> = events.into_iter().flatten().collect();
         let joined = reads.concat();
-        prop_assume!(!joined.contains("\x1b\x7f"), "this is also Alt-Backspace");
+        let is_chord = |rest: &&str| joined.contains(&format!("\x1b{rest}"));
+        prop_assume!(!AFTER_ESC_IN_A_CHORD.iter().any(is_chord));
         prop_assert_eq!(&decode(&reads, 100), &expected);
         prop_assert_eq!(&decode([&joined], 0), &expected);
         prop_assert_eq!(&decode(joined.as_bytes().chunks(size), 10), &expected);
@@ -151,6 +157,16 @@ fn the_word_keys_keep_their_alt() {
     let expected =
         [Char('b'), Char('f'), Char('d'), Backspace].map(|code| key(code, KeyModifiers::ALT));
     assert_eq!(decode(["\x1bb\x1bf\x1bd\x1b\x7f"], 0), expected);
+}
+
+#[test]
+fn esc_and_an_arrow_are_one_key_only_if_they_come_together() {
+    let bytes = b"\x1b\x1b[D";
+    for size in 1..=bytes.len() {
+        assert_eq!(decode(bytes.chunks(size), 10), [key(Left, KeyModifiers::META)]);
+    }
+    assert_eq!(decode(["\x1b", "\x1b[D"], 100), plain(&[Esc, Left]));
+    assert_eq!(decode(["\x1b\x1b", "[D"], 100), plain(&[Esc, Esc, Left]));
 }
 
 #[test]

@@ -11,6 +11,7 @@ use super::sequence;
 pub const ESC: u8 = 0x1b;
 pub const CTRL_C: u8 = 0x03;
 const BELL: u8 = 0x07;
+const CTRL_H: u8 = 0x08;
 const DELETE: u8 = 0x7f;
 
 /// No key's sequence is nearly this long.
@@ -56,10 +57,10 @@ pub fn first(bytes: &[u8], esc_tab: EscTab, more_may_come: bool) -> Option<Found
             Some((Token::Key(KeyEvent::new(KeyCode::BackTab, KeyModifiers::SHIFT)), 2))
         }
         // The word keys of a text field. Anywhere else, the app takes them apart.
-        [ESC, byte @ (b'b' | b'f' | b'd' | DELETE), ..] => {
-            let code = sequence::key_for(char::from(*byte)).code;
-            Some((Token::Key(KeyEvent::new(code, KeyModifiers::ALT)), 2))
-        }
+        [ESC, byte @ (b'b' | b'f' | b'd'), ..] => Some(alt_key(KeyCode::Char(char::from(*byte)))),
+        [ESC, DELETE | CTRL_H, ..] => Some(alt_key(KeyCode::Backspace)),
+        [ESC, ESC] => None,
+        [ESC, ESC, b'[' | b'O', ..] => esc_and_sequence(bytes),
         [ESC, ..] => Some(esc_key()),
         _ => character(bytes),
     };
@@ -69,7 +70,7 @@ pub fn first(bytes: &[u8], esc_tab: EscTab, more_may_come: bool) -> Option<Found
 /// Whether unfinished bytes are more likely keys, such as Esc then `P`, than the start of a sequence.
 pub fn is_probably_whole(bytes: &[u8]) -> bool {
     match bytes {
-        [ESC, b'[' | b'O', ..] => false,
+        [ESC, b'[' | b'O', ..] | [ESC, ESC, b'[' | b'O', ..] => false,
         [ESC, ..] => !is_reply(bytes),
         _ => false,
     }
@@ -79,11 +80,27 @@ pub fn is_probably_whole(bytes: &[u8]) -> bool {
 pub fn is_rest_of_sequence(bytes: &[u8]) -> bool {
     let whole = [&[ESC], bytes].concat();
     let found = first(&whole, EscTab::TwoKeys, true);
-    matches!(found, Some((Token::Key(_) | Token::PasteStart, 3..)))
+    !bytes.starts_with(&[ESC]) && matches!(found, Some((Token::Key(_) | Token::PasteStart, 3..)))
 }
 
 fn esc_key() -> Found {
     (Token::Key(KeyCode::Esc.into()), 1)
+}
+
+fn alt_key(code: KeyCode) -> Found {
+    (Token::Key(KeyEvent::new(code, KeyModifiers::ALT)), 2)
+}
+
+/// rxvt and PuTTY send Alt-Left as `ESC` and then Left. Such a key is marked Meta, not Alt, so that
+/// the app knows that it may also have been two keys.
+fn esc_and_sequence(bytes: &[u8]) -> Option<Found> {
+    use KeyCode::{Delete, Down, Left, Right, Up};
+    let (token, length) = first(&bytes[1..], EscTab::TwoKeys, true)?;
+    let is_sent = |&code: &KeyCode| token == Token::Key(code.into());
+    Some(match [Left, Right, Up, Down, Delete].into_iter().find(is_sent) {
+        Some(code) => (Token::Key(KeyEvent::new(code, KeyModifiers::META)), 1 + length),
+        None => esc_key(),
+    })
 }
 
 /// What a token is taken for when these bytes are all there will be of it.
