@@ -9,6 +9,7 @@ mod explore;
 mod export;
 mod generate;
 mod kmap;
+mod latex;
 mod length;
 mod manual;
 mod minimize;

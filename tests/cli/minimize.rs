@@ -107,7 +107,9 @@ fn the_answers_in_json_and_latex_read_back() {
     let minimize = |spec: &str, flags: &str| {
         succeeded(command(&format!("minimize {flags}")).arg(spec).output().unwrap())
     };
-    for names in ["A,B,C", "x1,x2,x10", "AB,A,B", "in_a,é,门", r#"and,"a b","\u{22}{\""#] {
+    for names in
+        ["A,B,C", "x1,x2,x10", "x₁,x₂,t1", "AB,A,B", "in_a,é,门", r#"and,"a b","\u{22}{\""#]
+    {
         for cells in ["m(1,2,7)", "m(0,3-6)", "m(0-7)"] {
             let spec = format!("out({names}) = {cells}");
             let table = table_of(&spec);
@@ -144,6 +146,9 @@ fn latex_compiles() {
         "m() --steps",
         "m(0,1,2,5,6,7)+d(15) --steps --hazard-free",
         "M(0,63) --steps",
+        "m(0,2,7-14,16,18,23-26,32,34,41-43,48,50)+d(45-47,60-63) --steps --form pos",
+        "alarm(door,key,night,window,motion,armed)=m(1,2,7,11,13-22,40-44,63) --steps",
+        "(A^B)(C+D)'+A*1 --steps",
         "m(7-14,23-26,41-43)+d(45-63) --form pos --steps",
         &format!("{parity} --steps"),
     ]
@@ -163,9 +168,39 @@ fn latex_compiles() {
         ]);
         let log = log.unwrap();
         assert!(log.contains("Output written"));
-        // A question is one box, so one that does not fit its page is overfull.
-        assert!(!(document.contains("{question}") && log.contains("Overfull")), "{log}");
+        // A question is one box, so one that does not fit its page is overfull too.
+        assert!(!log.contains("Overfull") && !log.contains("Missing character"), "{log}");
     }
+}
+
+#[test]
+fn a_handout_states_its_function_and_keeps_words_apart() {
+    let spec = "alarm(door,key,night) = door*key*!night";
+    let latex = succeeded(command("minimize --steps --format latex").arg(spec).output().unwrap());
+    let latex = latex.replace("\\mbox{\\texttt", "{").replace(['{', '}'], "");
+    assert!(latex.contains(r"= door \cdot key \cdot \overlinenight = \sum m(6)$"), "{latex}");
+    assert!(latex.contains(r"$key,\,night$"), "{latex}");
+}
+
+#[test]
+fn a_handouts_statement_reads_back_as_its_function() {
+    for spec in ["(A^B)(C+D)' + A*1", "(A NAND B) XNOR (C NOR A'B')", "(A + B)' (C + A)'"] {
+        let latex = succeeded(command("minimize --format latex").arg(spec).output().unwrap());
+        let statement = latex.split('$').nth(3).unwrap();
+        let [heading, written, cells] = statement.split(" = ").collect::<Vec<_>>()[..] else {
+            panic!("{statement}")
+        };
+        for side in [written, cells] {
+            let stated = format!("{heading} = {side}").replace("\\allowbreak", "");
+            assert_eq!(table_of(&stated), table_of(spec), "{stated}");
+        }
+    }
+}
+
+#[test]
+fn a_term_on_paper_is_never_named_like_a_variable() {
+    assert!(stdout("minimize F(A,B)=m(1) --format latex").contains("{$t_{1}$}"));
+    assert!(stdout("minimize F(t1,t2)=m(1) --format latex").contains("{$u_{1}$}"));
 }
 
 #[test]

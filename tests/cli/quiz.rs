@@ -37,10 +37,10 @@ fn a_printed_sheet_gives_nothing_away() {
     let sheet = stdout(line);
     let key = stdout(&format!("{line} --answers"));
     for document in [&sheet, &key] {
-        assert_eq!(document.matches("\\begin{picture}").count(), 8);
-        assert!(!document.contains("\\usepackage"));
+        assert_eq!(document.matches("\\begin{tikzpicture}").count(), 8);
     }
-    assert!(sheet.contains("Name:") && !sheet.contains("\\oval") && !sheet.contains("\\overline"));
-    assert!(!key.contains("Name:") && key.contains("\\oval"));
-    assert!(!stdout("quiz --topics term --format latex").contains("\\overline"));
+    assert!(sheet.contains("Name:") && !sheet.contains("t_{1}"));
+    assert!(!key.contains("Name:") && key.contains("t_{1} = "));
+    let term = stdout("quiz --topics term --format latex");
+    assert!(term.contains("{$t_{1}$}") && !term.contains("t_{1} = "));
 }

@@ -1,6 +1,7 @@
 //! K-maps on paper, for the subcommands that print one.
 
 pub mod latex;
+mod loops;
 pub mod text;
 
 use gray_core::{

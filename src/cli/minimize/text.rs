@@ -43,7 +43,7 @@ fn lines(solved: &Solved) -> Vec<String> {
             lines.push(String::new());
         }
     }
-    lines.extend(steps::text(solved));
+    lines.extend(steps::text::lines(solved));
     if let Some(written) = solved.written {
         lines.push(format!("As written: {}", written.text(inputs).replace(" ⊕ ", " xor ")));
     }

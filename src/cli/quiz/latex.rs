@@ -1,23 +1,24 @@
-//! The sheet as a whole document that needs no package, so that the barest pdflatex compiles it.
+//! The sheet as a whole LaTeX document.
 //!
 //! Each question is one box, which TeX cannot split between pages.
 
 use std::io::{self, Write};
 
-use super::{Item, Sheet};
-use crate::cli::kmap::{
-    Map,
-    latex::{escape, write_legend, write_map},
+use gray_core::{logic::Cover, quiz::Topic};
+
+use super::{
+    Item, Sheet,
+    prose::{data, prose},
+};
+use crate::cli::{
+    kmap::{
+        Map,
+        latex::{STYLES, sample, write_map},
+    },
+    latex::{PREAMBLE, Variables},
 };
 
-/// The text fits both A4 and letter paper.
-const PREAMBLE: &str = r"\documentclass{article}
-\setlength{\textwidth}{166mm}
-\setlength{\textheight}{235mm}
-\setlength{\oddsidemargin}{-3mm}
-\setlength{\topmargin}{-18mm}
-\setlength{\parindent}{0pt}
-\newcommand{\blank}[1]{\rule[-1pt]{#1}{0.4pt}}
+const SETTINGS: &str = r"\newcommand{\blank}[1]{\rule[-1pt]{#1}{0.4pt}}
 \newenvironment{question}[1]
   {\par\vspace{7mm}\makebox[11mm][l]{\textbf{#1.}}\begin{minipage}[t]{154mm}\raggedright}
   {\end{minipage}\par}
@@ -29,7 +30,7 @@ const MOST_COLUMNS_BESIDE: u64 = 4;
 const MOST_LINES_IN_ONE_COLUMN: usize = 20;
 
 pub fn write(sheet: &Sheet, out: &mut dyn Write) -> io::Result<()> {
-    writeln!(out, "{PREAMBLE}")?;
+    writeln!(out, "{PREAMBLE}\n{STYLES}\n{SETTINGS}")?;
     writeln!(out, "{{\\Large\\bfseries {}}}\\par\\smallskip", sheet.title())?;
     writeln!(out, "{}\\par", prose(&sheet.settings()))?;
     if !sheet.is_key {
@@ -45,8 +46,11 @@ pub fn write(sheet: &Sheet, out: &mut dyn Write) -> io::Result<()> {
 
 fn write_item(item: &Item, is_key: bool, out: &mut dyn Write) -> io::Result<()> {
     writeln!(out, "{}\\par\\smallskip", prose(&item.sentence))?;
-    for line in &item.data {
-        writeln!(out, "\\quad\\texttt{{{}}}\\par", typewritten(line))?;
+    // A loop needs no line to say that it is the group.
+    if item.question.topic() != Topic::GroupTerm {
+        for line in &item.data {
+            writeln!(out, "\\quad {}\\par", data(line))?;
+        }
     }
     let write_answer = if is_key { write_working } else { write_answer_line };
     let Some(map) = &item.map else { return write_answer(item, out) };
@@ -76,6 +80,18 @@ fn write_figure(item: &Item, map: &Map, out: &mut dyn Write) -> io::Result<()> {
     writeln!(out, "\\par")
 }
 
+/// Each group's line and name with its term, which has primes as the questions do.
+fn write_legend(groups: &Cover, inputs: &[String], out: &mut dyn Write) -> io::Result<()> {
+    let variables = Variables::new(inputs);
+    writeln!(out, "\\par\\smallskip")?;
+    for (index, term) in groups.terms().iter().enumerate() {
+        let name = variables.term_name(index);
+        let term = term.expression(inputs);
+        writeln!(out, "\\hspace{{1em}}\\mbox{{{} ${name} = {term}$}}", sample(index))?;
+    }
+    Ok(())
+}
+
 fn write_working(item: &Item, out: &mut dyn Write) -> io::Result<()> {
     writeln!(
         out,
@@ -90,34 +106,4 @@ fn write_working(item: &Item, out: &mut dyn Write) -> io::Result<()> {
         writeln!(out, "\\parbox[t]{{75mm}}{{\\small {}}}", column.join("\\par\n"))?;
     }
     Ok(())
-}
-
-/// A line of data, with its spaces and signs as they are.
-fn typewritten(text: &str) -> String {
-    let spell = |character| match character {
-        ' ' => "\\ ".to_owned(),
-        // The font's own ' is curled, and this is its straight one.
-        '\'' => "{\\char13}".to_owned(),
-        _ => escape(character),
-    };
-    text.chars().map(spell).collect()
-}
-
-/// A sentence. A `'` is an apostrophe after a small letter, and anywhere else a complement.
-fn prose(text: &str) -> String {
-    let spell_part = |part: &str| {
-        let mut spelt = String::new();
-        let mut previous = ' ';
-        for character in part.chars() {
-            match character {
-                '\'' if !previous.is_ascii_lowercase() => spelt.push_str("$'$"),
-                'a'..='z' | 'A'..='Z' | '0'..='9' => spelt.push(character),
-                _ if " .,:;?'()[]+=-".contains(character) => spelt.push(character),
-                _ => spelt.push_str(&format!("\\texttt{{{}}}", escape(character))),
-            }
-            previous = character;
-        }
-        spelt
-    };
-    text.split("2^(k-1)").map(spell_part).collect::<Vec<_>>().join("$2^{k-1}$")
 }

@@ -2,6 +2,7 @@
 
 mod item;
 mod latex;
+mod prose;
 mod text;
 mod topics;
 

@@ -1,0 +1,42 @@
+//! A user's names, which may hold anything, as text that TeX only prints.
+
+use gray_core::text::printable;
+
+/// A name as mathematics. Whatever could be a command, or lacks a glyph, is spelt out.
+pub fn name_math(name: &str) -> String {
+    symbol(name).unwrap_or_else(|| {
+        let spelt: String = printable(name).chars().map(escape).collect();
+        format!("\\mbox{{\\texttt{{{spelt}}}}}")
+    })
+}
+
+/// A name of one letter, with any number after it as its subscript.
+pub fn symbol(name: &str) -> Option<String> {
+    let digit = |character: char| match character {
+        '₀'..='₉' => char::from_digit(u32::from(character) - u32::from('₀'), 10),
+        _ => character.is_ascii_digit().then_some(character),
+    };
+    let mut characters = name.chars();
+    let letter = characters.next().filter(char::is_ascii_alphabetic)?;
+    let number: String = characters.map(digit).collect::<Option<_>>()?;
+    Some(if number.is_empty() { letter.into() } else { format!("{letter}_{{{number}}}") })
+}
+
+/// A character in the typewriter font.
+pub fn escape(character: char) -> String {
+    const GREEK: &str = "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi omicron pi rho varsigma sigma tau upsilon phi chi psi omega";
+    const ACCENTED: &str = "ÀÁÂÃÄÅÆÇÈÉÊËÌÍÎÏÑÒÓÔÕÖØÙÚÛÜÝßàáâãäåæçèéêëìíîïñòóôõöøùúûüýÿ";
+    if character.is_ascii_alphanumeric() || character == ' ' || ACCENTED.contains(character) {
+        return character.to_string();
+    }
+    match character {
+        // The typewriter font has every ASCII sign at its own code.
+        '!'..='~' => format!("{{\\char{}}}", u32::from(character)),
+        // TeX has no command for omicron.
+        'α'..='ω' if character != 'ο' => {
+            let name = GREEK.split(' ').nth(character as usize - 'α' as usize).unwrap_or_default();
+            format!("$\\{name}$")
+        }
+        _ => format!("[U+{:04X}]", u32::from(character)),
+    }
+}
