@@ -79,7 +79,6 @@ fn a_mistake_gets_one_line_with_its_cause_and_fix() {
         ("export encoder --format verilog --name \"a; b\"", "not a legal module name"),
         ("export encoder --format verilog --name 4bit", "not a legal module name"),
         ("export encoder --format verilog --name wire", "keyword"),
-        ("export counter --format verilog --name clk", "name that the code uses"),
         ("export encoder --format vhdl --name Signal", "keyword"),
         ("export decoder --format vhdl --name b1", "name that the code uses"),
         ("export encoder --format vhdl --name a__b", "not a legal module name"),

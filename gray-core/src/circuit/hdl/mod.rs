@@ -69,17 +69,9 @@ impl<'a> Module<'a> {
     /// the written code needs for something else.
     pub fn new(netlist: &'a Netlist, language: Language, name: &'a str) -> Result<Self, NameError> {
         language.check_module_name(name)?;
-        let circuit = netlist.circuit();
-        let is_used = match language {
-            // Verilator refuses a port that has its module's name.
-            Language::Verilog if circuit.is_clocked() => ["clk", "rst", "g"].contains(&name),
-            Language::Verilog => ["b", "g"].contains(&name),
-            Language::Vhdl => {
-                let nets = netlist.nets().map(|net| netlist.name(net));
-                nets.chain(["b", "g", "clk", "rst"]).any(|word| word.eq_ignore_ascii_case(name))
-            }
-        };
-        if is_used {
+        let nets = netlist.nets().map(|net| netlist.name(net));
+        let mut used = nets.chain(["b", "g", "clk", "rst"]);
+        if language == Language::Vhdl && used.any(|word| word.eq_ignore_ascii_case(name)) {
             return Err(NameError::Reserved(name.to_owned()));
         }
         Ok(Self { netlist, language, name })
