@@ -1,7 +1,7 @@
 //! Finding the words in a list as people lay it out.
 //!
 //! ```text
-//! step  chA chB      a heading, a declaration and comments are passed over
+//! step  chA chB      a heading, a declaration, comments and fences are passed over
 //! 0:    0   1        so is a column that counts the lines
 //! 1:    1   1        single bits in a row of a table, or in brackets, are one word
 //! ```
@@ -68,7 +68,7 @@ fn without_comments(text: &str) -> String {
     }
     code.push_str(rest);
     let uncommented = |line: &str| {
-        let starts = ["//", "# ", "-- "].into_iter().filter_map(|mark| line.find(mark));
+        let starts = ["//", "# ", "-- ", "```"].into_iter().filter_map(|mark| line.find(mark));
         line[..starts.min().unwrap_or(line.len())].to_owned()
     };
     code.split(['\n', '\r']).map(uncommented).collect::<Vec<_>>().join("\n")
@@ -131,7 +131,12 @@ fn is_separator(character: char) -> bool {
 }
 
 fn pieces(text: &str) -> impl Iterator<Item = &str> {
-    text.split(is_separator).filter(|piece| !piece.is_empty())
+    text.split(is_separator).map(unquoted).filter(|piece| !piece.is_empty())
+}
+
+/// A spreadsheet may quote every field.
+fn unquoted(piece: &str) -> &str {
+    piece.strip_prefix('"').and_then(|rest| rest.strip_suffix('"')).unwrap_or(piece)
 }
 
 fn is_bit(piece: &str) -> bool {

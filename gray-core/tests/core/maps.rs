@@ -64,6 +64,7 @@ fn a_faulty_map_is_refused_as_a_map_and_a_truth_table_is_none() {
         ("AB\\C,0,1\n00,0,1\n01,0,0\n11,0,0\n01,0,0", "has one twice"),
         ("ABC\\DEF,00,01,11,10\n0,0,1,X,0\n1,0,0,0,1", "does not name a variable for each bit"),
         ("A=0\nB\\C,0,1\n0,0,1\n1,0,0\nA=1\nB\\C,0,1\n0,0,1\n1,0,0", "a second K-map"),
+        ("A\\BC,00,01,11,1O\n0,0,1,1,0\n1,0,0,0,1", "does not label its columns"),
         ("0,1\n1,0", "no map"),
         ("A,B,F\n0,0,1\n0,1,0\n1,0,0\n1,1,0", "no map"),
         ("p,q,q'\n0,0,1\n1,1,0", "no map"),

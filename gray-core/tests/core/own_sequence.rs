@@ -127,6 +127,9 @@ fn words_are_read_however_they_are_parted() {
         read("| n | a | b |\n|-|-|-|\n|0|0|0|\n|1|0|1|\n|2|1|1|"),
         Ok(("00 01 11".to_owned(), 3))
     );
+    let quoted = "\"n\",\"word\"\n\"0\",\"00\"\n\"1\",\"01\"\n\"2\",\"11\"";
+    assert_eq!(read(quoted), Ok(("00 01 11".to_owned(), 2)));
+    assert_eq!(read("```text\n00 01 11\n```"), Ok(("00 01 11".to_owned(), 0)));
     assert_eq!(read("0d15 0d31"), Ok(("01111 11111".to_owned(), 0)));
     let decimals = Sequence::read("[0,2,3,1]", Radix::Decimal, None).unwrap().sequence;
     assert_eq!(decimals, sequence("00 10 11 01"));

@@ -9,6 +9,8 @@ use crate::logic::{Value, spec::source::Span};
 const BARS: &[char] = &['|', '│', '┃', '║'];
 const SEPARATORS: [&[char]; 5] = [BARS, &['\t'], &[','], &[';'], &['&']];
 const BAD_ROW: &str = "is not a row of this K-map; give its label, and 0, 1 or X for each column";
+const BAD_HEADER: &str =
+    "begins a K-map, but does not label its columns; give each value once, as in 00 01 11 10";
 
 pub struct Grid<'a> {
     pub header: Span,
@@ -62,7 +64,12 @@ pub fn find(text: &str) -> Result<Vec<Grid<'_>>, Refusal> {
     let (mut after_last, mut index) = (0, 0);
     while let Some(line) = lines.get(index) {
         index += 1;
-        let Some(header) = header(line.text) else { continue };
+        let Some(header) = header(line.text) else {
+            if lines.get(index).is_some_and(|next| is_meant_as_header(line.text, next.text)) {
+                return Err((line.span.clone(), BAD_HEADER));
+            }
+            continue;
+        };
         if let Some((grid, length)) = grid(header, &lines[after_last..index], &lines[index..])? {
             grids.push(grid);
             index += length;
@@ -134,6 +141,17 @@ fn header(line: &str) -> Option<Header> {
         let is_data = |field: &String| field.bytes().all(|byte| byte.is_ascii_digit());
         (!corner.iter().any(is_data)).then(|| Header { corner: corner.join(" "), columns })
     })
+}
+
+/// Whether a line starts with a corner such as `AB\CD`, and has a map's row under it.
+fn is_meant_as_header(line: &str, next: &str) -> bool {
+    let is_names = |text: &str| !text.is_empty() && text.chars().all(char::is_alphanumeric);
+    let is_corner = |field: &String| {
+        field.split_once('\\').is_some_and(|(rows, columns)| is_names(rows) && is_names(columns))
+    };
+    let has_labels = |fields: &[String]| fields.iter().any(|it| it.starts_with(['0', '1']));
+    cuts(line).iter().any(|fields| fields.first().is_some_and(is_corner) && has_labels(fields))
+        && [2, 4, 8].into_iter().any(|count| row(next, count, true).is_some())
 }
 
 /// A label may have the rows' name before it. A map of one variable has no label.
