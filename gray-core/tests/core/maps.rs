@@ -73,3 +73,9 @@ fn a_faulty_map_is_refused_as_a_map_and_a_truth_table_is_none() {
         assert!(error.contains(message), "{text}: {error}");
     }
 }
+
+#[test]
+fn a_ruled_row_may_end_with_an_empty_cell() {
+    let ruled = "A\\BC | 00 | 01 | 11 | 10\n0 |   | 1 | 1 |\n1 | 1 |   |   |";
+    assert_eq!(read(ruled).unwrap().0, "F(A,B,C) = m(1,3,4)");
+}

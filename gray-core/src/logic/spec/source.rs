@@ -53,7 +53,8 @@ impl<'a> Source<'a> {
         let splits_macrons = notation == Notation::Expression { splits_macrons: true };
         let has_formulas = latex::dollars_enclose(&written[range.clone()]);
         // In an expression a backtick is a prime.
-        let has_code = !is_expression && written[range.clone()].matches('`').count() % 2 == 0;
+        let has_code =
+            !is_expression && written[range.clone()].matches('`').count().is_multiple_of(2);
         // A group that nothing closes is no markup.
         let last_brace = written.rfind('}');
         let mut source = Self { written, text: String::new(), origins: Vec::new() };

@@ -198,8 +198,9 @@ fn lone_name(line: &str) -> Option<String> {
 /// The line's fields by each separator that it has, and last by its spaces.
 fn cuts(line: &str) -> Vec<Vec<String>> {
     let line = line.trim_matches([' ', '\r', '\n']).replace(" = ", "=");
-    let inside = line.strip_prefix(BARS).unwrap_or(&line);
-    let inside = inside.strip_suffix(BARS).unwrap_or(inside);
+    // A last bar closes the row only if one opened it. Otherwise an empty cell follows it.
+    let opened = line.strip_prefix(BARS);
+    let inside = opened.map_or(&*line, |rest| rest.strip_suffix(BARS).unwrap_or(rest));
     // A bar among other separators is only a rule down the page.
     let fields = |parts: &mut dyn Iterator<Item = &str>| -> Vec<String> {
         parts.map(tidy).filter(|field| field != "|").collect()
