@@ -170,3 +170,19 @@ fn work_whose_file_cannot_be_written_goes_to_a_recovery_copy() {
     terminal.type_text("fP+Q\r").wait_for("Cannot keep stick/lab.gray up to date");
     account.wait_for_copy_with("P + Q");
 }
+
+#[test]
+fn the_name_that_was_saved_under_opens_the_file_and_keeps_it_up_to_date() {
+    let account = Account::new();
+    let mut first = account.explorer(&[], "fA+BC\r\x13lab\r");
+    assert_eq!(first.wait_for("lab.gray").type_text("q").exit_code(), 0);
+
+    let mut second = account.explorer(&[], "Flab\r");
+    assert_eq!(second.wait_for("up to date").type_text("fP+Q\rq").exit_code(), 0);
+    let text = fs::read_to_string(account.path("lab.gray")).unwrap();
+    assert!(text.contains("A + BC") && text.contains("P + Q"), "{text}");
+
+    let mut third = account.start(&["--work", "lab"]);
+    assert_eq!(third.wait_for("P + Q").type_text("q").exit_code(), 0);
+    assert!(!account.path("lab").exists());
+}

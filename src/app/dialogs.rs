@@ -190,6 +190,9 @@ impl App {
         self.overlay = None;
         let ended = self.end_loan();
         let from = self.scene.panes.subject();
+        if destination == Destination::Grouping {
+            self.turn_to_a_function();
+        }
         let said = self.set_up(&destination.way_there(from));
         let opened = match destination {
             Destination::Continue => match self.earlier_runs.first() {
@@ -198,6 +201,7 @@ impl App {
             },
             Destination::TypeFunction => self.open(Dialog::Function),
             Destination::TypeSequence => self.open(Dialog::Sequence),
+            Destination::File => self.open(Dialog::File),
             Destination::Palette => self.open(Dialog::Palette),
             Destination::Length => self.open(Dialog::Length),
             Destination::Convert => self.open(Dialog::Conversion),
@@ -215,6 +219,15 @@ impl App {
             | Destination::Sequence => None,
         };
         opened.or(said).or(ended)
+    }
+
+    /// A blank map has nothing to group, so the student must mean the function of another width.
+    fn turn_to_a_function(&mut self) {
+        let width = self.desk.work.functions.width_of_work(self.desk.width());
+        if width != self.desk.width() {
+            self.scene.panes.show(Subject::Function, &self.desk);
+            self.scene.panes.set_width(width, &mut self.desk);
+        }
     }
 
     fn carry_out(&mut self, reply: Reply) -> Said {
@@ -245,10 +258,7 @@ impl App {
                 self.effects.push(Effect::Start(Job::Open(text)));
                 None
             }
-            Reply::OpenWorkbook(path) => {
-                self.effects.push(Effect::OpenWorkbook(path));
-                None
-            }
+            Reply::OpenWorkbook(path) => self.open_workbook(path),
             Reply::Save(to) => self.save(to),
         }
     }

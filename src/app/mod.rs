@@ -200,6 +200,10 @@ impl App {
             Outcome::SavedWorkbook { path, is_kept_up_to_date } => {
                 self.mark_workbook_saved(&path, is_kept_up_to_date)
             }
+            Outcome::AdoptedWorkbook { path, is_kept_up_to_date } => {
+                self.mark_workbook_adopted(&path, is_kept_up_to_date)
+            }
+            Outcome::IsWorkbook(path) => self.open_workbook(path),
             Outcome::NotFiled(problem) => {
                 self.desk.work.filing = work::Filing::Failed;
                 refuse(problem)

@@ -119,6 +119,20 @@ impl App {
         work.filing = if is_kept_up_to_date { Filing::Always } else { Filing::At(work.revision()) };
     }
 
+    /// The file becomes the workbook's own, unless that would mix other work into it.
+    pub(super) fn open_workbook(&mut self, path: PathBuf) -> Said {
+        let is_fresh = self.home.is_none() && !self.desk.work.has_own_work();
+        let open = if is_fresh { Effect::AdoptWorkbook } else { Effect::OpenWorkbook };
+        self.effects.push(open(path));
+        None
+    }
+
+    pub(super) fn mark_workbook_adopted(&mut self, path: &Path, is_kept_up_to_date: bool) -> Said {
+        self.set_home(path, is_kept_up_to_date);
+        let kept = if is_kept_up_to_date { "is kept up to date" } else { "is where Ctrl-S saves" };
+        say(format!("{} {} {kept}.", self.notice.text, path.display()))
+    }
+
     /// Saves to the workbook's file, or asks for one.
     pub(super) fn save_workbook(&mut self) -> Said {
         if self.home.is_none() || self.desk.work.filing == Filing::Failed {

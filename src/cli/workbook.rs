@@ -5,6 +5,7 @@ use std::{
     path::{Path, PathBuf},
 };
 
+use clap::builder::{PathBufValueParser, TypedValueParser};
 use color_eyre::{
     Result,
     eyre::{WrapErr, bail, eyre},
@@ -21,7 +22,7 @@ use crate::{
 #[group(skip)]
 pub struct WorkbookArgs {
     /// Open this workbook, or start it, and keep it up to date; workbooks end in .gray
-    #[arg(long, value_name = "FILE")]
+    #[arg(long, value_name = "FILE", value_parser = PathBufValueParser::new().map(completed))]
     work: Option<PathBuf>,
     /// Carry on from the newest recovery copy
     #[arg(long = "continue", conflicts_with = "work")]
@@ -91,6 +92,12 @@ impl WorkbookArgs {
         })?;
         Ok(Some(newest.path))
     }
+}
+
+/// The explorer adds the ending to a name that it saves under, so that name opens it again.
+fn completed(path: PathBuf) -> PathBuf {
+    let lacks_ending = path.extension().is_none() && !path.exists();
+    if lacks_ending { workbook::with_ending(&path) } else { path }
 }
 
 fn cannot_open(path: &Path) -> String {

@@ -114,6 +114,9 @@ impl Headless {
                     self.apply(Action::Finished(outcome));
                 }
                 Effect::OpenWorkbook(path) => self.apply(keeper::open(&path)),
+                Effect::AdoptWorkbook(path) => {
+                    self.keeper.adopt(path).into_iter().for_each(|action| self.apply(action));
+                }
                 Effect::Quit => self.has_quit = true,
                 Effect::StopMeasuring | Effect::Redraw | Effect::Suspend => {}
             }

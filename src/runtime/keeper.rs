@@ -70,6 +70,17 @@ impl Keeper {
         self.began_on_file = true;
     }
 
+    /// Opens a workbook, whose file is from then on the student's own.
+    pub fn adopt(&mut self, path: PathBuf) -> Vec<Action> {
+        let (snapshot, claim) = match read(&path) {
+            Ok(read) => read,
+            Err(failure) => return vec![Action::Finished(failure)],
+        };
+        self.begin_on(&path, claim);
+        let adopted = Outcome::AdoptedWorkbook { path, is_kept_up_to_date: self.is_automatic() };
+        vec![Action::Restore(Box::new(snapshot)), Action::Finished(adopted)]
+    }
+
     pub fn continue_from(&mut self, snapshot: &Snapshot) {
         self.continued = workbook::to_text(snapshot).ok();
     }
@@ -164,16 +175,15 @@ impl Keeper {
 
 /// Reads a workbook, to be added to the one that is open.
 pub fn open(path: &Path) -> Action {
+    read(path).map_or_else(Action::Finished, |(snapshot, _)| Action::Restore(Box::new(snapshot)))
+}
+
+fn read(path: &Path) -> Result<(Snapshot, Claim), Outcome> {
     let read = Claim::new(&expand_home(path)).and_then(|claim| match claim.read()? {
-        Some(snapshot) => Ok(snapshot),
+        Some(snapshot) => Ok((snapshot, claim)),
         None => Err(io::Error::other("there is no such file, or it is empty").into()),
     });
-    match read {
-        Ok(snapshot) => Action::Restore(Box::new(snapshot)),
-        Err(error) => {
-            Action::Finished(Outcome::Failed(format!("Cannot open {}: {error}.", path.display())))
-        }
-    }
+    read.map_err(|error| Outcome::Failed(format!("Cannot open {}: {error}.", path.display())))
 }
 
 fn write(snapshot: &Snapshot, claim: &mut Claim) -> Result<(), Error> {

@@ -61,7 +61,8 @@ fn a_command_goes_to_its_subject_first() {
 fn what_is_found_says_what_it_did_to_the_function() {
     let typed = |keys| explorer(4, &format!(": (A+B)(A'+C)(B+C) Enter Enter {keys}"));
     typed(": hazards Enter").shows("No hazard in your terms as typed");
-    typed(": nand Enter : hazards Enter : hazards Enter").shows("1 hazard, marked !");
+    typed(": nand Enter : hazards Enter : hazards Enter")
+        .shows("1 hazard in the cheapest answer, marked !");
     typed(": cube Enter").shows("not your function");
     typed("H d e : ho me Enter").shows("This is home");
 

@@ -149,3 +149,25 @@ fn an_opened_workbook_adds_to_the_work_that_is_here() {
     explorer.play("Esc");
     assert_eq!(fs::read_to_string(&path).unwrap(), FORMAT_1);
 }
+
+#[test]
+fn a_workbook_opened_first_becomes_the_file_that_is_saved() {
+    let folder = tempfile::tempdir().unwrap();
+    let path = folder.path().join("lab.gray");
+    fs::write(&path, FORMAT_1).unwrap();
+    let mut explorer = explorer(4, "m F");
+    explorer.paste(folder.path().join("lob").display());
+    explorer.play("Enter");
+    assert!(explorer.app().notice().text.ends_with("That folder has lab.gray."));
+
+    explorer.may_save = true;
+    explorer.play("Backspace Backspace a b Enter f P+Q+R Enter Ctrl-S");
+    assert!(fs::read_to_string(&path).unwrap().contains("P + Q + R"));
+}
+
+#[test]
+fn grouping_from_home_finds_the_function_of_another_width() {
+    let explorer = explorer(4, "f A+BC Enter Esc Esc m g");
+    assert_eq!(*explorer.map().inputs, ["A", "B", "C"]);
+    assert!(explorer.map().attempt().is_some());
+}

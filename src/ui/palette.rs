@@ -42,7 +42,7 @@ impl Widget for PaletteOverlay<'_> {
         let place = (count > 0).then(|| format!("{} of {count}", palette.chosen() + 1));
         let mut panel = Panel::new("Find", theme).top_note(place);
         if let Some(place) = palette.chosen_entry().and_then(|entry| entry.place.as_ref()) {
-            panel = panel.bottom_note([format!("its key is for: {place}")]);
+            panel = panel.bottom_note([format!("where its key works: {place}")]);
         }
         panel.render(area, buffer);
 

@@ -19,7 +19,10 @@ pub enum Effect {
     StopMeasuring,
     /// Saves the whole workbook in a new file, or else in the one that it has.
     SaveWorkbook(Option<Destination>),
+    /// Adds a copy of a workbook's pages to those that are here.
     OpenWorkbook(PathBuf),
+    /// The same, and makes that file the workbook's own.
+    AdoptWorkbook(PathBuf),
     Redraw,
     Suspend,
     Quit,
@@ -57,6 +60,12 @@ pub enum Outcome {
         path: PathBuf,
         is_kept_up_to_date: bool,
     },
+    AdoptedWorkbook {
+        path: PathBuf,
+        is_kept_up_to_date: bool,
+    },
+    /// The name that was to be opened is this workbook's, without its ending.
+    IsWorkbook(PathBuf),
     /// The workbook's own file could not be written, and this says why.
     NotFiled(String),
     Failed(String),

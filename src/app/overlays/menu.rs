@@ -18,6 +18,7 @@ pub enum Destination {
     Continue,
     TypeFunction,
     TypeSequence,
+    File,
     Palette,
     Screen(Screen),
     /// The three panes, under the prompt for a length.
@@ -55,10 +56,10 @@ pub struct MenuEntry {
 impl MenuEntry {
     /// The palette has the rest as commands, or from the workbook.
     pub fn is_in_palette(&self) -> bool {
-        use Destination::{Continue, Length, Palette, Tour, TypeFunction, TypeSequence};
+        use Destination::{Continue, File, Length, Palette, Tour, TypeFunction, TypeSequence};
         !matches!(
             self.destination,
-            Continue | Length | Palette | Tour | TypeFunction | TypeSequence
+            Continue | File | Length | Palette | Tour | TypeFunction | TypeSequence
         )
     }
 }
@@ -86,6 +87,7 @@ pub const MENU: &[MenuEntry] = &[
     entry(OWN, 'v', Destination::Convert, ["Convert a number", "with every XOR", "binary to Gray encode decode conversion"]),
     entry(OWN, 'g', Destination::Grouping, ["Group a K-map", "by hand, to be marked", "loops circles exercise homework"]),
     entry(OWN, 'r', Destination::Tables, ["Ready-made table", "converter or counter", "BCD excess-3 flip-flop JK state design"]),
+    entry(OWN, 'F', Destination::File, ["Open a file", "Ctrl-S saves one", ""]),
     entry(LEARNING, 't', Destination::Tour, ["Tour", "start it, or carry on", ""]),
     entry(LEARNING, 'p', Destination::Screen(Screen::Practice), ["Practice", "questions and working", "quiz test exercises revise"]),
     entry(LEARNING, 's', Destination::Screen(Screen::Shaft), ["Shaft", "why sensors need it", "rotary encoder disc angle"]),
@@ -168,7 +170,12 @@ impl Destination {
             Self::Grouping => vec![ZoomOn(Pane::Map), grouping(GroupingCommand::Hide)],
             Self::Sequence => vec![ZoomOut, Focus(Pane::Map), PutAwayCube, Show(Subject::Sequence)],
             Self::TypeFunction | Self::TypeSequence => Vec::new(),
-            Self::Continue | Self::Palette | Self::Tables | Self::Tour | Self::Chapter(_) => {
+            Self::Continue
+            | Self::File
+            | Self::Palette
+            | Self::Tables
+            | Self::Tour
+            | Self::Chapter(_) => {
                 return Vec::new();
             }
         };

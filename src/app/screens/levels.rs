@@ -26,7 +26,8 @@ impl Level {
     pub fn verb(self) -> &'static str {
         match self {
             Self::StopMeasuring => "cancel",
-            Self::DropPicks | Self::ClearMarks => "unmark",
+            Self::DropPicks => "unpick",
+            Self::ClearMarks => "unmark",
             Self::Panes => "to panes",
             Self::ZoomOut => "all panes",
             Self::Code => "to code",

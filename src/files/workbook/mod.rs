@@ -9,6 +9,7 @@ mod write;
 use std::{
     fs::File,
     io::{self, Read},
+    path::{Path, PathBuf},
 };
 
 pub use claim::Claim;
@@ -41,6 +42,11 @@ pub enum Error {
     Damaged(String),
 }
 
+/// `lab3` as the explorer saves it: `lab3.gray`.
+pub fn with_ending(path: &Path) -> PathBuf {
+    path.with_added_extension(ENDING)
+}
+
 /// Reads a file that is open. One that is empty has only just been begun, and gives `None`.
 fn read_from(file: &File) -> Result<Option<Snapshot>, Error> {
     let mut bytes = Vec::new();
@@ -54,6 +60,6 @@ fn read_from(file: &File) -> Result<Option<Snapshot>, Error> {
 }
 
 /// Reads a workbook without claiming it, for `render`.
-pub fn peek(path: &std::path::Path) -> Result<Option<Snapshot>, Error> {
+pub fn peek(path: &Path) -> Result<Option<Snapshot>, Error> {
     read_from(&claim::open_plain(path)?)
 }

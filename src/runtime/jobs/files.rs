@@ -6,15 +6,22 @@ use std::{
 };
 
 use clap::Parser;
-use gray_core::{logic::Table, text::quoted};
+use gray_core::{
+    logic::Table,
+    text::{list, quoted},
+};
 
 use crate::{
     app::base::{Destination, HdlFile, OpenedTable, Outcome, SaveFormat, TableFile},
     files::{
         atomic,
         table::{self, Hints, Program, ReadError},
+        workbook,
     },
 };
+
+/// A folder is searched no further than this for files to suggest.
+const MOST_LISTED: usize = 1000;
 
 /// What may follow the path: the flags that go with `--file` on the command line.
 #[derive(Parser)]
@@ -36,6 +43,9 @@ pub fn open(typed: &str) -> Outcome {
             quoted(flags.trim())
         ));
     };
+    if !expand_home(path).exists() {
+        return instead_of(path);
+    }
     let opened = plain_file(path).map_err(Into::into).and_then(|file| table::open(&file, &hints));
     match opened {
         Ok(table::Opened { table, notes, expressions, other_columns }) => {
@@ -44,6 +54,29 @@ pub fn open(typed: &str) -> Outcome {
         }
         Err(error) => Outcome::Failed(format!("Cannot read {}: {error}.", path.display())),
     }
+}
+
+/// For a file that is not there: the workbook of that name, or else the files that could be meant.
+fn instead_of(path: &Path) -> Outcome {
+    const ENDINGS: [&str; 6] = [workbook::ENDING, "csv", "tsv", "md", "pla", "txt"];
+    let with_ending = workbook::with_ending(path);
+    if expand_home(&with_ending).is_file() {
+        return Outcome::IsWorkbook(with_ending);
+    }
+    let folder = expand_home(path.parent().unwrap_or(path));
+    let entries = folder.read_dir().into_iter().flatten().flatten().take(MOST_LISTED);
+    let mut names: Vec<_> = entries
+        .filter_map(|entry| {
+            let rank = ENDINGS.iter().position(|&it| entry.path().extension() == Some(it.as_ref()));
+            Some((rank?, entry.file_name().to_string_lossy().into_owned()))
+        })
+        .collect();
+    names.sort();
+    let others = match list(names.into_iter().map(|(_, name)| name)) {
+        names if names.is_empty() => names,
+        names => format!(" That folder has {names}."),
+    };
+    Outcome::Failed(format!("Cannot read {}: there is no such file.{others}", path.display()))
 }
 
 pub fn save(to: Destination, table: Table) -> Outcome {

@@ -1,6 +1,7 @@
 //! The thread on which the workbook is written, so that a slow disk never holds up a frame.
 
 use std::{
+    path::PathBuf,
     sync::mpsc::{self, Receiver, RecvTimeoutError, Sender},
     thread::{self, JoinHandle},
     time::{Duration, Instant},
@@ -9,7 +10,7 @@ use std::{
 use super::Message;
 use crate::{
     app::{
-        Snapshot,
+        Action, Snapshot,
         base::{Destination, Outcome},
     },
     runtime::keeper::Keeper,
@@ -21,6 +22,7 @@ const DELAY: Duration = Duration::from_millis(400);
 enum Order {
     Keep(Snapshot),
     Save(Snapshot, Option<Destination>, Sender<Outcome>),
+    Adopt(PathBuf, Sender<Vec<Action>>),
 }
 
 pub struct Autosave {
@@ -43,6 +45,13 @@ impl Autosave {
         let (reply, outcome) = mpsc::channel();
         let _ = self.orders.send(Order::Save(snapshot, to, reply));
         outcome.recv().unwrap_or_else(|_| Outcome::Failed("The workbook was not saved.".to_owned()))
+    }
+
+    /// Waits for the file to be read.
+    pub fn adopt(&self, path: PathBuf) -> Vec<Action> {
+        let (reply, actions) = mpsc::channel();
+        let _ = self.orders.send(Order::Adopt(path, reply));
+        actions.recv().unwrap_or_default()
     }
 
     /// Hands the keeper back, for the last write.
@@ -68,6 +77,11 @@ fn serve(mut keeper: Keeper, inbox: &Receiver<Order>, reports: &Sender<Message>)
                 let _ = reply.send(keeper.save(&snapshot, to));
                 // What was pending is older, and must not be written over this.
                 pending = Some((snapshot, Instant::now()));
+            }
+            Ok(Order::Adopt(path, reply)) => {
+                let _ = reply.send(keeper.adopt(path));
+                // What was pending is from before the file was opened, and would empty it.
+                pending = None;
             }
             Err(RecvTimeoutError::Timeout) => {}
             Err(RecvTimeoutError::Disconnected) => return keeper,

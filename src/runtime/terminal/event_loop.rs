@@ -162,6 +162,7 @@ impl<'a> EventLoop<'a> {
                     actions.push(Action::Finished(outcome));
                 }
                 Effect::OpenWorkbook(path) => actions.push(keeper::open(&path)),
+                Effect::AdoptWorkbook(path) => actions.extend(self.autosave.adopt(path)),
                 Effect::Quit => return Ok(Break(Ending::Quit)),
                 Effect::StopMeasuring => self.workers.stop_measuring(),
                 Effect::Redraw => self.screen.forget(),

@@ -99,7 +99,7 @@ impl Question {
                 "NET=TIME sets one gate's delay, and TIME alone sets all. From 1 to 1000."
             }
             Self::Function(_) => {
-                "Such as A'B + C, m(1,3,5)+d(2) or F(A,B,C) = M(0,4-7). Part several equations with ; or paste a K-map."
+                "Such as A'B + C, m(1,3,5)+d(2) or F(A,B,C) = M(0,4-7). Put ; between equations, or paste a K-map."
             }
             Self::Sequence => {
                 "Words parted by spaces or commas, such as 00 01 11 10. A decimal is written as 0d3."
@@ -134,7 +134,7 @@ impl Question {
             Self::Sequence => read_sequence(&as_lines(text)),
             Self::Open if let Some(path) = destination::workbook_path(trimmed) => Reading::of(
                 Reply::OpenWorkbook(path),
-                "Enter adds a copy of that work to what you have here. The file stays as it is, unless you save over it.",
+                "Enter opens that work. If you already have work here, it adds a copy to that and leaves the file as it is.",
             ),
             Self::Open => Reading::of(Reply::Open(trimmed.to_owned()), self.advice()),
             Self::Save { is_counter, .. } => {

@@ -51,12 +51,18 @@ pub fn hazards(map: &FunctionMap) -> String {
             "A hazard is two neighbouring {grouped}s that share no group. The map marks any with !."
         );
     };
-    let whose = if is_written { " in your terms as typed" } else { "" };
+    let whose = match map.written() {
+        Some(_) if is_written => " in your terms as typed",
+        Some(_) if map.attempt().is_none() && map.added_terms().is_empty() => {
+            " in the cheapest answer"
+        }
+        Some(_) | None => "",
+    };
     match hazards.pairs.len() {
         0 if is_written => format!(
-            "No hazard{whose}, which the map now shows as groups of {grouped}s. The cheapest answer may have some: a on the map shows it."
+            "No hazard{whose}, which the map now shows as groups of {grouped}s. The cheapest answer may have some: press a on the map."
         ),
-        0 => format!("No hazard: any two neighbouring {grouped}s share a group."),
+        0 => format!("No hazard{whose}: any two neighbouring {grouped}s share a group."),
         count => format!(
             "{}{whose}, marked ! on the map: neighbouring {grouped}s that share no group. Between them the output may blink to {blink}.{advice}",
             counted(count, "hazard")

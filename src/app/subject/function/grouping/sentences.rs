@@ -2,7 +2,7 @@
 
 use gray_core::{
     kmap::KMap,
-    logic::{Cover, Cube, Finding, GroupError, Hint, Term, Value, Verdict},
+    logic::{Cover, Cube, Finding, Form, GroupError, Hint, Term, Value, Verdict},
     text::{counted, list},
 };
 
@@ -23,9 +23,12 @@ pub fn introduction(attempt: &Attempt) -> String {
     if attempt.function().values().iter().all(|&value| value == Value::Zero) {
         return NO_FUNCTION.to_owned();
     }
+    let cells = match attempt.form() {
+        Form::SumOfProducts => "1",
+        Form::ProductOfSums => "0 (P: the 1s)",
+    };
     format!(
-        "Cover every {} with as few and as large groups as you can. Space picks cells, and Enter makes them a group. c marks your work; i hints.",
-        attempt.form().grouped()
+        "Cover every {cells} with as few and as large groups as you can. Space picks cells, and Enter makes them a group. c marks your work; i hints."
     )
 }
 
