@@ -74,7 +74,7 @@ impl Keeper {
     pub fn adopt(&mut self, path: PathBuf) -> Vec<Action> {
         let (snapshot, claim) = match read(&path) {
             Ok(read) => read,
-            Err(failure) => return vec![Action::Finished(failure)],
+            Err(failure) => return vec![Action::Finished(Outcome::Failed(failure))],
         };
         self.begin_on(&path, claim);
         let adopted = Outcome::AdoptedWorkbook { path, is_kept_up_to_date: self.is_automatic() };
@@ -175,15 +175,18 @@ impl Keeper {
 
 /// Reads a workbook, to be added to the one that is open.
 pub fn open(path: &Path) -> Action {
-    read(path).map_or_else(Action::Finished, |(snapshot, _)| Action::Restore(Box::new(snapshot)))
+    match read(path) {
+        Ok((snapshot, _)) => Action::Restore(Box::new(snapshot)),
+        Err(failure) => Action::Finished(Outcome::Failed(failure)),
+    }
 }
 
-fn read(path: &Path) -> Result<(Snapshot, Claim), Outcome> {
+fn read(path: &Path) -> Result<(Snapshot, Claim), String> {
     let read = Claim::new(&expand_home(path)).and_then(|claim| match claim.read()? {
         Some(snapshot) => Ok((snapshot, claim)),
         None => Err(io::Error::other("there is no such file, or it is empty").into()),
     });
-    read.map_err(|error| Outcome::Failed(format!("Cannot open {}: {error}.", path.display())))
+    read.map_err(|error| format!("Cannot open {}: {error}.", path.display()))
 }
 
 fn write(snapshot: &Snapshot, claim: &mut Claim) -> Result<(), Error> {

@@ -37,7 +37,7 @@ fn a_converter_map_is_tied_to_its_gate_and_its_inputs() {
     let explorer = explorer(3, "Tab v o Left");
     explorer
         .shows("position 2")
-        .shows("Cell m2: g1 = 1, in group a.")
+        .shows("Cell m2: g1 = 1, in group t1.")
         .shows("g1 = b2 ⊕ b1 = 0 ⊕ 1 = 1");
     assert_eq!(explorer.styled(THEME.related().reversed()), ["XOR"]);
 }
@@ -53,7 +53,7 @@ fn a_chosen_term_lights_its_cells_and_names_what_drops_out() {
     let explorer = with_function("m(0,2,8,10,7)", "Right ee");
     explorer.shows("In B'D', A and C drop out: each takes both values, while B and D stay 0.");
     assert_eq!(
-        explorer.styled(THEME.related().reversed()).iter().filter(|run| *run == "(1b)").count(),
+        explorer.styled(THEME.related().reversed()).iter().filter(|run| *run == "1").count(),
         4
     );
 }
@@ -85,13 +85,38 @@ fn swapped_rows_move_as_they_are_drawn() {
 }
 
 #[test]
-fn a_map_is_whole_and_numbered_with_its_expression_zoomed_or_not() {
+fn a_map_is_whole_with_its_expression_and_each_term_has_one_name() {
     for keys in ["", "R", "z", "z R"] {
         let explorer = with_function("m(0,2,5,7,8,10,13,14)+d(15)", keys);
-        explorer.shows("F = ACD' + B'D' + BD").shows("₀ [1b]").shows("₁₀ 1ab").shows("₁₅ Xc");
+        explorer.shows("F = ACD' + B'D' + BD").shows("t2 = B'D'").shows("t3 = BD");
+        // In the list and on the map, where t2 has four corners, and unless zoomed at the gate.
+        let gates = usize::from(keys.contains('z'));
+        let text = explorer.text(STANDARD);
+        assert_eq!(["t1", "t2", "t3"].map(|it| text.matches(it).count() - gates), [2, 5, 2]);
     }
-    with_function("m(1,2,4,7,8,11,13,14)", "z").shows("A'B'C'D").shows("ABCD'");
-    with_function("m(0,63)", "").shows("₃₂ 0").shows("₆₃ 1b");
+    with_function("m(0,2,5,7,8,10,13,14)+d(15)", "").shows("₀ [1]").shows("₁₅ X");
+    with_function("m(1,2,4,7,8,11,13,14)", "").shows("t1 = A'B'C'D").shows("t8 = ABCD'");
+    with_function("m(0,63)", "e").shows("║").shows("═").shows("┏━t1┓");
+}
+
+#[test]
+fn a_name_on_the_map_is_that_of_the_same_term_among_the_gates() {
+    for spec in
+        ["A + BC + B'D", "(A+B)(A'+C)(B+C)", "AB + A'C + BC", "A(BC) + A'D", "T1(A,B,C) = AB + A'C"]
+    {
+        for keys in ["", "H", "G G", "G G G", "G G G G"] {
+            let explorer = with_function(spec, keys);
+            let map = explorer.map();
+            let gates = explorer.app().scene().panes.function.gates().unwrap();
+            let network = gates.network();
+            for (index, &term) in map.cover().unwrap().terms().iter().enumerate() {
+                let name = map.term_names().get(index);
+                let named = network.nets().find(|&net| network.name(net) == name);
+                let own = gates.wiring().net_of(term).filter(|_| term.cube.literal_count() > 1);
+                assert!(named == own || spec == "A(BC) + A'D" && named.is_none(), "{spec} {keys}");
+            }
+        }
+    }
 }
 
 #[test]

@@ -122,7 +122,7 @@ fn the_pane_says_why_it_has_no_gates() {
     explorer(13, "Tab G").shows("up to 12 variables");
     let mut app = App::new(Position::first(Width::clamped(3)));
     press(&mut app, "Tab G");
-    Headless::new(app).shows("The gates follow");
+    Headless::new(app).shows("Minimising… The gates");
 }
 
 #[test]

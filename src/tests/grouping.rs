@@ -111,9 +111,9 @@ fn the_marking_shows_each_fault_on_the_map() {
     explorer.play("c");
     explorer.shows("Not right yet (1 of 4").shows("[1?]").shows("? not covered");
     explorer.play(&format!("{} c", group(&[9, 11, 13, 15])));
-    explorer.shows("w'x'z can grow to x'z").shows("reaching up, round the edge").shows("(1a▲)");
+    explorer.shows("w'x'z can grow to x'z").shows("reaching up, round the edge").shows("1▲");
     explorer.play(&format!("{} c", groups(&[&[1, 3, 9, 11], &[1, 5, 9, 13]])));
-    explorer.shows("y'z is not needed").shows("e: y'z  not needed");
+    explorer.shows("y'z is not needed").shows("t5 = y'z  not needed");
     explorer.play("Backspace c");
     explorer.shows("Right and minimal").shows("4 terms, 9 literals");
 
@@ -125,7 +125,7 @@ fn the_marking_shows_each_fault_on_the_map() {
 fn a_group_that_should_go_is_not_told_to_grow_and_padding_is_shown() {
     let digits = "m(0,1,3-9)+d(10-15)";
     hidden(digits, "y B+C'+D+ABC Enter").shows("Right, but not minimal. ABC is not needed");
-    hidden(digits, "y B+C'+D+AA' Enter").shows("  AA'  ").shows("variable twice");
+    hidden(digits, "y B+C'+D+AA' Enter").shows("Yours: B + C' + D + AA'").shows("variable twice");
     hidden(digits, "y A'B'C'+A'CD+A'BD'+AB'C'+BC'D Enter H").shows("H waits until");
 }
 
@@ -149,9 +149,9 @@ fn hints_go_from_a_nudge_to_the_group() {
     explorer.shows("Start from m1").shows("[1?]");
     explorer.play("i");
     explorer.shows("has 4 cells. It takes in an X.");
-    assert!(!explorer.text(STANDARD).contains("(1)"));
+    assert!(!explorer.text(STANDARD).contains('┏'));
     explorer.play("i");
-    explorer.shows("m1, m3, m5 and m7").shows("Their term is C.").shows("(X)");
+    explorer.shows("m1, m3, m5 and m7").shows("Their term is C.").shows("┏");
     explorer.play(&format!("{} i", group(&[1, 3])));
     explorer.shows("One of your groups can be larger");
     explorer.play(&format!("{} i", group(&[1, 3, 5, 7])));

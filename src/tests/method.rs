@@ -49,8 +49,8 @@ fn up_retraces_down_and_every_sentence_fits() {
 
 #[test]
 fn a_step_lights_its_group_on_the_map() {
-    method("m(5,7,8)", "Right Down").shows("make 01-1").shows("(1)");
-    assert!(!method("m(5,7,8)", "Right").text(STANDARD).contains("(1)"));
+    method("m(5,7,8)", "Right Down").shows("make 01-1").shows("┏");
+    assert!(!method("m(5,7,8)", "Right").text(STANDARD).contains('┏'));
 }
 
 #[test]

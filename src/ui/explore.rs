@@ -6,7 +6,8 @@ use ratatui::{
         Constraint::{Fill, Length},
         Layout, Rect, Size,
     },
-    widgets::Widget,
+    text::Span,
+    widgets::{Block, BorderType, Widget},
 };
 
 use super::{
@@ -18,11 +19,12 @@ use super::{
     length::LengthPane,
     method::MethodPane,
     sequence::{SequencePane, SequenceWaves},
+    sharing::{self, SPINE, Wish},
 };
 use crate::app::{
     App,
     panes::{Pane, View},
-    subject::Subject,
+    subject::{Subject, function::method::Stage},
 };
 
 /// A smaller terminal shows only the focused pane.
@@ -37,6 +39,7 @@ const LEAST_KMAP_ROWS: u16 = 6;
 const WHOLE_KMAP_BITS: u32 = 4;
 const WHOLE_KMAP_ROWS: u16 = 10;
 
+const TITLES: [&str; 3] = ["Algorithm", "K-map", "Circuit"];
 const TOO_WIDE: &str = "A function has up to 12 variables. Press - for fewer.";
 
 pub struct ExploreScreen<'a> {
@@ -49,6 +52,7 @@ impl Widget for ExploreScreen<'_> {
         for (pane, area) in self.panes_on_show(area, buffer.area) {
             let is_focused = self.app.desk().layout.focus == pane;
             match self.app.scene().panes.subject() {
+                _ if area.width == SPINE => self.render_spine(pane, area, buffer),
                 Subject::Code => self.render_code(pane, is_focused, area, buffer),
                 Subject::Function => self.render_function(pane, is_focused, area, buffer),
                 Subject::Sequence => self.render_sequence(pane, is_focused, area, buffer),
@@ -69,13 +73,67 @@ impl ExploreScreen<'_> {
         let is_small = terminal.width < ALL_PANES.width || terminal.height < ALL_PANES.height;
         let is_crowded_by_tour = self.app.tour().is_some() && area.height < ALL_PANES_ROWS;
         if layout.is_zoomed || is_small || is_crowded_by_tour {
-            return vec![(layout.focus, area)];
+            return self.zoomed(area);
         }
-        Pane::ALL.into_iter().zip(self.pane_areas(area)).collect()
+        let areas = if let Some(wishes) = self.function_wishes(area.height) {
+            sharing::side_by_side(area, wishes, sharing::rank(layout.focus))
+        } else if let Some(wishes) = self.converter_wishes(area.height) {
+            sharing::side_by_side(area, wishes, [Pane::Map, Pane::Circuit, Pane::Algorithm])
+        } else {
+            self.stacked(area)
+        };
+        Pane::ALL.into_iter().zip(areas).collect()
     }
 
-    /// In the order of [`Pane::ALL`].
-    fn pane_areas(&self, area: Rect) -> [Rect; 3] {
+    /// The focused pane. What the working cannot use goes to the map that it lights.
+    fn zoomed(&self, area: Rect) -> Vec<(Pane, Rect)> {
+        let focus = self.app.desk().layout.focus;
+        let wishes = self.function_wishes(area.height).filter(|_| self.is_working_followed());
+        match wishes {
+            Some([working, map, _]) if working.most + map.least <= area.width => {
+                let width = working.most + (area.width - working.most - map.least) / 3;
+                let [left, right] = area.layout(&Layout::horizontal([Length(width), Fill(1)]));
+                vec![(Pane::Algorithm, left), (Pane::Map, right)]
+            }
+            Some(_) | None => vec![(focus, area)],
+        }
+    }
+
+    fn is_working_followed(&self) -> bool {
+        let desk = self.app.desk();
+        let method = self.app.scene().panes.function.method(desk);
+        desk.layout.focus == Pane::Algorithm
+            && method.is_some_and(|method| method.place.stage != Stage::Table)
+    }
+
+    /// `None` unless a function is on show.
+    fn function_wishes(&self, rows: u16) -> Option<[Wish; 3]> {
+        let (panes, desk) = (&self.app.scene().panes, self.app.desk());
+        let function = (panes.subject() == Subject::Function).then_some(&panes.function)?;
+        let focus = desk.layout.focus;
+        Some([
+            MethodPane::wish(&function.method(desk)?, desk.width(), focus == Pane::Algorithm),
+            FunctionMapPane::wish(function.function_map(desk)?.grid(), rows),
+            GatesPane::wish(function.gates().ok(), &desk.layout),
+        ])
+    }
+
+    /// A small converter's map needs the full height for its groups, and is read beside its gates.
+    fn converter_wishes(&self, rows: u16) -> Option<[Wish; 3]> {
+        let (panes, desk) = (&self.app.scene().panes, self.app.desk());
+        let is_wanted = panes.subject() == Subject::Code
+            && desk.layout.focus != Pane::Algorithm
+            && desk.width().get() <= WHOLE_KMAP_BITS;
+        let map = panes.code.function_map(desk).filter(|_| is_wanted)?;
+        Some([
+            Wish { least: ALGORITHM_WIDTH, most: ALGORITHM_WIDTH },
+            FunctionMapPane::wish(map.grid(), rows),
+            Wish { least: ALL_PANES.width - ALGORITHM_WIDTH, most: u16::MAX },
+        ])
+    }
+
+    /// The Algorithm pane beside the map and the circuit, in the order of [`Pane::ALL`].
+    fn stacked(&self, area: Rect) -> [Rect; 3] {
         // The Algorithm pane is text, so most of any extra width goes to the diagrams.
         let left = ALGORITHM_WIDTH + area.width.saturating_sub(ALL_PANES.width) / 5;
         let [algorithm, right] = area.layout(&Layout::horizontal([Length(left), Fill(1)]));
@@ -85,7 +143,7 @@ impl ExploreScreen<'_> {
         [algorithm, kmap, circuit]
     }
 
-    /// Only a converter takes rows from the map. A function's gates are read beside its groups.
+    /// Only a converter takes rows from the map.
     fn wanted_circuit_rows(&self, rows: u16) -> u16 {
         let (panes, desk) = (&self.app.scene().panes, self.app.desk());
         match panes.subject() {
@@ -96,6 +154,17 @@ impl ExploreScreen<'_> {
                     .min(rows.saturating_sub(kmap_rows))
             }
             Subject::Code | Subject::Function | Subject::Sequence => 0,
+        }
+    }
+
+    fn render_spine(&self, pane: Pane, area: Rect, buffer: &mut Buffer) {
+        let theme = self.look.theme;
+        Block::bordered()
+            .border_type(BorderType::Rounded)
+            .border_style(theme.faint())
+            .render(area, buffer);
+        for (letter, row) in TITLES[pane as usize].chars().zip(Panel::inner(area).rows()) {
+            Span::styled(letter.to_string(), theme.strong()).render(row, buffer);
         }
     }
 
@@ -152,8 +221,7 @@ impl ExploreScreen<'_> {
         let (function, desk, theme) = (&app.scene().panes.function, app.desk(), look.theme);
         let (Some(method), Some(map)) = (function.method(desk), &function.function_map(desk))
         else {
-            let title = ["Algorithm", "K-map", "Circuit"][pane as usize];
-            Panel::new(title, theme)
+            Panel::new(TITLES[pane as usize], theme)
                 .focused(is_focused)
                 .top_note(["your function"])
                 .render(area, buffer);

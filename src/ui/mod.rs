@@ -23,6 +23,7 @@ mod practice;
 mod prompt;
 mod sequence;
 mod shaft;
+mod sharing;
 mod tables;
 mod theme;
 mod tour;

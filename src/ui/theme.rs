@@ -10,7 +10,7 @@ pub enum Theme {
     /// The terminal's own colours, on a dark or a light background
     #[default]
     Default,
-    /// Black, blue and vermilion on white: for projectors, and safe for colour-blind viewers
+    /// Black, blue and purple on white, with vermilion for faults: for projectors, and safe for colour-blind viewers
     #[value(alias = "contrast", alias = "projector")]
     HighContrast,
     /// No colour: bold, underline and reverse only
@@ -22,6 +22,7 @@ const WHITE: Color = Color::Indexed(231);
 const BLACK: Color = Color::Indexed(16);
 const GREY: Color = Color::Indexed(239);
 const BLUE: Color = Color::Indexed(20);
+const PURPLE: Color = Color::Indexed(90);
 const VERMILION: Color = Color::Indexed(124);
 
 impl Theme {
@@ -66,7 +67,7 @@ impl Theme {
 
     /// The word in the mirror, the critical path, the chosen term.
     pub fn related(self) -> Style {
-        self.ink(Color::Magenta, VERMILION).bold()
+        self.ink(Color::Magenta, PURPLE).bold()
     }
 
     /// The bit that changed.
@@ -89,19 +90,19 @@ impl Theme {
         if is_high { self.strong() } else { self.plain() }
     }
 
-    /// One of several things told apart by a letter or a marker as well: groups, series.
+    /// One of several things told apart by a name or a marker as well: groups, series.
     pub fn series(self, index: usize) -> Style {
         let colours = [
             (Color::Green, BLUE),
-            (Color::Magenta, VERMILION),
+            (Color::Magenta, PURPLE),
             (Color::LightBlue, BLACK),
-            (Color::Red, GREY),
+            (Color::Reset, GREY),
         ];
         let (default, high_contrast) = colours[index % colours.len()];
         self.ink(default, high_contrast)
     }
 
-    /// A glitch, a wrong reading, a refusal.
+    /// A glitch, a wrong reading, a refusal. Nothing else is red.
     pub fn problem(self) -> Style {
         self.ink(Color::Red, VERMILION).bold()
     }

@@ -9,10 +9,11 @@ pub mod marking;
 pub mod method;
 pub mod sequence;
 pub mod shaft;
+pub mod terms;
 pub mod working;
 
 use gray_core::{
-    Width, Word,
+    Width,
     circuit::{DelaySetting, GateForm, Netlist},
     kmap::{Axis, Direction},
     logic::{Cover, Form, Solution},
@@ -26,9 +27,6 @@ pub const TOO_MANY_VARIABLES: &str =
 
 /// The name of a function's module or entity, unless another is given.
 pub const FUNCTION_MODULE: &str = "circuit";
-
-/// There is no x, which could be taken for a don't-care.
-const GROUP_LETTERS: &[u8] = b"abcdefghijklmnopqrstuvwyz";
 
 pub fn bit_names(letter: char, bits: impl IntoIterator<Item = u32>) -> Vec<String> {
     bits.into_iter().map(|bit| format!("{letter}{bit}")).collect()
@@ -120,26 +118,6 @@ pub fn expression_start(cover: &Cover, names: &[String], characters: usize) -> S
         }
     }
     terms.join(separator)
-}
-
-/// The letter that marks a term's cells, unless there are more terms than letters.
-pub fn group_letter(index: usize, cover: &Cover) -> Option<char> {
-    GROUP_LETTERS
-        .get(index)
-        .filter(|_| cover.terms().len() <= GROUP_LETTERS.len())
-        .map(|&letter| letter.into())
-}
-
-/// The groups that hold a cell, by number and letter.
-pub fn letters_at(cell: Word, cover: &Cover) -> impl Iterator<Item = (usize, char)> {
-    let lettered = cover
-        .terms()
-        .iter()
-        .enumerate()
-        .map_while(|(index, term)| Some((index, group_letter(index, cover)?, term)));
-    lettered
-        .filter(move |(_, _, term)| term.cube.contains(cell))
-        .map(|(index, letter, _)| (index, letter))
 }
 
 /// The names on the rows and on the columns of a map that is not transposed.

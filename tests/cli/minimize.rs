@@ -24,13 +24,13 @@ fn text_shows_the_map_its_groups_and_the_expression() {
     let expected = "\
 F(A,B,C) = m(1,3,6,7)
 
-  A\\BC  00   01   11   10
-     0  0    1a   1ac  0
-     1  0    0    1bc  1b
+  A\\BC  00        01        11        10
+     0  0         1(t1)     1(t1,t3)  0
+     1  0         0         1(t2,t3)  1(t2)
 
-  a  A'C  0-1  essential
-  b  AB   11-  essential
-  c  BC   -11
+  t1  A'C  0-1  essential
+  t2  AB   11-  essential
+  t3  BC   -11
 
 F = A'C + AB + BC
 3 terms, 6 literals, proven minimal, free of static hazards.

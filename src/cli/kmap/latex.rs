@@ -92,8 +92,9 @@ fn write_loops(map: &Map, variables: &Variables, out: &mut dyn Write) -> io::Res
         writeln!(out, "\\draw[{style}, {fill}] {shape};")?;
     }
     writeln!(out, "\\end{{scope}}")?;
+    let names = variables.term_names(map.terms());
     for (outline, (x, y)) in loops.iter().zip(loops::name_places(&loops)) {
-        let name = variables.term_name(outline.group);
+        let name = &names[outline.group];
         writeln!(out, "\\node[tag={}] at ({x:.2},{y:.2}) {{${name}$}};", ink(outline.group))?;
     }
     Ok(())

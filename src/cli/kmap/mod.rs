@@ -10,8 +10,6 @@ use gray_core::{
     logic::{Cover, Function, Term},
 };
 
-use crate::wording;
-
 /// What a printed map holds.
 pub struct Map {
     /// The variables' names, the top bit first.
@@ -40,12 +38,6 @@ impl Map {
 
     fn cell(&self, min_term: Word) -> &str {
         &self.cells[min_term.value() as usize]
-    }
-
-    /// The letters of the groups that hold a cell.
-    fn letters(&self, min_term: Word) -> String {
-        let holders = self.groups.iter().flat_map(|groups| wording::letters_at(min_term, groups));
-        holders.map(|(_, letter)| letter).collect()
     }
 
     fn label(&self, axis: Axis, index: u64) -> Option<Word> {

@@ -3,6 +3,7 @@
 use gray_core::logic::{Cover, Expression, Form, Function, Operator, Term, Value};
 
 use super::names::{name_math, symbol};
+use crate::wording::terms::numbers;
 
 /// TeX holds a paragraph in memory whole.
 const TERMS_PER_PARAGRAPH: usize = 60;
@@ -32,12 +33,12 @@ impl Variables {
         (rows.join(separator), columns.join(separator))
     }
 
-    /// The name of a cover's term: t₁ for the first, or another letter if a variable has that one.
-    pub fn term_name(&self, index: usize) -> String {
+    /// The names of a cover's terms: t₁ and so on, or another letter if a variable has that one.
+    pub fn term_names(&self, terms: &[Term]) -> Vec<String> {
         let is_free =
             |letter: &char| !self.names.iter().any(|name| name.starts_with(&format!("{letter}_")));
         let letter = ('t'..='z').chain('n'..='s').find(is_free).unwrap_or('t');
-        format!("{letter}_{{{}}}", index + 1)
+        numbers(terms).into_iter().map(|number| format!("{letter}_{{{number}}}")).collect()
     }
 
     /// `F(A, B)`, given the output's name as mathematics.

@@ -67,9 +67,10 @@ fn write_legend(cover: &Cover, variables: &Variables, out: &mut dyn Write) -> io
     if cover.terms().is_empty() {
         return Ok(());
     }
+    let names = variables.term_names(cover.terms());
     let row = |(index, term): (usize, &Term)| {
         vec![
-            format!("{}\\enspace ${}$", sample(index), variables.term_name(index)),
+            format!("{}\\enspace ${}$", sample(index), names[index]),
             variables.fitted_term(term),
             table::cells(term.cube),
             if term.is_essential { "yes" } else { "no" }.to_owned(),

@@ -1,13 +1,16 @@
-//! The map with its groups as letters, then the expression.
+//! The map with its groups, then the expression.
 
 use std::io::{self, Write};
 
 use gray_core::{Width, text::printable};
 
 use super::{Solved, steps};
-use crate::cli::kmap::{
-    Map,
-    text::{legend, map_lines},
+use crate::{
+    cli::kmap::{
+        Map,
+        text::{Naming, legend, map_lines},
+    },
+    wording::terms::TermNames,
 };
 
 /// A wider map would not fit a page.
@@ -36,10 +39,12 @@ fn lines(solved: &Solved) -> Vec<String> {
         String::new(),
     ];
     if function.width() <= MAX_MAP_WIDTH {
-        lines.extend(map_lines(&Map::grouped(inputs, function, best)));
+        let names = TermNames::new(best.terms(), inputs, name);
+        let naming = Naming::Terms(&names);
+        lines.extend(map_lines(&Map::grouped(inputs, function, best), naming));
         lines.push(String::new());
         if !best.terms().is_empty() {
-            lines.extend(legend(best, inputs));
+            lines.extend(legend(best, inputs, naming));
             lines.push(String::new());
         }
     }

@@ -84,8 +84,8 @@ fn write_figure(item: &Item, map: &Map, out: &mut dyn Write) -> io::Result<()> {
 fn write_legend(groups: &Cover, inputs: &[String], out: &mut dyn Write) -> io::Result<()> {
     let variables = Variables::new(inputs);
     writeln!(out, "\\par\\smallskip")?;
-    for (index, term) in groups.terms().iter().enumerate() {
-        let name = variables.term_name(index);
+    let names = variables.term_names(groups.terms());
+    for (index, (term, name)) in groups.terms().iter().zip(names).enumerate() {
         let term = term.expression(inputs);
         writeln!(out, "\\hspace{{1em}}\\mbox{{{} ${name} = {term}$}}", sample(index))?;
     }

@@ -4,7 +4,7 @@ use std::io::{self, Write};
 
 use super::{Item, Sheet};
 use crate::{
-    cli::kmap::text::{legend, map_lines},
+    cli::kmap::text::{Naming, legend, map_lines},
     wording::wrapping,
 };
 
@@ -31,10 +31,12 @@ fn body(item: &Item, is_key: bool) -> Vec<String> {
     let mut lines: Vec<_> = item.data.iter().map(|data| format!("    {data}")).collect();
     if let Some(map) = &item.map {
         lines.push(String::new());
-        lines.extend(map_lines(map).iter().map(|line| format!("  {line}")));
+        lines.extend(map_lines(map, Naming::Letters).iter().map(|line| format!("  {line}")));
         lines.push(String::new());
         if let Some(groups) = item.legend() {
-            lines.extend(legend(groups, &map.inputs).iter().map(|line| format!("  {line}")));
+            lines.extend(
+                legend(groups, &map.inputs, Naming::Letters).iter().map(|line| format!("  {line}")),
+            );
             lines.push(String::new());
         }
     }

@@ -4,8 +4,8 @@ use gray_core::text::printable;
 use ratatui::{buffer::Buffer, layout::Rect, widgets::Widget};
 
 use super::{
-    rails::{Rails, RailsState},
     signals,
+    tree::{GateTree, TreeState},
     waves::Waveforms,
 };
 use crate::{
@@ -26,7 +26,7 @@ impl Widget for BareGatesPane<'_> {
     fn render(self, area: Rect, buffer: &mut Buffer) {
         let Self { gates, is_focused, look } = self;
         Panel::new("Circuit", look.theme).focused(is_focused).render(area, buffer);
-        let state = RailsState {
+        let state = TreeState {
             level: &|net| gates.level(net),
             is_switching: &|_| false,
             chosen_input: gates.chosen_bit,
@@ -34,7 +34,8 @@ impl Widget for BareGatesPane<'_> {
             critical: &[],
             scroll: &gates.scroll,
         };
-        Rails::new(gates.network(), state, look).render(Panel::inner(area), buffer);
+        GateTree { network: gates.network(), state, theme: look.theme }
+            .draw(Panel::inner(area), buffer);
     }
 }
 

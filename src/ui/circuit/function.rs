@@ -13,24 +13,28 @@ use ratatui::{
 use super::{
     equations,
     layout::{Areas, Needs},
-    rails::{Rails, RailsState},
     signals,
+    tree::{GateTree, TreeState},
     waves::Waveforms,
 };
 use crate::{
     app::{
-        panes::{Layout, circuit::Simulation},
+        panes::{Layout, Pane, circuit::Simulation},
         subject::function::{Gates, Unbuilt},
     },
     ui::{
         Look,
         draw::{Panel, fit, padded},
+        sharing::Wish,
     },
     wording::gate_form,
 };
 
 /// No title has room for the expression of a circuit with more gates than this.
 const MOST_GATES_IN_TITLE: usize = 40;
+/// The widths of the pane in which two levels of gates can be read, and their waveforms.
+const GATES_WIDTH: u16 = 28;
+const WAVEFORMS_WIDTH: u16 = 43;
 
 pub struct GatesPane<'a> {
     pub gates: Result<&'a Simulation<Gates>, Unbuilt>,
@@ -68,6 +72,13 @@ impl Widget for GatesPane<'_> {
 }
 
 impl GatesPane<'_> {
+    /// It asks for more while it is in focus and time is in play.
+    pub fn wish(gates: Option<&Simulation<Gates>>, layout: &Layout) -> Wish {
+        let has_waveforms = layout.waveforms_only || gates.is_some_and(|it| it.is_watching_hazard);
+        let is_wide = has_waveforms && layout.focus == Pane::Circuit;
+        Wish { least: if is_wide { WAVEFORMS_WIDTH } else { GATES_WIDTH }, most: u16::MAX }
+    }
+
     /// Returns wordings of a note for the pane's foot.
     fn render_gates(
         &self,
@@ -80,7 +91,7 @@ impl GatesPane<'_> {
         let network = gates.network();
         let critical =
             if layout.shows_critical_path { network.critical_path().nets } else { Vec::new() };
-        let state = RailsState {
+        let state = TreeState {
             level: &|net| gates.level(net),
             is_switching: &|net| gates.is_switching(net),
             chosen_input: gates.chosen_bit,
@@ -88,8 +99,8 @@ impl GatesPane<'_> {
             critical: &critical,
             scroll: &gates.scroll,
         };
-        let rails = Rails::new(network, state, look);
-        let least = rails.least_size();
+        let tree = GateTree { network, state, theme: look.theme };
+        let least = tree.least_size();
         let needs = Needs {
             schematic_width: least.width.saturating_add(2),
             flat_rows: least.height,
@@ -104,7 +115,7 @@ impl GatesPane<'_> {
         let is_hazard_unseen = gates.is_watching_hazard && areas.waveforms.is_empty();
         if layout.waveforms_only || is_hazard_unseen {
             areas = Areas { waveforms: padded(area), ..Areas::default() };
-        } else if areas.schematic.height < rails.least_legible_height() {
+        } else if areas.schematic.height < least.height {
             // The gates need the equation's row more.
             areas.schematic.height += areas.equations.height;
             areas.equations = Rect::default();
@@ -119,12 +130,9 @@ impl GatesPane<'_> {
             advice = (hidden > 0).then(|| format!("{} hidden", counted(hidden, "signal")));
             waveforms.render(areas.waveforms, buffer);
         }
-        if !areas.schematic.is_empty() {
-            if rails.is_cut(areas.schematic) {
-                let how = if can_zoom { "more when zoomed" } else { "more out of view" };
-                advice = Some(how.to_owned());
-            }
-            rails.render(areas.schematic, buffer);
+        if !areas.schematic.is_empty() && tree.draw(areas.schematic, buffer) {
+            let how = if can_zoom { "more when zoomed" } else { "more out of view" };
+            advice = Some(how.to_owned());
         }
         if !areas.equations.is_empty() {
             let output = network.outputs()[0];
@@ -167,14 +175,18 @@ fn statistics(gates: &Simulation<Gates>) -> Vec<String> {
     let count = counted(network.gate_count(), "gate");
     let inputs = network.input_count();
     let depth = network.depth();
+    let size = format!("{count}  {}", counted(inputs, "input"));
+    if gates.latest_run().moments().is_empty() {
+        return vec![format!("{count}, {}, depth {depth}", counted(inputs, "gate input")), size];
+    }
     let settled = gates.latest_run().settled_at();
     vec![
         format!(
             "time {time}; {count}, {}, depth {depth}, settles at {settled}",
             counted(inputs, "gate input")
         ),
-        format!("t={time}  {count}  {}  depth {depth}", counted(inputs, "input")),
-        format!("t={time}  {count}  {}", counted(inputs, "input")),
-        format!("{count}  {}", counted(inputs, "input")),
+        format!("time {time}  {size}  depth {depth}"),
+        format!("time {time}  {size}"),
+        size,
     ]
 }

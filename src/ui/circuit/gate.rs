@@ -38,6 +38,10 @@ impl Symbol {
     }
 }
 
+pub fn label(kind: Kind) -> &'static str {
+    Symbol::of(kind).label
+}
+
 pub struct GateBox<'a> {
     pub schematic: &'a Schematic<'a>,
     pub placed: &'a PlacedGate<'a>,

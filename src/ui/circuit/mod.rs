@@ -7,12 +7,12 @@ mod function;
 mod gate;
 mod gate_question;
 mod layout;
-mod rails;
 mod schematic;
 mod signals;
 mod slices;
 mod time_axis;
 mod trace;
+mod tree;
 mod waves;
 mod working;
 

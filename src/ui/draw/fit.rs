@@ -8,6 +8,7 @@ use ratatui::{
     text::{Line, Span},
     widgets::Paragraph,
 };
+use textwrap::WordSeparator;
 use unicode_width::{UnicodeWidthChar, UnicodeWidthStr};
 
 use crate::wording::wrapping;
@@ -60,13 +61,57 @@ pub fn bits(word: Word, room: usize, focus: u32, style: impl Fn(u32) -> Style) -
     (low..high).rev().map(digit).collect()
 }
 
-/// The text broken into lines at spaces.
+/// The text broken into lines at spaces. A formula breaks only between its terms.
 pub fn wrapped(text: &str, room: u16, style: Style) -> Vec<Line<'static>> {
-    let lines = textwrap::wrap(text, wrapping(room.into()));
+    let options = wrapping(room.into()).word_separator(WordSeparator::Custom(words));
+    let lines = textwrap::wrap(text, options);
     lines.into_iter().map(|line| Line::styled(line.into_owned(), style)).collect()
+}
+
+/// `F = AB + C` is `F = AB` and `+ C`, and `(A + B)(C + D)` is two words.
+fn words(text: &str) -> Box<dyn Iterator<Item = textwrap::core::Word<'_>> + '_> {
+    let mut words = Vec::new();
+    let mut start = 0;
+    let mut depth = 0_usize;
+    for (at, character) in text.char_indices() {
+        let before = &text[start..at];
+        let is_break = if before.ends_with(' ') {
+            let is_inner_sign = depth > 0 && "+⊕".contains(character);
+            !before.trim_end().ends_with(['+', '⊕', '='])
+                && !" =".contains(character)
+                && !is_inner_sign
+        } else {
+            depth == 0 && character == '(' && before.trim_end_matches('*').ends_with(')')
+        };
+        if is_break {
+            words.push(before);
+            start = at;
+        }
+        match character {
+            '(' => depth += 1,
+            ')' => depth = depth.saturating_sub(1),
+            _ => {}
+        }
+    }
+    words.push(&text[start..]);
+    Box::new(words.into_iter().map(textwrap::core::Word::from))
 }
 
 /// As [`wrapped`], ready to render.
 pub fn paragraph(text: &str, room: u16, style: Style) -> Paragraph<'static> {
     Paragraph::new(wrapped(text, room, style))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_formula_breaks_only_between_terms() {
+        let lines = |text, room| -> Vec<_> {
+            wrapped(text, room, Style::new()).iter().map(Line::to_string).collect()
+        };
+        assert_eq!(lines("F = A'B + BC + CD", 10), ["F = A'B", "+ BC + CD"]);
+        assert_eq!(lines("F = (A + B)(A' + C)(B + D)", 17), ["F = (A + B)", "(A' + C)(B + D)"]);
+    }
 }

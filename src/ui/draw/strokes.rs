@@ -126,4 +126,13 @@ impl Strokes {
             }
         }
     }
+
+    /// Draws only the cells at which a line turns.
+    pub fn draw_corners(&self, painter: &mut Painter, weight: Weight, style: Style) {
+        for (point, arms) in self.cells(painter.visible_columns()) {
+            if arms & (UP | DOWN) != 0 && arms & (LEFT | RIGHT) != 0 {
+                painter.set(point, weight.glyphs()[usize::from(arms)], style);
+            }
+        }
+    }
 }

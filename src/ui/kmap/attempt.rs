@@ -44,10 +44,8 @@ impl Facts<'_> {
             None => {}
         }
         if let Some(cover) = self.map.cover() {
-            let stated = facts.iter().filter(|fact| fact.rank != Rank::Caption);
-            let used: usize = stated.map(|fact| fact.lines.len()).sum();
             facts.push(gap());
-            facts.extend(self.legend(cover, Room { rows: room.rows.saturating_sub(used), ..room }));
+            facts.extend(self.legend(cover, room.left_for_legend(&facts)));
         }
         facts
     }

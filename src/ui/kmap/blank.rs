@@ -29,7 +29,7 @@ impl Widget for BlankMapPane {
         let map = KMap::new(self.width);
         let names = bit_names('g', (0..self.width.get()).rev());
         let focus = self.answer.or(self.cursor).unwrap_or(Cell { row: 0, column: 0 });
-        let boxes = Boxes::new(map, &names, focus, Panel::inner(area)).centred();
+        let boxes = Boxes::for_min_terms(map, &names, focus, Panel::inner(area)).centred();
         boxes.draw_labels(Some(focus), theme, buffer);
         let mut painter = boxes.painter(buffer);
         boxes.draw_rules(&mut painter, theme);

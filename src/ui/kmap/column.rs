@@ -10,8 +10,8 @@ use crate::ui::draw::fit;
 pub enum Rank {
     Answer,
     Insight,
-    Background,
     Legend,
+    Background,
     Reassurance,
     Caption,
 }
@@ -26,6 +26,21 @@ pub struct Fact {
 pub struct Room {
     pub columns: u16,
     pub rows: usize,
+}
+
+impl Room {
+    /// Whether there are so few rows that only the answer and its legend are sure of any.
+    pub fn is_tight(self) -> bool {
+        self.rows < 10
+    }
+
+    /// The rows that the facts leave, or in a tight room those that outrank a legend.
+    pub fn left_for_legend(self, facts: &[Fact]) -> Self {
+        let last = if self.is_tight() { Rank::Insight } else { Rank::Reassurance };
+        let before = facts.iter().filter(|fact| fact.rank <= last);
+        let used: usize = before.map(|fact| fact.lines.len()).sum();
+        Self { rows: self.rows.saturating_sub(used), ..self }
+    }
 }
 
 impl Fact {
@@ -61,9 +76,12 @@ fn share_rows(facts: &[Fact], rows: usize) -> Vec<usize> {
     let mut left = rows;
     // Even an endless answer leaves the other facts some rows, where there are many.
     let first_rounds = (rows / 2).max(3);
-    for (last_rank, rounds) in
-        [(Rank::Insight, first_rounds), (Rank::Reassurance, rows), (Rank::Caption, rows)]
-    {
+    for (last_rank, rounds) in [
+        (Rank::Insight, first_rounds),
+        (Rank::Legend, first_rounds),
+        (Rank::Reassurance, rows),
+        (Rank::Caption, rows),
+    ] {
         for round in 0..rounds {
             for &index in &by_rank {
                 let fact = &facts[index];

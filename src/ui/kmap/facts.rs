@@ -10,23 +10,23 @@ use super::column::{self, Fact, Rank, Room};
 use crate::{
     app::panes::map::FunctionMap,
     ui::{Look, draw::fit},
-    wording::{cost, elsewhere, expression_start, group_letter, marking},
+    wording::{cost, elsewhere, expression_start, marking},
 };
 
 /// A term of the legend, with its gap, seldom takes fewer columns than this.
 const NARROW_TERM: usize = 8;
-/// Facts with no more rows than this go without captions.
-const MOST_BARE_ROWS: u16 = 9;
 /// A list of hazards, or of the terms that remove them, is given whole up to this length.
 const MOST_IN_FULL: usize = 16;
 /// More cells than this are counted, since no pane has room to list them.
 const MOST_LISTED_CELLS: usize = 256;
 const ESSENTIAL: &str = "essential";
-const TERM_GAP: &str = "   ";
+const TERM_GAP: &str = "  ";
 
 pub struct Facts<'a> {
     pub map: &'a FunctionMap<'a>,
     pub mentions_gate: bool,
+    /// Whether the map follows the working, which has yet to reach the answer.
+    pub is_working: bool,
     pub look: Look,
 }
 
@@ -61,10 +61,13 @@ impl Facts<'_> {
         if let Some(attempt) = self.map.attempt() {
             return column::lines(self.of_attempt(attempt, room), room);
         }
+        if self.is_working {
+            return column::lines(self.cell_list(room).into_iter().collect(), room);
+        }
         let mut facts = Vec::new();
         // Captions are for a column beside the map. Under it, they would push the facts away.
         let caption = |text: &str| {
-            (rows > MOST_BARE_ROWS)
+            (!room.is_tight())
                 .then(|| Fact::new(Rank::Caption, text, self.look.theme.faint(), room))
         };
         facts.extend(self.as_written(room));
@@ -80,9 +83,7 @@ impl Facts<'_> {
             // That an answer may not be minimal matters as much as the answer.
             let rank = if solution.is_proven_minimal() { Rank::Reassurance } else { Rank::Answer };
             facts.push(Fact::new(rank, &self.cost(cover, solution), self.look.theme.plain(), room));
-            let used: usize = facts.iter().map(|fact| fact.lines.len()).sum();
-            facts
-                .extend(self.legend(cover, Room { columns, rows: room.rows.saturating_sub(used) }));
+            facts.extend(self.legend(cover, room.left_for_legend(&facts)));
         }
         column::lines(facts, room)
     }
@@ -91,6 +92,9 @@ impl Facts<'_> {
     pub fn summary(&self) -> Vec<String> {
         if let Some(attempt) = self.map.attempt() {
             return super::marks::key(attempt);
+        }
+        if self.is_working {
+            return vec!["the working's groups so far".to_owned()];
         }
         let Some(solution) = self.map.solution() else { return Vec::new() };
         if self.map.written_terms().is_some() {
@@ -128,7 +132,8 @@ impl Facts<'_> {
         }
         let text = self.map.written()?.expression.text(&self.map.inputs);
         let text = self.look.charset.spelled(&format!("As written: {text}"));
-        Some(Fact::new(Rank::Insight, &text, self.look.theme.plain(), room))
+        let rank = if room.is_tight() { Rank::Background } else { Rank::Insight };
+        Some(Fact::new(rank, &text, self.look.theme.plain(), room))
     }
 
     pub(super) fn cell_list(&self, room: Room) -> Option<Fact> {
@@ -213,7 +218,7 @@ impl Facts<'_> {
         Some(Fact::new(Rank::Insight, &text, theme.problem(), room))
     }
 
-    /// The terms by letter: one a line if they fit so, and otherwise run on, with the lit one in view.
+    /// The terms by name: one a line if they fit so, and otherwise run on, with the lit one in view.
     pub(super) fn legend(&self, cover: &Cover, room: Room) -> Option<Fact> {
         let theme = self.look.theme;
         let count = cover.terms().len();
@@ -221,16 +226,17 @@ impl Facts<'_> {
             return None;
         }
         let columns = usize::from(room.columns);
-        let has_own_lines = count < room.rows;
+        let has_own_lines = count <= room.rows;
+        let names = self.map.term_names();
         let lit = self.map.state.lit.filter(|&term| term < count).unwrap_or(0);
         // Terms too far before the lit one to be on show are not even written out.
         let first = lit.saturating_sub(room.rows * columns / NARROW_TERM);
         let mut lines: Vec<Line> = Vec::new();
-        if has_own_lines {
+        if count < room.rows && !room.is_tight() {
             lines.push(Line::styled(fit::head("Groups:", columns), theme.faint()));
         }
         for index in first..count {
-            let text = self.legend_entry(index, cover, has_own_lines, columns);
+            let text = self.legend_entry(index, cover, &names.get(index), has_own_lines, columns);
             let is_lit = self.map.state.lit == Some(index);
             let style = if is_lit { theme.related().reversed() } else { theme.series(index) };
             let span = Span::styled(fit::head(&text, columns), style);
@@ -256,17 +262,16 @@ impl Facts<'_> {
         &self,
         index: usize,
         cover: &Cover,
+        name: &str,
         has_own_line: bool,
         columns: usize,
     ) -> String {
         let term = cover.terms()[index];
-        let letter =
-            group_letter(index, cover).map_or_else(String::new, |letter| format!("{letter}: "));
         let remark = match self.map.attempt() {
             Some(attempt) => super::marks::remark(attempt, index),
-            None => term.is_essential.then_some(ESSENTIAL),
+            None => (term.is_essential && has_own_line).then_some(ESSENTIAL),
         };
-        let entry = printable(&format!("{letter}{}", term.expression(&self.map.inputs)));
+        let entry = printable(&format!("{name} = {}", term.expression(&self.map.inputs)));
         let Some(remark) = remark else { return entry };
         let usual =
             if has_own_line { format!("{entry}  {remark}") } else { format!("{entry} ({remark})") };

@@ -1,19 +1,18 @@
-//! A function's cells, with any groups on them. Letters tell the groups apart, and so do rings
-//! where there is room.
+//! A function's cells, with any groups on them.
 
 use std::collections::HashMap;
 
 use gray_core::{
     Word,
     kmap::Cell,
-    logic::{Cube, Term},
+    logic::{Cover, Cube},
 };
 use ratatui::{buffer::Buffer, style::Style};
 
 use super::{
     boxes::Boxes,
     marks::{self, PICKED},
-    rings,
+    outlines::{self, Group},
 };
 use crate::{
     app::panes::map::FunctionMap,
@@ -21,34 +20,36 @@ use crate::{
         Theme,
         draw::{Painter, Weight},
     },
-    wording::group_letter,
 };
 
-/// A cell in more groups than this shows `+` for the rest. Brackets take the place of one.
-const MOST_MARKS: usize = 3;
-/// More rings than this are a tangle, so only a lit group is ringed.
-const MOST_RINGS: usize = 10;
-/// The rows to a box from which it has a lane of its own, so that rings can lie side by side.
-const RINGED_PITCH: i32 = 3;
+/// More rings than this are a tangle. No answer for four variables has as many.
+const MOST_RINGS: usize = 12;
+/// Where not every group can have a ring, so many of those at the cursor do.
+const MOST_RINGS_AT_CURSOR: usize = 2;
+/// On the ring of a term that would cure a hazard.
+const REMEDY: &str = "add";
 const SMALL_DIGITS: [char; 10] = ['₀', '₁', '₂', '₃', '₄', '₅', '₆', '₇', '₈', '₉'];
-
-/// Any cube at all. It need not be prime, nor hold only grouped cells.
-pub struct Group {
-    pub cube: Cube,
-    pub letter: Option<char>,
-    pub style: Style,
-}
 
 pub struct Cells<'a> {
     pub boxes: &'a Boxes,
     pub map: &'a FunctionMap<'a>,
-    pub groups: Vec<Group>,
+    pub groups: Vec<(Cube, Role)>,
     /// While a cube is lit, it alone is ringed. It need not be one of the groups.
     pub lit: Option<Cube>,
-    /// A sign for some cells, which follows their letters.
+    /// A sign for some cells, which follows their value.
     pub flags: HashMap<Word, Mark>,
     pub shows_cursor: bool,
     pub theme: Theme,
+}
+
+/// What a group is on the map for.
+#[derive(Clone, Copy)]
+pub enum Role {
+    /// The term at this index of the map's cover.
+    Term(usize),
+    Remedy,
+    /// One of the primes that the working is choosing among.
+    Candidate(usize),
 }
 
 /// A character that follows a cell's value.
@@ -62,17 +63,9 @@ impl<'a> Cells<'a> {
     /// With the answer's groups and then any that remove its hazards, and signs on the cells of
     /// those hazards and of the student's own work.
     pub fn of(map: &'a FunctionMap, boxes: &'a Boxes, theme: Theme) -> Self {
-        let cover = map.cover();
-        let group =
-            |(index, term): (usize, &Term)| match cover.filter(|it| index < it.terms().len()) {
-                Some(cover) => Group {
-                    cube: term.cube,
-                    letter: group_letter(index, cover),
-                    style: theme.series(index),
-                },
-                None => Group { cube: term.cube, letter: None, style: theme.problem() },
-            };
-        let groups = map.terms().enumerate().map(group).collect();
+        let count = map.cover().map_or(&[][..], Cover::terms).len();
+        let role = |index| if index < count { Role::Term(index) } else { Role::Remedy };
+        let groups = map.terms().enumerate().map(|(index, it)| (it.cube, role(index))).collect();
 
         let pairs = map.hazards().map_or(&[][..], |hazards| &hazards.pairs);
         let hazard = Mark { glyph: marks::WRONG, style: theme.problem() };
@@ -84,85 +77,86 @@ impl<'a> Cells<'a> {
         Self { boxes, map, groups, lit: map.lit_group(), flags, shows_cursor: true, theme }
     }
 
-    /// Returns how many groups were left without a ring among others that have one.
-    pub fn draw(&self, buffer: &mut Buffer) -> usize {
+    pub fn draw(&self, buffer: &mut Buffer) {
         let boxes = self.boxes;
         boxes.draw_labels(self.cursor(), self.theme, buffer);
         let mut painter = boxes.painter(buffer);
         boxes.draw_rules(&mut painter, self.theme);
-        // Of thousands of groups none has a letter, so the cells need not search them.
-        let lettered: Vec<_> = self.groups.iter().filter(|group| group.letter.is_some()).collect();
-        for cell in boxes.cells() {
-            self.draw_cell(&mut painter, cell, &lettered);
+        if boxes.down.is_framed {
+            outlines::draw(boxes, &self.ringed(), &mut painter);
         }
-        if boxes.down.is_framed { self.draw_rings(&mut painter) } else { 0 }
+        for cell in boxes.cells() {
+            self.draw_cell(&mut painter, cell);
+        }
+    }
+
+    /// Wordings of which groups are drawn, unless they all are.
+    pub fn note(&self) -> Vec<&'static str> {
+        if self.shows_every_group() || self.lit.is_some() {
+            Vec::new()
+        } else if self.boxes.down.is_framed {
+            vec!["groups are drawn at the cursor", "groups at the cursor"]
+        } else {
+            vec!["no room to draw the groups"]
+        }
     }
 
     fn cursor(&self) -> Option<Cell> {
         self.shows_cursor.then(|| self.map.cursor())
     }
 
-    fn draw_rings(&self, painter: &mut Painter) -> usize {
-        if let Some(cube) = self.lit {
-            self.draw_lit_ring(painter, cube);
-            return 0;
+    fn shows_every_group(&self) -> bool {
+        match self.groups.len() {
+            0 => true,
+            1 => self.boxes.down.is_framed,
+            count => self.boxes.has_lanes() && count <= MOST_RINGS,
         }
-        if self.boxes.down.pitch < RINGED_PITCH || self.groups.len() > MOST_RINGS {
-            return 0;
-        }
-        let cubes: Vec<_> = self.groups.iter().map(|group| group.cube).collect();
-        let mut left_out = 0;
-        for (ring, group) in rings::lay_out(self.boxes, &cubes).into_iter().zip(&self.groups) {
-            match ring {
-                Some(ring) => ring.outline.draw(painter, ring.weight, group.style),
-                None => left_out += 1,
+    }
+
+    fn ringed(&self) -> Vec<Group> {
+        let theme = self.theme;
+        let names = self.map.term_names();
+        let group = |&(cube, role): &(Cube, Role)| {
+            let (name, style) = match role {
+                Role::Term(index) => (names.get(index), theme.series(index)),
+                Role::Remedy => (REMEDY.to_owned(), theme.problem()),
+                Role::Candidate(index) => (String::new(), theme.series(index)),
+            };
+            Group { cube, name, style, weight: None }
+        };
+        let Some(lit) = self.lit else {
+            if self.shows_every_group() {
+                return self.groups.iter().map(group).collect();
             }
-        }
-        left_out
+            let here = self.boxes.map.word(self.map.cursor());
+            let at_cursor = self.groups.iter().filter(|(cube, _)| cube.contains(here));
+            return at_cursor.take(MOST_RINGS_AT_CURSOR).map(group).collect();
+        };
+        let own = self.groups.iter().find(|(cube, _)| *cube == lit);
+        let name = own.map(|own| group(own).name).unwrap_or_default();
+        let lit_group =
+            Group { cube: lit, name, style: theme.related(), weight: Some(Weight::Heavy) };
+        // A group that would grow into the lit one keeps its own ring.
+        let inside = self.groups.iter().find(|&&(cube, _)| cube != lit && lit.includes(cube));
+        let inside = inside.filter(|_| self.boxes.has_lanes()).map(group);
+        inside.into_iter().chain([lit_group]).collect()
     }
 
-    /// A group that would grow into the lit one keeps its own ring, if both have room.
-    fn draw_lit_ring(&self, painter: &mut Painter, lit: Cube) {
-        let inside = self.groups.iter().find(|group| group.cube != lit && lit.includes(group.cube));
-        if let Some(group) = inside.filter(|_| self.boxes.down.pitch >= RINGED_PITCH)
-            && let [Some(outer), Some(inner)] = &rings::lay_out(self.boxes, &[lit, group.cube])[..]
-        {
-            inner.outline.draw(painter, Weight::Rounded, group.style);
-            outer.outline.draw(painter, Weight::Heavy, self.theme.related());
-            return;
-        }
-        for ring in rings::lay_out(self.boxes, &[lit]).into_iter().flatten() {
-            ring.outline.draw(painter, Weight::Heavy, self.theme.related());
-        }
-    }
-
-    /// The letters of the cell's groups, then its flag.
-    fn marks(&self, word: Word, lettered: &[&Group], room: usize) -> Vec<Mark> {
-        let mut marks: Vec<_> = lettered
-            .iter()
-            .filter(|group| group.cube.contains(word))
-            .filter_map(|group| Some(Mark { glyph: group.letter?, style: group.style }))
-            .collect();
-        let flag = self.flags.get(&word);
-        let room = room - usize::from(flag.is_some());
-        if marks.len() > room {
-            marks.truncate(room - 1);
-            marks.push(Mark { glyph: '+', style: self.theme.plain() });
-        }
-        marks.extend(flag);
-        marks
-    }
-
-    fn draw_cell(&self, painter: &mut Painter, cell: Cell, lettered: &[&Group]) {
+    fn draw_cell(&self, painter: &mut Painter, cell: Cell) {
         let Self { boxes, theme, .. } = *self;
         let word = boxes.map.word(cell);
         let value = self.map.value(word);
+        let flag = self.flags.get(&word);
+        let is_lit = self.lit.is_some_and(|cube| cube.contains(word));
         let (brackets, style) = if Some(cell) == self.cursor() {
             (Some(['[', ']']), theme.cursor())
-        } else if self.flags.get(&word).is_some_and(|flag| flag.glyph == PICKED) {
-            (Some(['<', '>']), theme.strong().reversed())
-        } else if self.lit.is_some_and(|cube| cube.contains(word)) {
-            (Some(['(', ')']), theme.related().reversed())
+        } else if flag.is_some_and(|flag| flag.glyph == PICKED) {
+            (None, theme.strong().reversed())
+        } else if is_lit {
+            // Brackets stand in for a ring that has no room.
+            ((!boxes.down.is_framed).then_some(['(', ')']), theme.related().reversed())
+        } else if self.is_covered_unseen(word) {
+            (None, theme.strong().underlined())
         } else if value == self.map.form().grouped() {
             (None, theme.strong())
         } else {
@@ -175,14 +169,21 @@ impl<'a> Cells<'a> {
         }
         let start = left + boxes.digits + 1;
         let mut x = painter.text((start, y), &value.to_string(), style);
-        for mark in self.marks(word, lettered, MOST_MARKS - usize::from(brackets.is_some())) {
-            painter.set((x, y), mark.glyph, if brackets.is_some() { style } else { mark.style });
+        if let Some(flag) = flag {
+            painter.set((x, y), flag.glyph, if brackets.is_some() { style } else { flag.style });
             x += 1;
         }
         if let Some([open, close]) = brackets {
             painter.set((start - 1, y), open, style);
             painter.set((x, y), close, style);
         }
+    }
+
+    /// Whether one of the student's groups holds the cell, on a map that cannot draw them all.
+    fn is_covered_unseen(&self, word: Word) -> bool {
+        self.map.attempt().is_some()
+            && !self.shows_every_group()
+            && self.groups.iter().any(|(cube, _)| cube.contains(word))
     }
 }
 

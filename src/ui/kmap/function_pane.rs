@@ -3,8 +3,9 @@
 use std::{collections::HashSet, ops::RangeInclusive};
 
 use gray_core::{
+    kmap::KMap,
     logic::{Cover, Cube},
-    text::{counted, printable},
+    text::printable,
 };
 use ratatui::{
     buffer::Buffer,
@@ -18,7 +19,7 @@ use ratatui::{
 use super::{
     boxes::Boxes,
     facts::Facts,
-    function::{Cells, Group},
+    function::{Cells, Role},
 };
 use crate::{
     app::{
@@ -28,6 +29,7 @@ use crate::{
     ui::{
         Look,
         draw::{Panel, padded},
+        sharing::Wish,
     },
 };
 
@@ -37,6 +39,11 @@ const FACTS_WIDTH: u16 = 24;
 const EASY_FACTS_WIDTH: u16 = 32;
 /// From this width the facts stand beside the map even if the map must then scroll.
 const ALWAYS_BESIDE_WIDTH: u16 = 120;
+/// The border, the labels, the last rule and a few facts.
+const LEAST_OTHER_ROWS: u64 = 7;
+/// From room for a formula, to all that 80 columns can give. A wider map scrolls.
+const LEAST_WIDTHS: RangeInclusive<u16> = 34..=74;
+const MOST_ROWS_ABOVE_FACTS: u64 = 4;
 /// The rows that a map leaves for facts under it: in a short pane, and in a tall one.
 const FACT_ROWS: RangeInclusive<u16> = 3..=8;
 
@@ -64,10 +71,22 @@ impl Widget for FunctionMapPane<'_> {
 }
 
 impl FunctionMapPane<'_> {
+    /// What it asks for in a pane of so many rows.
+    pub fn wish(map: KMap, rows: u16) -> Wish {
+        let has_facts_below = u64::from(rows) > 2 * map.rows().count() + LEAST_OTHER_ROWS;
+        let facts = if has_facts_below { 0 } else { FACTS_WIDTH };
+        let least = Boxes::least_width(map).saturating_add(facts + 2);
+        Wish { least: least.clamp(*LEAST_WIDTHS.start(), *LEAST_WIDTHS.end()), most: u16::MAX }
+    }
+
     /// Returns wordings of a note for the pane's foot.
     fn render_inside(&self, area: Rect, buffer: &mut Buffer) -> Vec<String> {
         let Self { map, look, mentions_gate, .. } = *self;
-        let facts = Facts { map, mentions_gate, look };
+        let is_working = self.found.as_ref().is_some_and(|found| {
+            let answer = map.cheapest().map_or(&[][..], Cover::terms);
+            found.lit.is_some() || answer.iter().any(|term| !found.taken.contains(&term.cube))
+        });
+        let facts = Facts { map, mentions_gate, is_working, look };
         let (boxes, facts_area) = self.lay_out(area);
         let facts_area = padded(facts_area);
         let lines = facts.lines(facts_area.width, facts_area.height);
@@ -78,32 +97,30 @@ impl FunctionMapPane<'_> {
         if let Some(found) = &self.found {
             self.show_found(found, &mut cells);
         }
-        let unringed = cells.draw(buffer);
+        cells.draw(buffer);
         let whereabouts = boxes.whereabouts();
         if !whereabouts.is_empty() {
             return whereabouts;
         }
-        let mut notes = facts.summary();
-        if unringed > 0
-            && self.found.is_none()
-            && let Some(answer) = notes.pop()
-        {
-            let missing = format!("{} shown only by letter", counted(unringed, "group"));
-            return vec![format!("{missing}   {answer}"), missing];
+        let summary = facts.summary();
+        let notes = cells.note();
+        if notes.is_empty() {
+            return summary;
         }
-        notes
+        let both = summary.last().map(|summary| format!("{}   {summary}", notes[0]));
+        both.into_iter().chain(notes.into_iter().map(str::to_owned)).collect()
     }
 
     fn show_found(&self, found: &Found, cells: &mut Cells) {
         cells.lit = found.lit;
-        cells.groups.retain(|group| found.taken.contains(&group.cube));
-        // The map may be lettering the terms as they were written, which can lack a prime.
+        cells.groups.retain(|(cube, _)| found.taken.contains(cube));
+        // The map may be naming the terms as they were written, which can lack a prime.
         let answer = self.map.cheapest().map_or(&[][..], Cover::terms);
-        let lettered: HashSet<_> = cells.groups.iter().map(|group| group.cube).collect();
-        let is_unlettered = |cube: &&Cube| found.taken.contains(cube) && !lettered.contains(cube);
-        let unlettered = answer.iter().map(|term| &term.cube).filter(is_unlettered);
-        for (index, &cube) in found.candidates.iter().chain(unlettered).enumerate() {
-            cells.groups.push(Group { cube, letter: None, style: self.look.theme.series(index) });
+        let named: HashSet<_> = cells.groups.iter().map(|&(cube, _)| cube).collect();
+        let is_unnamed = |cube: &&Cube| found.taken.contains(cube) && !named.contains(cube);
+        let unnamed = answer.iter().map(|term| &term.cube).filter(is_unnamed);
+        for (index, &cube) in found.candidates.iter().chain(unnamed).enumerate() {
+            cells.groups.push((cube, Role::Candidate(index)));
         }
     }
 
@@ -111,7 +128,10 @@ impl FunctionMapPane<'_> {
     fn lay_out(&self, area: Rect) -> (Boxes, Rect) {
         let map = self.map.grid();
         let boxes_in = |area| Boxes::new(map, &self.map.inputs, self.map.cursor(), area);
-        let spare_width = area.width.saturating_sub(Boxes::roomy_width(map));
+        // A map of many rows needs the height more than it needs numbers in its cells.
+        let is_tall = map.rows().count() > MOST_ROWS_ABOVE_FACTS;
+        let wanted = if is_tall { Boxes::least_width(map) } else { Boxes::roomy_width(map) };
+        let spare_width = area.width.saturating_sub(wanted);
         if spare_width >= FACTS_WIDTH || area.width >= ALWAYS_BESIDE_WIDTH {
             let width = (area.width / 3).max(EASY_FACTS_WIDTH).min(spare_width).max(FACTS_WIDTH);
             let [left, right] = area.layout(&Layout::horizontal([Fill(1), Length(width)]));
@@ -120,9 +140,10 @@ impl FunctionMapPane<'_> {
         let boxes_above =
             |rows| boxes_in(Rect { height: area.height.saturating_sub(rows), ..area });
         let fact_rows = (area.height / 4).clamp(*FACT_ROWS.start(), *FACT_ROWS.end());
-        // The facts give up rows, down to their last, if that lets the whole map show.
-        let mut choices = (1..=fact_rows).rev().map(boxes_above);
-        let whole = choices.find(|boxes| boxes.whereabouts().is_empty());
+        // The facts give up rows, down to their last, for every ring or else for the whole map.
+        let choices =
+            || (1..=fact_rows).rev().map(boxes_above).filter(|it| it.whereabouts().is_empty());
+        let whole = choices().find(Boxes::has_lanes).or_else(|| choices().next());
         let boxes = whole.unwrap_or_else(|| boxes_above(fact_rows.min(area.height / 3)));
         let [_, below] = area.layout(&Layout::vertical([Length(boxes.height()), Fill(1)]));
         (boxes, below)

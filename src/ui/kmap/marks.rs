@@ -20,7 +20,7 @@ const MISSED: char = '?';
 const NOT_NEEDED: char = '-';
 /// Marks the cells of a group that can take in its mirror image.
 const MIRRORED: char = '~';
-/// Past this many, groups have no letters to tell whose sign is whose.
+/// Past this many groups, nobody could tell whose sign is whose.
 const MOST_SIGNED_GROUPS: usize = 25;
 
 /// One sign at most for each cell. The worse fault wins.
@@ -124,10 +124,6 @@ pub fn key(attempt: &Attempt) -> Vec<String> {
         ];
         meanings
             .extend(all.into_iter().filter(|(is_shown, _)| *is_shown).map(|(_, meaning)| meaning));
-    }
-    // A sign and brackets leave a cell room for one letter.
-    if !meanings.is_empty() && attempt.cover().is_some_and(|cover| cover.terms().len() > 1) {
-        meanings.push("+ more groups".to_owned());
     }
     if !attempt.picked.is_empty() {
         meanings.push(format!("{PICKED} picked"));

@@ -11,6 +11,7 @@ mod function;
 mod function_pane;
 mod link;
 mod marks;
+mod outlines;
 mod path;
 mod rings;
 mod sequence;

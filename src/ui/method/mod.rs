@@ -9,7 +9,7 @@ mod table;
 use std::ops::Range;
 
 use gray_core::{
-    Word,
+    Width, Word,
     logic::Tabulation,
     text::{counted, printable},
 };
@@ -26,6 +26,7 @@ use ratatui::{
 use super::{
     Theme,
     draw::{Panel, fit, padded},
+    sharing::Wish,
 };
 use crate::{
     app::subject::function::{
@@ -37,6 +38,11 @@ use crate::{
 
 /// The most rows that the answer takes from the chart.
 const MOST_FOOT_ROWS: u16 = 3;
+/// The widths of the pane in which the working of four variables is whole, and can be followed.
+const WORKING_WIDTH: u16 = 46;
+const LEAST_WORKING_WIDTH: u16 = 38;
+/// That in which the table of four variables is whole.
+const LEAST_TABLE_WIDTH: u16 = 18;
 
 pub struct MethodPane<'a> {
     pub method: Method<'a>,
@@ -55,6 +61,23 @@ struct View<'a> {
     theme: Theme,
 }
 
+impl MethodPane<'_> {
+    /// Out of focus it asks only for the table, which it then shows in place of the working.
+    pub fn wish(method: &Method, width: Width, is_focused: bool) -> Wish {
+        if is_focused && method.place.stage != Stage::Table {
+            let most = if width.get() <= 4 { WORKING_WIDTH } else { 2 * WORKING_WIDTH };
+            return Wish { least: LEAST_WORKING_WIDTH, most };
+        }
+        let row = Word::wrapping(0, width);
+        let table = table::TruthTable { subject: method, row, theme: Theme::default() };
+        let has_equations = method.table.outputs().len() > 1;
+        let whole = table.width().saturating_add(Panel::SIDES - 2);
+        let least = if is_focused { whole.min(WORKING_WIDTH) } else { table.least_width() + 2 };
+        let most = if has_equations { whole.max(WORKING_WIDTH) } else { whole + 4 };
+        Wish { least: least.max(LEAST_TABLE_WIDTH), most: most.max(LEAST_TABLE_WIDTH + 8) }
+    }
+}
+
 impl Widget for MethodPane<'_> {
     fn render(self, area: Rect, buffer: &mut Buffer) {
         let Self { method: ref subject, equations, row, theme, is_focused } = self;
@@ -62,8 +85,11 @@ impl Widget for MethodPane<'_> {
         let place = subject.place;
         let mut panel = Panel::new("Algorithm", theme).focused(is_focused);
         let title = title(place.stage);
-        if place.stage == Stage::Table {
+        let is_narrow = area.width < LEAST_WORKING_WIDTH && !is_focused;
+        if place.stage == Stage::Table || is_narrow {
             let table = table::TruthTable { subject, row, theme };
+            let is_cramped = table.width() > inner.width && area.width <= WORKING_WIDTH;
+            let inner = if is_cramped { Panel::inner(area) } else { inner };
             let list = equations::EquationList::new(equations, subject, theme);
             match list.as_ref().and_then(|list| list.share(&table, inner)) {
                 Some([table_area, list_area]) => {
@@ -83,9 +109,13 @@ impl Widget for MethodPane<'_> {
                     }
                 }
             }
-            let note =
-                if subject.is_answer_hidden { "the working is hidden" } else { "then the working" };
-            panel = panel.top_note([title]).bottom_note([note]);
+            let notes = if subject.is_answer_hidden {
+                ["the working is hidden", "truth table"]
+            } else {
+                ["then the working", "then working"]
+            };
+            panel =
+                panel.top_note([self::title(Stage::Table), "table".to_owned()]).bottom_note(notes);
         } else if let Some(working) = subject.working {
             let view = View { subject, working, place, theme };
             view.render(inner, buffer);

@@ -105,7 +105,13 @@ impl TruthTable<'_> {
         u16::try_from(width).unwrap_or(u16::MAX)
     }
 
-    /// The same for rows, with the heading.
+    /// The columns for one output, and one character of each input's name.
+    pub fn least_width(&self) -> u16 {
+        let inputs = 2 * self.subject.inputs.len();
+        (self.number_width() + inputs + " │".width() + self.output_width()) as u16
+    }
+
+    /// The rows in which all of it shows, with the heading.
     pub fn height(&self) -> u16 {
         self.subject.function.values().len() as u16 + 1
     }
@@ -140,7 +146,7 @@ impl TruthTable<'_> {
     }
 
     fn number_width(&self) -> usize {
-        self.row.width().max_value().to_string().len() + 2
+        self.row.width().max_value().to_string().len() + 1
     }
 
     fn output_width(&self) -> usize {

@@ -85,7 +85,6 @@ impl Widget for Picture<'_> {
                     is_focused: !is_answered && task != Task::ReadMap,
                     picked: board.first_cell(),
                     names_groups: is_answered || question.topic() != Topic::GroupTerm,
-                    is_answered,
                     look,
                 };
                 pane.render(area, buffer);

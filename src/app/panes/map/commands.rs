@@ -137,7 +137,7 @@ impl FunctionMap<'_> {
         let grid = self.grid();
         let from = self.word_at(from);
         let to = grid.word(self.cursor());
-        let cell = sentences::cell(self, to, self.cover());
+        let cell = sentences::cell(self, to);
         let name_of = |bit| self.input(bit).cloned();
         let reason = self.hazard_between(from, to).or_else(|| {
             sentences::edges(grid, grid.cell(Position::of_gray(from)), self.cursor(), name_of)

@@ -19,9 +19,12 @@ use gray_core::{
 pub use sentences::{HIDDEN, STILL_MINIMISING, UNFINISHED, edges};
 
 use super::Desk;
-use crate::app::{
-    base::{Analysis, Problem},
-    work::{Attempt, FunctionPage, Page, Written},
+use crate::{
+    app::{
+        base::{Analysis, Problem},
+        work::{Attempt, FunctionPage, Page, Written},
+    },
+    wording::terms::TermNames,
 };
 
 /// Whose terms the three panes show.
@@ -306,6 +309,17 @@ impl<'a> FunctionMap<'a> {
         let answer = self.cover().map_or(&[][..], Cover::terms);
         let remedies = self.hazards().map_or(&[][..], |hazards| &hazards.remedies);
         answer.iter().chain(remedies)
+    }
+
+    /// The names of the terms of [`cover`](Self::cover), which agree with the gates on show.
+    pub fn term_names(&self) -> TermNames {
+        let terms = self.cover().map_or(&[][..], Cover::terms);
+        let names = TermNames::new(terms, &self.inputs, &self.name);
+        let is_as_written = self.state.answer == Answer::AsWritten && self.added_terms().is_empty();
+        match self.written().filter(|_| is_as_written) {
+            Some(written) => names.beside(terms, &written.expression, written.terms.as_ref()),
+            None => names,
+        }
     }
 
     pub fn lit_term(&self) -> Option<Term> {

@@ -8,7 +8,7 @@ use gray_core::{
 };
 
 use super::{FunctionMap, reasons};
-use crate::wording::{WIDEST_QUOTED, letters_at, names_on};
+use crate::wording::{WIDEST_QUOTED, names_on};
 
 pub const STILL_MINIMISING: &str = "The minimiser is still at work. Try again in a moment.";
 pub const HIDDEN: &str =
@@ -113,16 +113,16 @@ pub fn answer(index: usize, solution: &Solution) -> String {
     }
 }
 
-pub fn cell(function: &FunctionMap, word: Word, cover: Option<&Cover>) -> String {
+pub fn cell(function: &FunctionMap, word: Word) -> String {
     let value = function.value(word);
-    let letters: Vec<_> = match cover {
-        Some(cover) => letters_at(word, cover).map(|(_, letter)| letter.to_string()).collect(),
-        None => Vec::new(),
-    };
-    let groups = match letters.len() {
+    let terms = function.cover().map_or(&[][..], Cover::terms);
+    let names = function.term_names();
+    let holders = (0..terms.len()).filter(|&index| terms[index].cube.contains(word));
+    let holders: Vec<_> = holders.map(|index| names.get(index)).collect();
+    let groups = match holders.len() {
         0 => String::new(),
-        1 => format!(", in group {}", letters[0]),
-        _ => format!(", in groups {}", list(letters)),
+        1 => format!(", in group {}", holders[0]),
+        _ => format!(", in groups {}", list(holders)),
     };
     format!("Cell m{}: {} = {value}{groups}.", word.value(), function.name)
 }

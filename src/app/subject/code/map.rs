@@ -12,7 +12,7 @@ const PATH: &str = "A K-map has a cell for each word, placed so that neighbours 
 pub fn introduce(output: Option<FunctionMap>) -> String {
     let Some(FunctionMap { name, .. }) = output else { return PATH.to_owned() };
     format!(
-        "This K-map has a cell for each input, holding output {name}. A small number is the cell's min-term: its bits as a number. o: next output."
+        "This K-map has a cell for each input, holding output {name}. Each group of 1s gives one term of its formula. o: next output."
     )
 }
 

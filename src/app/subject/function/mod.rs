@@ -40,7 +40,7 @@ use crate::{
 
 const MAP: &str = "A K-map has a cell for each input, holding your function's value, 0 or 1. Space edits a cell, f types a function, F opens a file, z zooms.";
 const BLANK: &str = "This map is for a function of your own. Press f to type one, such as A'C + AB, or Space to put a 1 in a cell.";
-const GATES: &str = "Your function as gates: a dot joins a gate to a rail, and a heavy wire is 1. Space toggles an input, G changes the gates' form, H finds hazards, z zooms.";
+const GATES: &str = "Your function as gates: a heavy wire is 1, and a light one 0. Space toggles an input, G changes the gates' form, H finds hazards, z zooms.";
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum FunctionCommand {

@@ -38,7 +38,7 @@ pub fn write(solved: &Solved, variables: &Variables, out: &mut dyn Write) -> io:
 /// The name that a prime has on the map, if it is in the answer.
 fn name_in(answer: &Cover, prime: Term, variables: &Variables) -> Option<String> {
     let index = answer.terms().iter().position(|term| term.cube == prime.cube)?;
-    Some(variables.term_name(index))
+    Some(variables.term_names(answer.terms()).swap_remove(index))
 }
 
 /// Sets each min-term, such as `m5`, as mathematics.

@@ -16,6 +16,7 @@ use crate::{
 const MOST_DIGITS: i32 = 4;
 /// What a box has besides its text when rings have room: a rule, and two lanes on each side.
 const RULE_AND_LANES: i32 = 5;
+const LEAST_LANES: i32 = 3;
 const WIDEST_BOX: i32 = 16;
 /// The columns after the rows' labels, in which a step goes round the edge.
 const GUTTER: i32 = 4;
@@ -24,17 +25,37 @@ const ROWS: Needs = Needs { text: 1, alone: 1, least_pitch: 1, snug_pitch: 2, mo
 const STEP_ROWS: Needs = Needs { least_pitch: 2, ..ROWS };
 
 impl Boxes {
-    /// The columns in which the whole map has room for its rings.
+    /// The columns in which the whole map has room for its rings and its min-terms' numbers.
     pub fn roomy_width(map: KMap) -> u16 {
-        let pitch = (digits(map) + VALUE_COLUMNS + RULE_AND_LANES) as u64;
-        // The labels have a space on each side. The last rule has a ring's open end beyond it.
-        let width = map.rows().bits().len() as u64 + 2 + pitch * map.columns().count() + 2;
-        u16::try_from(width).unwrap_or(u16::MAX)
+        whole_width(map, digits(map) + VALUE_COLUMNS + RULE_AND_LANES)
+    }
+
+    /// The same without the numbers, and with fewer lanes.
+    pub fn least_width(map: KMap) -> u16 {
+        if map.rows().count() > 4 {
+            // Only a few rings are drawn at once, but the heading needs room beside the labels.
+            whole_width(map, VALUE_COLUMNS + 2).saturating_add(2)
+        } else {
+            whole_width(map, VALUE_COLUMNS + LEAST_LANES)
+        }
     }
 
     /// Boxes for values and rings: the whole map if it fits, and otherwise the part around `cursor`.
+    /// The min-terms' numbers give way to the rings, and to showing the map whole.
     pub fn new(map: KMap, inputs: &[String], cursor: Cell, area: Rect) -> Self {
-        let digits = digits(map);
+        let fits = |pitch| whole_width(map, pitch) <= area.width;
+        let has_numbers =
+            fits(digits(map) + VALUE_COLUMNS + LEAST_LANES) || !fits(VALUE_COLUMNS + 1);
+        let digits = if has_numbers { digits(map) } else { 0 };
+        Self::with_digits(map, inputs, cursor, digits, area)
+    }
+
+    /// The same, for cells that each say a min-term, as `[m13]`.
+    pub fn for_min_terms(map: KMap, inputs: &[String], cursor: Cell, area: Rect) -> Self {
+        Self::with_digits(map, inputs, cursor, digits(map).max(2), area)
+    }
+
+    fn with_digits(map: KMap, inputs: &[String], cursor: Cell, digits: i32, area: Rect) -> Self {
         let text = digits + VALUE_COLUMNS;
         let least_pitch = text.max(map.columns().bits().len().min(6) as i32) + 1;
         let alone = least_pitch + 1;
@@ -43,14 +64,21 @@ impl Boxes {
         let room = row_label_room(map, area) + 1..area.width.into();
         let mut across = Run::new(map.columns(), cursor.column, needs, room.clone());
         across.is_framed = true;
-        let margin = (room.end - across.end()).max(0) / 2;
+        let spare = (room.end - across.end()).max(0);
+        let margin = spare / 2;
         across.start += margin;
 
         let name_room = usize::from(area.width / 4).max(4);
         let row_names = fit::head(&names_on(map.rows(), inputs), name_room);
         let column_names = fit::head(&names_on(map.columns(), inputs), 2 * name_room);
         let both = format!("{row_names}\\{column_names}");
-        let (first_label, _) = column_label(&across, across.shown.start, Lines::Rings);
+        let (mut first_label, _) = column_label(&across, across.shown.start, Lines::Rings);
+        // A row is dearer than a map that is off centre.
+        let lack = columns(&both) + 1 - first_label;
+        if (1..=spare - margin).contains(&lack) {
+            across.start += lack;
+            first_label += lack;
+        }
         let headings = if columns(&both) < first_label {
             vec![((margin.min(first_label - 1 - columns(&both)), 0), both)]
         } else {
@@ -104,6 +132,12 @@ impl Boxes {
         };
         Self { map, across, down, digits: 0, lines: Lines::Steps, area, label_end, headings }
     }
+}
+
+fn whole_width(map: KMap, pitch: i32) -> u16 {
+    // The labels have a space after them. The last rule has a ring's open end beyond it.
+    let width = map.rows().bits().len() as u64 + 1 + pitch as u64 * map.columns().count() + 2;
+    u16::try_from(width).unwrap_or(u16::MAX)
 }
 
 fn digits(map: KMap) -> i32 {

@@ -3,8 +3,8 @@
 //! ```text
 //! AB\CD    00          01
 //!    ┌┈┈┈┈┈┈┈┈┈┈┈┬┈┈┈┈┈┈┈┈┈┈┈┐    A box has one row of text. The rows and columns round the
-//!    ┊ ╭───────────────────╮ ┊    text, out to the rules and with them, are lanes for rings.
-//! 00 ┊ │₀  1a    ┊  ₁  1a  │ ┊
+//!    ┊ ╭─t1────────────────╮ ┊    text, out to the rules and with them, are lanes for rings.
+//! 00 ┊ │₀  1     ┊  ₁  1   │ ┊
 //!    ┊ ╰───────────────────╯ ┊    With fewer rows the lanes go first, then the top and bottom
 //!    └┈┈┈┈┈┈┈┈┈┈┈┴┈┈┈┈┈┈┈┈┈┈┈┘    rules, and then the rules between the rows.
 //! ```
@@ -21,8 +21,8 @@ use crate::ui::{
     draw::{Painter, Point, Strokes, Weight, columns, fit},
 };
 
-/// The columns of a value with two marks and its brackets: `[1ab]`.
-const VALUE_COLUMNS: i32 = 5;
+/// The columns of a value with its brackets, or with a sign after it.
+const VALUE_COLUMNS: i32 = 3;
 
 /// What a view draws between its cells.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -59,11 +59,9 @@ impl Boxes {
         self
     }
 
-    /// Gives the columns of the min-terms' numbers to the rings.
-    pub fn without_numbers(mut self) -> Self {
-        self.digits = 0;
-        self.across.text = VALUE_COLUMNS;
-        self
+    /// Whether each row has a lane of its own, so that rings can lie side by side.
+    pub fn has_lanes(&self) -> bool {
+        self.down.is_framed && self.down.pitch >= 3
     }
 
     /// The cells on show.
@@ -123,11 +121,15 @@ impl Boxes {
                 rules.add(&[(left, y), (right, y)]);
             }
         }
+        let is_cramped = (2..=3).contains(&down.pitch);
         for ((x, y), arms) in rules.cells(painter.visible_columns()) {
             let glyph = match Weight::Light.glyphs()[usize::from(arms)] {
                 solid if self.lines == Lines::Steps => solid,
                 _ if across.mirror() == Some(x) => '║',
                 _ if down.mirror() == Some(y) && down.pitch > 1 => '═',
+                // Where rings take the rules' own lanes, dots at the corners are grid enough.
+                '─' | '│' if is_cramped => continue,
+                _ if is_cramped => '·',
                 // Dotted, so that no ring can be taken for a rule.
                 '─' => '┈',
                 '│' => '┊',

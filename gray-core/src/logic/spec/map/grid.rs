@@ -170,7 +170,8 @@ fn row(line: &str, count: usize, has_label: bool) -> Option<Row> {
     cuts(line).iter().find_map(|fields| (0..=3).find_map(|start| row_from(fields, start)))
 }
 
-/// `Some(None)` is an empty cell. A value may be in brackets, or have its groups' letters after it.
+/// `Some(None)` is an empty cell. A value may be in brackets, or have its groups after it, as
+/// in `1ac` or `1(t1,t3)`.
 fn cell(field: &str) -> Option<Option<Value>> {
     let bare = field.trim_matches(['(', ')', '[', ']']);
     let mut characters = bare.chars();
@@ -182,7 +183,11 @@ fn cell(field: &str) -> Option<Option<Value>> {
         Some(_) => return None,
     };
     let may_have_groups = bare.starts_with(['0', '1', 'X']);
-    characters.all(|it| may_have_groups && it.is_ascii_lowercase()).then_some(Some(value))
+    let are_groups = match characters.as_str().strip_prefix("(t") {
+        Some(names) => names.chars().all(|it| it.is_ascii_digit() || "t,_".contains(it)),
+        None => characters.clone().all(|it| it.is_ascii_lowercase()),
+    };
+    (characters.as_str().is_empty() || (may_have_groups && are_groups)).then_some(Some(value))
 }
 
 fn lone_name(line: &str) -> Option<String> {

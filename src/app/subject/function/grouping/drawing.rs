@@ -63,7 +63,7 @@ impl FunctionView {
         let first_inside = groups.iter().position(|&group| cube.includes(group));
         groups.retain(|&group| !cube.includes(group));
         let replaced = count_before - groups.len();
-        // It keeps the letter of the group that grew into it.
+        // It keeps the place of the group that grew into it.
         let index = first_inside.unwrap_or(groups.len());
         groups.insert(index, cube);
         let grown = Attempt::drawn(groups, attempt.function(), attempt.form());

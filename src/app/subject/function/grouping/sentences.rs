@@ -12,8 +12,9 @@ use crate::{
         work::{Attempt, Depth},
     },
     wording::{
-        direction, group_letter,
+        direction,
         marking::{self, Marked},
+        terms::TermNames,
     },
 };
 
@@ -177,13 +178,10 @@ pub fn hint(hint: Hint, depth: Depth, attempt: &Attempt, marked: Marked) -> Stri
     format!("Hint: {text}{more}")
 }
 
-/// `group b, A'C`.
+/// `group t2 (A'C)`.
 fn named(index: usize, cover: &Cover, marked: Marked) -> String {
-    let term = marked.term(cover.terms()[index]);
-    match group_letter(index, cover) {
-        Some(letter) => format!("group {letter} ({term})"),
-        None => term,
-    }
+    let name = TermNames::new(cover.terms(), marked.inputs, marked.name).get(index);
+    format!("group {name} ({})", marked.term(cover.terms()[index]))
 }
 
 /// What makes a group easy to miss, if anything does.

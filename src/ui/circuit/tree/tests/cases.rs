@@ -76,7 +76,7 @@ fn nested(depth: u32, below: &mut impl FnMut(usize) -> usize) -> Expression {
     }
 }
 
-/// A network at rest, and all that a [`RailsState`] borrows.
+/// A network at rest, and all that a [`TreeState`] borrows.
 pub struct Scene<'a> {
     network: &'a Network,
     pub levels: Vec<bool>,
@@ -109,8 +109,8 @@ impl<'a> Scene<'a> {
         }
     }
 
-    pub fn with_rails<T>(&self, action: impl FnOnce(Rails) -> T) -> T {
-        let state = RailsState {
+    pub fn with_tree<T>(&self, action: impl FnOnce(GateTree) -> T) -> T {
+        let state = TreeState {
             level: &|net| self.levels[net.index()],
             is_switching: &|net| self.switching == Some(net),
             chosen_input: self.chosen_input,
@@ -118,20 +118,20 @@ impl<'a> Scene<'a> {
             critical: &self.critical,
             scroll: &Scroll::by(self.first_row),
         };
-        action(Rails::new(self.network, state, self.look))
+        action(GateTree { network: self.network, state, theme: self.look.theme })
     }
 
     pub fn least_size(&self) -> Size {
-        self.with_rails(|rails| rails.least_size())
+        self.with_tree(|tree| tree.least_size())
     }
 
     pub fn is_cut(&self, size: Size) -> bool {
-        self.with_rails(|rails| rails.is_cut(size.into()))
+        self.with_tree(|tree| tree.draw(size.into(), &mut Buffer::empty(size.into())))
     }
 
     pub fn paint(&self, size: Size) -> Buffer {
         let mut buffer = Buffer::empty(size.into());
-        self.with_rails(|rails| rails.render(size.into(), &mut buffer));
+        self.with_tree(|tree| tree.draw(size.into(), &mut buffer));
         self.look.charset.restrict(&mut buffer);
         buffer
     }

@@ -9,49 +9,37 @@ use ratatui::style::Modifier;
 
 use self::{cases::*, reader::Reader};
 use super::*;
-use crate::ui::{Charset, Theme, draw::text_in};
+use crate::ui::{Charset, Look, draw::text_in};
 
-const UNZOOMED: Size = Size::new(36, 7);
-const ABOVE_THE_TOUR: Size = Size::new(44, 12);
-const SIZES: [Size; 5] =
-    [UNZOOMED, ABOVE_THE_TOUR, Size::new(44, 17), Size::new(78, 17), Size::new(158, 42)];
+const UNZOOMED: Size = Size::new(26, 18);
+const ZOOMED: Size = Size::new(78, 18);
+const SIZES: [Size; 4] = [UNZOOMED, Size::new(44, 12), ZOOMED, Size::new(158, 42)];
 
 #[test]
 fn the_picture_has_exactly_the_connections_and_levels_of_the_network() {
+    let mut checked = 0;
     for (seed, network) in (0..).zip(seeded_networks()) {
         let scene = Scene::new(&network, seed);
-        let least = scene.least_size();
-        let fits = |size: &Size| size.width >= least.width && size.height >= least.height;
-        for size in SIZES.into_iter().filter(fits).chain([least]) {
-            Reader::new(&network, &scene.levels, &scene.text(size)).check();
+        assert!(!scene.is_cut(scene.least_size()));
+        for size in SIZES.into_iter().chain([scene.least_size()]) {
+            if !scene.is_cut(size) {
+                Reader::new(&network, &scene.levels, &scene.text(size)).check();
+                checked += 1;
+            }
         }
     }
+    assert!(checked > 1000, "{checked}");
 }
 
 #[test]
-fn the_largest_functions_of_three_and_four_variables_are_whole() {
+fn four_terms_are_whole_among_three_panes_and_any_four_variables_when_zoomed() {
     for form in FORMS {
-        let three_terms = two_levels(&LETTERS[..3], &["00-", "1-0", "-11"], form);
-        assert!(!Scene::new(&three_terms, 0).is_cut(UNZOOMED), "{form:?}");
+        let four_terms = two_levels(&LETTERS[..4], &["0000", "0011", "0101", "0110"], form);
+        assert!(!Scene::new(&four_terms, 0).is_cut(UNZOOMED), "{form:?}");
         let names = ["temperature", "pressure", "sensor1", "sensor2"];
         for names in [&LETTERS[..4], &names] {
-            let network = parity(names, form);
-            assert!(!Scene::new(&network, 0).is_cut(ABOVE_THE_TOUR), "{form:?}");
+            assert!(!Scene::new(&parity(names, form), 0).is_cut(ZOOMED), "{form:?}");
         }
-    }
-}
-
-#[test]
-fn a_term_is_spelled_out_where_there_is_room() {
-    for (form, term) in [
-        (GateForm::AndOr, "t1 = A'C"),
-        (GateForm::OrAnd, "t1 = A'+C"),
-        (GateForm::Nand, "t1 = (A'C)'"),
-        (GateForm::Nor, "t1 = (A'+C)'"),
-    ] {
-        let network = two_levels(&LETTERS[..3], &["0-1", "11-"], form);
-        let text = Scene::new(&network, 0).text(Size::new(78, 17));
-        assert!(text.contains(term), "{text}");
     }
 }
 
@@ -60,11 +48,11 @@ fn thousands_of_terms_scroll_between_the_names_and_beside_the_output() {
     let network = parity(&LETTERS, GateForm::AndOr);
     let mut scene = Scene::new(&network, 0);
     for (first_row, term, arrows) in
-        [(0, "t1─", "▼"), (999, "t1000", "▲▼"), (u32::MAX, "t2048", "▲")]
+        [(0, "t1 ", "▼"), (999, "t1000", "▲▼"), (u32::MAX, "t2048", "▲")]
     {
         scene.first_row = first_row;
-        let text = scene.text(Size::new(78, 17)).replace('━', "─");
-        for part in [term, "A=0", "[M=0]", "M'", "OR", "F=0"] {
+        let text = scene.text(Size::new(78, 32));
+        for part in [term, "A=0", "[M=0]", "OR", "F=0"] {
             assert!(text.contains(part), "no {part} in\n{text}");
         }
         assert_eq!(text.matches(['▲', '▼']).collect::<String>(), arrows);
@@ -110,11 +98,11 @@ fn what_stands_out_does_so_without_colour() {
     assert_eq!(reversed(&scene), "[C=0]AND");
     scene.switching = None;
     scene.lit = network.term_net(0, 1);
-    assert_eq!(reversed(&scene), "[C=0]ANDt2=AB");
+    assert_eq!(reversed(&scene), "[C=0]ANDt2");
 
     scene.critical = network.critical_path().nets;
     let text = scene.text(UNZOOMED);
-    for part in ["*NOT*", "*AND*", "[AND]", "╭*"] {
+    for part in ["*NOT*", "─*─╮", "───╮", "╭*"] {
         assert!(text.contains(part), "no {part} in\n{text}");
     }
 }
@@ -134,24 +122,15 @@ fn a_delay_above_one_shows_at_every_scale() {
 }
 
 #[test]
-fn shared_rows_are_explained_if_a_row_is_spare() {
-    let network = parity(&LETTERS[..4], GateForm::AndOr);
-    let explains = |size| Scene::new(&network, 0).text(size).contains("Each ●");
-    assert_eq!(SIZES.map(explains), [false, false, true, true, true]);
-    assert!(!explains(Size::new(158, 60)));
-}
-
-#[test]
-fn gates_too_deep_for_the_width_leave_the_inputs_and_the_output_named() {
+fn gates_too_deep_for_the_width_are_drawn_apart() {
     let mut expression = Expression::Variable(0);
     for operator in [Operator::And, Operator::Or].repeat(6) {
         expression = Expression::Operation(operator, vec![expression, Expression::Variable(1)]);
     }
     let network = network(&LETTERS[..2], expression, GateForm::AsWritten);
-    let text = Scene::new(&network, 0).text(ABOVE_THE_TOUR);
-    for part in ["A=0", "[B=0]", "F=0 ▶"] {
-        assert!(text.contains(part), "no {part} in\n{text}");
-    }
+    let scene = Scene::new(&network, 0);
+    assert!(scene.least_size().width > ZOOMED.width);
+    Reader::new(&network, &scene.levels, &scene.text(ZOOMED)).check();
 }
 
 #[test]
@@ -164,7 +143,7 @@ fn no_size_panics_and_nothing_is_painted_outside_the_area() {
             for height in 0..9 {
                 let area = Rect::new(1, 1, width, height);
                 let mut buffer = Buffer::empty(Rect::new(0, 0, width + 2, height + 2));
-                scene.with_rails(|rails| rails.render(area, &mut buffer));
+                scene.with_tree(|tree| tree.draw(area, &mut buffer));
                 let mut outside = buffer.area.positions().filter(|&cell| !area.contains(cell));
                 assert!(outside.all(|cell| buffer[cell].symbol() == " "), "{area}");
             }
