@@ -1,24 +1,29 @@
-//! Any text is a SPEC or an error, and a SPEC that is written out reads back the same.
+//! Any text is a SPEC or an error, and each output that is written out reads back the same.
 #![no_main]
 
-use gray_core::logic::{SpecError, SpecReading, Table};
+use gray_core::logic::{Output, SpecError, Table};
+
+fn alone(table: &Table, output: &Output) -> Table {
+    let only = vec![(output.name.clone(), output.function.clone())];
+    Table::new(table.inputs().to_vec(), only).unwrap()
+}
 
 libfuzzer_sys::fuzz_target!(|text: &str| {
-    if let Ok(SpecReading { table, expression: Some(expression), .. }) =
-        Table::read_spec(text, None)
-    {
-        let written = table.outputs()[0].spec_as(table.inputs(), &expression);
+    let reading = match Table::read_spec(text, None) {
+        Ok(reading) => reading,
+        Err(error) => return assert!(!error.to_string().is_empty()),
+    };
+    let table = &reading.table;
+    for (output, expression) in table.outputs().iter().zip(&reading.expressions) {
+        let written = output.spec_as(table.inputs(), expression);
         match Table::from_spec(&written, None) {
             // The printed form may add brackets and signs, and so pass a limit.
             Err(SpecError::TooDeep | SpecError::ExpressionTooLong | SpecError::TooLong) => {}
-            back => assert_eq!(back, Ok(table), "{written}"),
+            back => assert_eq!(back, Ok(alone(table, output)), "{written}"),
         }
     }
-    match Table::from_spec(text, None) {
-        Ok(table) => {
-            let written = table.outputs()[0].spec(table.inputs());
-            assert_eq!(Table::from_spec(&written, None).ok(), Some(table), "{written}");
-        }
-        Err(error) => assert!(!error.to_string().is_empty()),
+    for output in table.outputs() {
+        let written = output.spec(table.inputs());
+        assert_eq!(Table::from_spec(&written, None), Ok(alone(table, output)), "{written}");
     }
 });
