@@ -105,7 +105,8 @@ fn ctrl_z_suspends_and_fg_redraws() {
     terminal.type_text("fg\n").wait_for("[m13]").wait_for("q quit");
     terminal.type_text("n").wait_for("[m15]");
     terminal.type_text("q").assert_restored();
-    terminal.type_text("echo code $?\n").wait_for("code 0");
+    // Until the shell prompts again, the explorer could still read what is typed.
+    terminal.wait_for("GRAY}\" --at 9\nready>").type_text("echo code $?\n").wait_for("code 0");
 }
 
 #[test]

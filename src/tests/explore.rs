@@ -20,9 +20,9 @@ fn every_pane_highlights_the_one_cursor() {
         explorer.styled(THEME.cursor()),
         ["[Code]", "Algorithm", "[m13]", "9", "[b0=1]", "13"]
     );
-    // The header's bit comes first; then positions 4 to 9 of the mirror.
-    assert_eq!(explorer.styled(THEME.changed()), ["1", "1", "1", "0", "0", "1", "1"]);
-    explorer.shows("▶  9  1 101 m13 g0 ◀╯").shows("6  0 101 m5  g1 ─╮");
+    // The header's bit comes first; then positions 1 to 6 of the folded mirror, 9, 7 and 8.
+    assert_eq!(explorer.styled(THEME.changed()).concat(), "1110110101");
+    explorer.shows("6  0 101 = 5 ──┊─ ▶  9  1 101 = 13");
 }
 
 #[test]
@@ -110,7 +110,7 @@ fn every_width_shows_the_cursor_and_where_the_window_is() {
     for bits in 5..=64 {
         for index in [0, Width::clamped(bits).max_value() / 2, Width::clamped(bits).max_value()] {
             let explorer = explorer(bits, &format!("g {index} Enter"));
-            explorer.shows("[m").shows(" row").shows("g0 = b1 ⊕ b0");
+            explorer.shows("[m").shows(" row").shows("g0 = b1 XOR b0");
         }
     }
 }
@@ -130,7 +130,11 @@ fn up_to_four_bits_nothing_scrolls_and_the_notice_covers_no_pane() {
                 explorer.play(key);
                 let screen = explorer.text(STANDARD);
                 assert!(screen.lines().nth(20).unwrap().starts_with('╰'), "{screen}");
-                assert!(screen.contains("to come") && !screen.contains("PgUp"), "{screen}");
+                assert!(
+                    (screen.contains("to come") || screen.contains("m3 is"))
+                        && !screen.contains("PgUp"),
+                    "{screen}"
+                );
             }
         }
     }
@@ -148,23 +152,33 @@ fn the_opening_screen_says_what_a_gray_code_is_and_invites_the_tour() {
     let explorer = explorer(4, "");
     explorer.shows("each step changes just one bit").shows("Press t for a tour");
     explorer.shows("Algorithm").shows("K-map").shows("Circuit");
+    for size in [STANDARD, LARGE] {
+        let screen = explorer.text(size);
+        assert!(["min-term", "depth", "settles", "time"].iter().all(|it| !screen.contains(it)));
+    }
 }
 
 #[test]
 fn the_mirror_lists_vi_in_the_order_of_table_4() {
     let screen = explorer(3, "Right Right").text(STANDARD);
-    let below = screen.lines().skip_while(|line| !line.contains("mirror")).skip(1);
+    let below = screen.lines().skip_while(|line| !line.contains("─ mirror")).skip(1);
     let rows: Vec<_> =
-        below.take(4).map(|line| line.chars().skip(7).take(7).collect::<String>()).collect();
-    assert_eq!(rows, ["1 10 m6", "1 11 m7", "1 01 m5", "1 00 m4"]);
+        below.take(4).map(|line| line.chars().skip(7).take(8).collect::<String>()).collect();
+    assert_eq!(rows, ["1 10 = 6", "1 11 = 7", "1 01 = 5", "1 00 = 4"]);
 }
 
 #[test]
-fn the_words_beside_the_mirror_stay_in_view() {
-    explorer(4, "Right Right Right")
-        .shows(" 7  0 100 m4")
-        .shows(" 8  1 100 m12")
-        .shows("▶ 15  1 000");
+fn up_to_four_bits_nothing_is_hidden_and_past_that_the_words_beside_the_mirror_stay() {
+    let explorer = explorer(4, "Right Right Right");
+    for index in 0..16 {
+        let word = index ^ (index >> 1);
+        explorer.shows(&format!("{index:2}  {} {:03b} = {word}", word >> 3, word & 7));
+    }
+    explorer.shows("[12 13 15 14").shows("10 11 9 8]");
+    explorer.shows("[0 1 3 2 6 7 5 4").shows("13 15 14 10 11 9 8]");
+    assert!(!explorer.text(STANDARD).contains('…') && !explorer.text(LARGE).contains('…'));
+
+    self::explorer(5, "Right Right Right Right").shows("15  0 1000 = 8").shows("16  1 1000 = 24");
 }
 
 #[test]

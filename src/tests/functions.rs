@@ -38,7 +38,7 @@ fn a_converter_map_is_tied_to_its_gate_and_its_inputs() {
     explorer
         .shows("position 2")
         .shows("Cell m2: g1 = 1, in group t1.")
-        .shows("g1 = b2 ⊕ b1 = 0 ⊕ 1 = 1");
+        .shows("g1 = b2 XOR b1 = 0 XOR 1 = 1");
     assert_eq!(explorer.styled(THEME.related().reversed()), ["XOR"]);
 }
 

@@ -25,7 +25,7 @@ fn the_tour_has_room_for_the_outputs_their_glitches_and_the_words() {
     let explorer = explorer(4, "m 6 t");
     explorer.shows("│0000│1000│1110│1101│1100").shows("^^^^ ^^^^ ^^^^").shows("2 signals hidden");
     assert_eq!(traced(&explorer.text(STANDARD)), ["g1", "b3", "g3", "b2", "b1", "b0"]);
-    assert_eq!(explorer.text(STANDARD).matches("┘ !  └").count(), 2);
+    assert_eq!(explorer.text(STANDARD).matches("╱▔▔▔▔╲").count(), 2);
 }
 
 #[test]
@@ -66,10 +66,10 @@ fn choosing_each_bit_in_turn_reaches_every_signal() {
 }
 
 #[test]
-fn a_large_terminal_gets_taller_traces_and_a_longer_unit() {
+fn a_large_terminal_spreads_its_traces_and_a_longer_unit() {
     let screen = explorer(4, COUNTER).text(LARGE);
     assert!(!screen.contains("hidden") && screen.contains("│0101  "), "{screen}");
     let rows: Vec<_> = screen.lines().collect();
     let row_of = |label| rows.iter().position(|row| row.contains(label)).unwrap();
-    assert!(row_of(" word ") - row_of(" time ") > 35, "{screen}");
+    assert!(row_of(" word ") - row_of(" time ") > 26, "{screen}");
 }

@@ -1,11 +1,11 @@
 //! The reflection under way, as a textbook draws it: V above a mirror and Vi below, in bits.
 //!
 //! ```text
-//!  2  0 11  m3  g1 ─╮   Each row has a position, a word with its new top bit set
-//!  3  0 10  m2  g0  │   apart, its min-term, and the bit that differs from the
-//!  ─── mirror ────  │   row above. The bracket joins the word that was made
-//!  4  1 10  m6  g2  │   last to the one that it mirrors.
-//!  5  1 11  m7  g0 ◀╯
+//!  2  0 11 = 3 ─╮   Each row has a position, a word with its new top bit set
+//!  3  0 10 = 2  │   apart, and the number that those bits make. The bracket
+//!  ── mirror ── │   joins the word that was made last to the one that it
+//!  4  1 10 = 6  │   mirrors.
+//!  5  1 11 = 7 ◀╯
 //! ```
 
 use gray_core::{
@@ -31,15 +31,15 @@ const BRACKET_WIDTH: u16 = 4;
 const LEAST_CAPTION_WIDTH: u16 = 13;
 
 pub struct Mirror {
-    cursor: Stepper,
+    pub(super) cursor: Stepper,
     /// The width of the code that this reflection makes.
-    k: Width,
-    theme: Theme,
+    pub(super) k: Width,
+    pub(super) theme: Theme,
 }
 
 /// The widths of a row's parts. Where room is short, the numbers give way to the bits.
 #[derive(Clone, Copy)]
-struct Shape {
+pub(super) struct Shape {
     digits: Option<usize>,
     low_bits: usize,
 }
@@ -53,6 +53,9 @@ impl Widget for Mirror {
             return;
         }
         let shape = self.shape(area.width.saturating_sub(BRACKET_WIDTH).into());
+        if self.is_better_folded(area) {
+            return self.render_folded(shape, area, buffer);
+        }
         let has_heading = area.height >= 6;
         let pairs = usize::from(area.height.saturating_sub(1 + u16::from(has_heading))) / 2;
         // Pairs of a word and its image are counted outwards from the mirror.
@@ -88,8 +91,8 @@ impl Widget for Mirror {
         }
         if has_heading {
             let names = match shape.digits {
-                Some(_) => "position, word, min-term, bit changed",
-                None => "word, and the bit that changed",
+                Some(_) => "position, bits, and as a number",
+                None => "bits, and the one that changed",
             };
             let top = mirror_y - 1 - pair_count;
             painter.text((0, top), names, theme.faint());
@@ -117,22 +120,21 @@ impl Mirror {
     }
 
     /// How many words of Vi are made.
-    fn made(&self) -> u64 {
+    pub(super) fn made(&self) -> u64 {
         self.cursor.vi().len() as u64
     }
 
     fn shape(&self, room: usize) -> Shape {
         let digits = self.k.max_value().to_string().len();
         let low_bits = self.k.get() as usize - 1;
-        let marks = "> 1 ".len() + format!(" g{low_bits}").len();
-        if marks + low_bits + 2 * digits + "   m".len() <= room {
-            Shape { digits: Some(digits), low_bits }
-        } else {
-            Shape { digits: None, low_bits: low_bits.min(room.saturating_sub(marks)) }
+        if "> 1 ".len() + low_bits + 2 * digits + "   = ".len() <= room {
+            return Shape { digits: Some(digits), low_bits };
         }
+        let marks = "> 1 ".len() + format!(" g{low_bits}").len();
+        Shape { digits: None, low_bits: low_bits.min(room.saturating_sub(marks)) }
     }
 
-    fn row(&self, at: Position, style: Style, shape: Shape) -> Line<'static> {
+    pub(super) fn row(&self, at: Position, style: Style, shape: Shape) -> Line<'static> {
         let theme = self.theme;
         let is_current = at.index() == self.cursor.position().index();
         let mut line =
@@ -161,15 +163,22 @@ impl Mirror {
         line.push_span(" ");
         let low = Word::wrapping(word.value(), Width::clamped(top));
         line.extend(fit::bits(low, shape.low_bits, 0, style_of));
-        if let Some(digits) = shape.digits {
-            line.push_span(Span::styled(format!(" m{:<digits$}", word.value()), theme.faint()));
-        }
-        let name = changed.map(|bit| format!("g{bit}")).unwrap_or_default();
-        line.push_span(Span::styled(
-            format!(" {name:0$}", format!("g{top}").len()),
-            theme.related(),
-        ));
+        line.push_span(match shape.digits {
+            Some(digits) => Span::styled(format!(" = {:<digits$}", word.value()), theme.faint()),
+            // The bit may be among those that are cut.
+            None => {
+                let name = changed.map(|bit| format!("g{bit}")).unwrap_or_default();
+                Span::styled(format!(" {name:0$}", format!("g{top}").len()), theme.related())
+            }
+        });
         line
+    }
+
+    /// What each half is, in two parts.
+    pub(super) fn captions(&self) -> [[String; 2]; 2] {
+        let old = format!("{}-bit code (V)", self.k.get() - 1);
+        let front = if self.cursor.k() > 1 { "0 in front" } else { "" };
+        [[old, front.to_owned()], ["mirror image (Vi)", "1 in front"].map(str::to_owned)]
     }
 
     fn draw_bracket(&self, painter: &mut Painter, x: i32, top: i32, bottom: i32) {
@@ -184,11 +193,10 @@ impl Mirror {
 
     /// Says what each half is, if its words fit in the `rows` on its side of the mirror.
     fn draw_captions(&self, painter: &mut Painter, x: i32, mirror_y: i32, room: u16, rows: i32) {
-        let old_bits = self.k.get() - 1;
-        let front = if self.cursor.k() > 1 { ", 0 in front" } else { "" };
-        let above =
-            fit::wrapped(&format!("V: the {old_bits}-bit code{front}"), room, self.theme.plain());
-        let below = fit::wrapped("Vi: V backwards, with 1 in front", room, self.theme.plain());
+        let [above, below] = self.captions().map(|parts| {
+            let parts = parts.iter().filter(|part| !part.is_empty());
+            parts.flat_map(|part| fit::wrapped(part, room, self.theme.plain())).collect::<Vec<_>>()
+        });
         if above.len().max(below.len()) > rows as usize {
             return;
         }

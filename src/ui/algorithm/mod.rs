@@ -1,6 +1,7 @@
 //! The Algorithm pane: the mirror or the finished matrix, then Table 4 and the STEPs.
 
 mod contrast;
+mod folded;
 mod matrix;
 mod mirror;
 mod steps;
@@ -31,9 +32,8 @@ const MOST_BITS_IN_TWO_COLUMNS: u32 = 16;
 /// Table 4's heading and its current row.
 const LEAST_TABLE_ROWS: u16 = 2;
 /// The heading and the rows for n = 4. A longer table scrolls unless there is room to spare.
-const USUAL_TABLE_ROWS: u16 = 5;
-/// A heading, the mirror, and four words on each side of it, or eight.
-const USUAL_PICTURE_ROWS: u16 = 10;
+const USUAL_TABLE_ROWS: u16 = 6;
+/// A heading, the mirror, and eight words on each side of it.
 const LARGE_PICTURE_ROWS: u16 = 18;
 
 pub struct AlgorithmPane {
@@ -66,7 +66,9 @@ impl Widget for AlgorithmPane {
         let mut panel = Panel::new("Algorithm", theme).focused(is_focused);
         if shows_steps {
             let k = format!("k = {} of {}", cursor.k(), cursor.width());
-            panel = panel.top_note([format!("STEP {}, {k}", cursor.step().number()), k]);
+            let step = cursor.step().number();
+            panel =
+                panel.top_note([format!("STEP {step}, bits: {k}"), format!("STEP {step}, {k}"), k]);
             StepList { current: cursor.step(), look }.render(areas.steps, buffer);
         }
         if shows_table {
@@ -90,8 +92,8 @@ impl AlgorithmPane {
         self.cursor.step() >= Step::Transpose
     }
 
-    fn whole_table_rows(&self) -> u16 {
-        self.cursor.width().get() as u16 + 1
+    fn whole_table_rows(&self, width: u16) -> u16 {
+        IterationTable { cursor: self.cursor, theme: self.look.theme }.height(width)
     }
 
     fn two_columns(&self, area: Rect) -> Option<Areas> {
@@ -102,32 +104,32 @@ impl AlgorithmPane {
             return None;
         }
         let [picture, right] = area.layout(&Layout::horizontal([Fill(1); 2]).spacing(2));
-        let table_rows = self.whole_table_rows().min(USUAL_TABLE_ROWS);
-        let step_rows = steps::rows_within(area.height.saturating_sub(table_rows + 1));
-        let table_rows = self.whole_table_rows().min(area.height - step_rows - 1);
+        let whole_table = self.whole_table_rows(right.width);
+        let table_rows = whole_table.min(USUAL_TABLE_ROWS);
+        let step_rows = steps::rows_within(area.height.saturating_sub(table_rows));
+        let table_rows = whole_table.min(area.height - step_rows - 1).max(table_rows);
+        let gap = u16::from(table_rows + step_rows < area.height);
         let [table, steps] =
-            right.layout(&Layout::vertical([Length(table_rows), Length(step_rows)]).spacing(1));
+            right.layout(&Layout::vertical([Length(table_rows), Length(step_rows)]).spacing(gap));
         Some(Areas { steps, table, picture })
     }
 
-    /// The picture comes first, and only a tall pane lists more STEPs than the current one.
+    /// The picture comes first and then the table. Only a tall pane lists the STEPs.
     fn one_column(&self, area: Rect) -> Areas {
-        let gaps = 2;
-        let room = area.height.saturating_sub(gaps);
-        let is_narrow_code = self.cursor.width().get() < 4;
-        let picture_rows = if is_narrow_code { USUAL_PICTURE_ROWS } else { LARGE_PICTURE_ROWS };
-        let least_table_rows = self.whole_table_rows().min(USUAL_TABLE_ROWS);
-        let step_rows = steps::rows_within(room.saturating_sub(picture_rows + least_table_rows));
+        let whole_picture = u16::try_from(self.cursor.width().word_count() + 2).unwrap_or(u16::MAX);
+        let whole_table = self.whole_table_rows(area.width);
+        let room = area.height.saturating_sub(1);
+        let beside_picture = room.saturating_sub(whole_picture.min(folded::FOUR_BIT_ROWS));
+        let least_table = whole_table.min(beside_picture.clamp(LEAST_TABLE_ROWS, USUAL_TABLE_ROWS));
 
-        let rest = room.saturating_sub(step_rows);
-        let beside_usual_picture = rest.saturating_sub(USUAL_PICTURE_ROWS).min(USUAL_TABLE_ROWS);
-        let spare = rest.saturating_sub(picture_rows).max(beside_usual_picture);
-        let table_rows = self.whole_table_rows().min(spare.max(LEAST_TABLE_ROWS));
-        let whole_picture = self.cursor.width().word_count() + 2;
-        let picture_rows = whole_picture.min(rest.saturating_sub(table_rows).into()) as u16;
-        let layout =
-            Layout::vertical([Length(picture_rows), Length(table_rows), Length(step_rows)]);
-        let [picture, table, steps] = area.layout(&layout.spacing(1));
+        let spare = room.saturating_sub(whole_picture.min(LARGE_PICTURE_ROWS) + least_table);
+        let step_rows = steps::rows_within(spare.saturating_sub(1));
+        let for_steps = step_rows + step_rows.min(1);
+        let table_rows = whole_table.min(least_table + spare - for_steps);
+        let picture_rows = whole_picture.min(room.saturating_sub(table_rows + for_steps));
+        let [picture, _, table, _, steps] = area.layout(&Layout::vertical(
+            [picture_rows, 1, table_rows, step_rows.min(1), step_rows].map(Length),
+        ));
         Areas { steps, table, picture }
     }
 }

@@ -41,10 +41,10 @@ pub const SHORT_ROWS: u16 = SHORT.len() as u16;
 
 /// The height of the longest list that fits.
 pub fn rows_within(room: u16) -> u16 {
-    [FULL_ROWS, SHORT_ROWS].into_iter().find(|&rows| rows <= room).unwrap_or(1)
+    [FULL_ROWS, SHORT_ROWS].into_iter().find(|&rows| rows <= room).unwrap_or(0)
 }
 
-/// Every STEP, a shortened list or only the current one, as the height allows.
+/// Every STEP or a shortened list, as the height allows.
 pub struct StepList {
     pub current: Step,
     pub look: Look,
@@ -53,16 +53,10 @@ pub struct StepList {
 impl Widget for StepList {
     fn render(self, area: Rect, buffer: &mut Buffer) {
         let single = |number: u8| self.item(number..=number, FULL[usize::from(number)]);
-        let list: List = match area.height {
-            FULL_ROWS.. => (0..FULL.len() as u8).map(single).collect(),
-            SHORT_ROWS.. => {
-                SHORT.into_iter().map(|(numbers, text)| self.item(numbers, text)).collect()
-            }
-            _ => {
-                let number = self.current.number();
-                let text = FULL[usize::from(number)].trim().replace('←', self.look.charset.gets());
-                List::new([Span::styled(format!("STEP {number}: {text}"), self.look.theme.faint())])
-            }
+        let list: List = if area.height >= FULL_ROWS {
+            (0..FULL.len() as u8).map(single).collect()
+        } else {
+            SHORT.into_iter().map(|(numbers, text)| self.item(numbers, text)).collect()
         };
         list.render(area, buffer);
     }

@@ -8,12 +8,16 @@ use ratatui::{layout::Size, text::Line};
 
 use crate::{
     app::panes::circuit::Simulation,
-    ui::{Look, draw::fit},
+    ui::{Look, Theme, draw::fit},
 };
 
 /// The equations of the chosen bit and, if there are rows, of its neighbours.
-pub fn lines(circuit: &Simulation<Netlist>, look: Look, size: Size) -> Vec<Line<'static>> {
-    let Look { theme, charset } = look;
+pub fn lines(
+    circuit: &Simulation<Netlist>,
+    xor: &str,
+    theme: Theme,
+    size: Size,
+) -> Vec<Line<'static>> {
     let rows = usize::from(size.height);
     let room = usize::from(size.width);
     let bits = circuit.wiring().width().get();
@@ -23,7 +27,7 @@ pub fn lines(circuit: &Simulation<Netlist>, look: Look, size: Size) -> Vec<Line<
     for bit in near.rev().map(|bit| bit as u32) {
         let style = if bit == circuit.chosen_bit { theme.focused() } else { theme.plain() };
         lines.extend(
-            of_bit(circuit, bit, charset.xor())
+            of_bit(circuit, bit, xor)
                 .into_iter()
                 .map(|wordings| Line::styled(fit::first_that_fits(room, wordings), style)),
         );

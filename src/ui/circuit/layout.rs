@@ -40,7 +40,15 @@ pub struct Areas {
 impl Needs<'_> {
     pub fn arrange(&self, area: Rect) -> Areas {
         let [diagram, waveforms] = self.split(area);
-        let waveforms = padded(waveforms);
+        self.arrange_round(area, diagram, padded(waveforms))
+    }
+
+    /// The same with no waveforms.
+    pub fn arrange_still(&self, area: Rect) -> Areas {
+        self.arrange_round(area, area, Rect::default())
+    }
+
+    fn arrange_round(&self, area: Rect, diagram: Rect, waveforms: Rect) -> Areas {
         if let Some(table) = self.working {
             let is_plain = table.bits() <= MOST_PLAIN_BITS;
             let schematic_rows = if is_plain { self.tall_rows } else { self.flat_rows };

@@ -17,7 +17,7 @@ mod waves;
 mod working;
 
 use gray_core::{
-    circuit::{Circuit, DelayModel, Netlist},
+    circuit::{Circuit, DelayModel, Kind, Netlist},
     text::counted,
 };
 use ratatui::{
@@ -81,7 +81,9 @@ impl Widget for ConverterPane<'_> {
             equations: equations::count(circuit.wiring()) as u16,
             working,
         };
-        let areas = needs.arrange(inner);
+        // Until the pane has the focus or a wire has changed, time would only be noise.
+        let is_timed = self.is_focused || circuit.has_moved();
+        let areas = if is_timed { needs.arrange(inner) } else { needs.arrange_still(inner) };
         let schematic =
             (!areas.schematic.is_empty()).then(|| self.schematic(&plan, areas.schematic));
         let waveforms = (!areas.waveforms.is_empty()).then(|| self.waveforms(areas.waveforms));
@@ -93,7 +95,8 @@ impl Widget for ConverterPane<'_> {
                 vec!["more out of view".to_owned()]
             }
             (_, Some(waveforms)) => self.notes(waveforms),
-            (_, None) => statistics(circuit),
+            (_, None) if self.is_focused => statistics(circuit),
+            (_, None) => at_a_glance(circuit.wiring()),
         };
         // The border comes first, since the schematic may put arrows on it.
         panel.bottom_note(notes).render(area, buffer);
@@ -104,7 +107,8 @@ impl Widget for ConverterPane<'_> {
             working.render(areas.working, buffer);
         }
         if !areas.equations.is_empty() {
-            Paragraph::new(equations::lines(circuit, look, areas.equations.as_size()))
+            let xor = if self.is_focused { look.charset.xor() } else { " XOR " };
+            Paragraph::new(equations::lines(circuit, xor, theme, areas.equations.as_size()))
                 .render(areas.equations, buffer);
         }
         if let Some(waveforms) = waveforms {
@@ -180,6 +184,14 @@ fn titles(converter: &Simulation<Netlist>) -> Vec<String> {
     ]
 }
 
+/// For the foot of a pane that the student has not come to yet.
+fn at_a_glance(netlist: &Netlist) -> Vec<String> {
+    let parts = wording::parts(netlist).join(", ");
+    let is_all_xor = netlist.gates().iter().all(|gate| gate.kind == Kind::Xor);
+    let meaning = is_all_xor && !netlist.gates().is_empty();
+    meaning.then(|| "XOR is 1 if its inputs differ".to_owned()).into_iter().chain([parts]).collect()
+}
+
 /// Wordings of the time on show and the circuit's size and speed, longest first.
 fn statistics(circuit: &Simulation<Netlist>) -> Vec<String> {
     let time = circuit.time();
@@ -187,6 +199,9 @@ fn statistics(circuit: &Simulation<Netlist>) -> Vec<String> {
     let gates = &counts[0];
     let parts = counts.join(", ");
     let depth = circuit.wiring().depth();
+    if !circuit.has_moved() {
+        return vec![format!("{parts}, depth {depth}"), format!("{gates}, depth {depth}")];
+    }
     let settled = circuit.latest_run().settled_at();
     vec![
         format!("time {time}; {parts}, depth {depth}, settles at {settled}"),

@@ -1,4 +1,4 @@
-//! One signal's waveform: a line with upright edges.
+//! One signal's waveform: its trace, its glitches and the time cursor.
 
 use std::ops::Range;
 
@@ -22,7 +22,7 @@ pub struct Trace<'a> {
 }
 
 impl Trace<'_> {
-    /// Draws 1 on row `top` and 0 on row `base`, which must be below it.
+    /// Draws it on row `base`. The rows from `top` are for the time cursor and a glitch's mark.
     pub fn draw(&self, painter: &mut Painter, axis: &TimeAxis, top: i32, base: i32) {
         let level = |time| {
             let (run, time) = self.simulation.history().at(time);
@@ -37,9 +37,9 @@ impl Trace<'_> {
                 .find(|glitch| glitch.start < times.end && glitch.end > times.start);
             let style =
                 if glitch.is_some() { self.theme.problem() } else { self.theme.trace(is_high) };
-            wave::column(painter, x, top..=base, (before, is_high), style);
+            wave::column(painter, (x, base), (before, is_high), top < base, style);
             if glitch.is_some_and(|glitch| x == (axis.x(glitch.start) + axis.x(glitch.end)) / 2) {
-                painter.set((x, if is_high { base } else { top }), '!', self.theme.problem());
+                painter.set((x, base - 1), '!', self.theme.problem());
             }
             before = is_high;
         }

@@ -24,10 +24,9 @@ use crate::{
     wording::bus::MOST_ROWS,
 };
 
-/// An edge needs a row for 1 and a row for 0.
+/// A trace, and a row above it in which a glitch is marked.
 const LEAST_TRACE_ROWS: usize = 2;
-/// With a blank row above it.
-const MOST_TRACE_ROWS: usize = 5;
+const MOST_TRACE_ROWS: usize = 3;
 /// The time axis, a row of words and their marks.
 const OTHER_ROWS: u16 = 3;
 /// Room for two signals.
@@ -124,7 +123,6 @@ impl Widget for Waveforms<'_> {
         self.axis.draw(&mut painter, simulation.time(), theme);
 
         let rows_each = (self.room / self.shown.len().max(1)).min(MOST_TRACE_ROWS) as i32;
-        let gap = i32::from(rows_each > LEAST_TRACE_ROWS as i32);
         let glitches = self.glitches_in_view();
         let mut y = 1;
         for signal in &self.shown {
@@ -139,12 +137,12 @@ impl Widget for Waveforms<'_> {
             let own = glitches.iter().filter(|glitch| Some(glitch.bit) == signal.output_bit);
             let glitches = own.map(|glitch| glitch.during.clone()).collect();
             let trace = Trace { simulation, theme, net: signal.net, glitches };
-            trace.draw(&mut painter, &self.axis, y + gap, base);
+            trace.draw(&mut painter, &self.axis, y, base);
             y = base + 1;
         }
 
         if self.room > self.shown.len() * rows_each as usize {
-            y += gap;
+            y += 1;
         }
         painter.text((0, y), "word", theme.strong());
         self.bus.draw(&mut painter, y, self.chosen_bit, theme);

@@ -2,10 +2,9 @@
 //!
 //! ```text
 //! sent  │0111=7 │1000=8
-//!               ┌1──────
-//! b3 +0 ────────┘┊          the delay is beside the name
-//!       ─────────1┐
-//! b2 +2         ·┊└─────    dots run from a change's leaving to its arrival
+//! b3 +0 ▁▁▁▁▁▁▁▁╱1▔▔▔▔▔▔    the delay is beside the name
+//!               ·┊          dots run from a change's leaving to its arrival
+//! b2 +2 ▔▔▔▔▔▔▔▔▔1╲▁▁▁▁▁
 //! read           ▲1111!
 //! ```
 
@@ -29,8 +28,8 @@ use crate::{
 
 /// The border, and the rows of words sent and read.
 const OTHER_ROWS: u16 = Panel::BORDER_ROWS + 2;
-/// With a blank row below it.
-const MOST_TRACE_ROWS: u16 = 5;
+/// With the blank rows above it.
+const MOST_TRACE_ROWS: u16 = 3;
 /// Room for `b0 +16` and a space.
 const LEFT: i32 = 7;
 /// An axis spreads out only while it still shows the longest skew, and a step and a half after it.
@@ -131,14 +130,13 @@ impl Wires<'_> {
         let x = painter.text((0, base), &format!("{}{bit}", code.letter()), theme.plain());
         painter.text((x, base), &format!(" +{}", crossing.delays()[bit as usize]), theme.faint());
 
-        let row_of = |is_high| if is_high { top } else { base };
         let level = |time| crossing.word_at(code, time).bit(bit);
         let mut before = level(axis.start - 1);
         for x in LEFT..axis.right {
             let is_high = level(axis.time(x));
-            wave::column(painter, x, rows.clone(), (before, is_high), theme.trace(is_high));
-            if top < base && before == is_high && crossing.is_in_flight(code, bit, axis.time(x)) {
-                painter.set((x, row_of(!is_high)), '·', theme.related());
+            wave::column(painter, (x, base), (before, is_high), top < base, theme.trace(is_high));
+            if top < base && crossing.is_in_flight(code, bit, axis.time(x)) {
+                painter.set((x, base - 1), '·', theme.related());
             }
             before = is_high;
         }
@@ -150,7 +148,7 @@ impl Wires<'_> {
         } else {
             theme.cursor()
         };
-        painter.set((axis.x(sample.time), row_of(is_high)), if is_high { '1' } else { '0' }, style);
+        painter.set((axis.x(sample.time), base), if is_high { '1' } else { '0' }, style);
     }
 
     /// Each edge of the reader's clock, and the word that it read. A line runs up through the wires
@@ -198,12 +196,10 @@ impl Widget for Wires<'_> {
         let mut painter = Painter::new(inner, buffer);
         let axis = Axis::new(self.state.sample().time, inner.width.into());
         self.draw_sent(&mut painter, &axis);
-        // An edge needs two rows. A third parts each wire from the next.
         let is_spaced = rows_each > 2;
-        let trace_rows = rows_each - i32::from(is_spaced);
         let mut y = 1;
         for bit in (0..wires).rev() {
-            self.draw_wire(&mut painter, &axis, bit, y..=y + trace_rows - 1);
+            self.draw_wire(&mut painter, &axis, bit, y..=y + rows_each - 1);
             y += rows_each;
         }
         self.draw_edges(&mut painter, &axis, y, is_spaced);

@@ -1,34 +1,24 @@
-//! One column of a waveform: a level, or an upright edge.
-
-use std::ops::RangeInclusive;
+//! One column of a waveform. A trace stays within the row of its name, at every size:
+//!
+//! ```text
+//! g1 ▁▁▁▁╱▔▔▔▔▔▔▔╲▁▁▁▁
+//!
+//! g0 ▔▔▔▔▔▔▔▔╲▁▁▁▁▁▁▁▁
+//! ```
 
 use ratatui::style::Style;
 
-use super::Painter;
+use super::{Painter, Point};
 
-/// Draws 1 on the first of the rows and 0 on the last. `levels` are the last column's and this one's.
-pub fn column(
-    painter: &mut Painter,
-    x: i32,
-    rows: RangeInclusive<i32>,
-    levels: (bool, bool),
-    style: Style,
-) {
-    let (top, base) = rows.into_inner();
-    let [upper, middle, lower] = match levels {
-        (false, true) => ['┌', '│', '┘'],
-        (true, false) => ['┐', '│', '└'],
-        (true, true) => ['─', ' ', ' '],
-        (false, false) => [' ', ' ', '─'],
+/// `levels` are the last column's and this one's. With no blank row above it, a trace rises only
+/// half as far, so that its 1 does not touch the 0 of the trace there.
+pub fn column(painter: &mut Painter, at: Point, levels: (bool, bool), has_gap: bool, style: Style) {
+    let [rise, high, fall] = if has_gap { ['╱', '▔', '╲'] } else { ['┏', '━', '┓'] };
+    let glyph = match levels {
+        (false, true) => rise,
+        (true, false) => fall,
+        (true, true) => high,
+        (false, false) => '▁',
     };
-    if top == base {
-        // One row has no room for an edge, so 1 is a block.
-        painter.set((x, base), if levels.1 { '▄' } else { '▁' }, style);
-        return;
-    }
-    painter.set((x, top), upper, style);
-    for y in top + 1..base {
-        painter.set((x, y), middle, style);
-    }
-    painter.set((x, base), lower, style);
+    painter.set(at, glyph, style);
 }

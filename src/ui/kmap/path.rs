@@ -1,7 +1,7 @@
 //! The reading path of Fig. 6, heavy as far as it has been read.
 
 use gray_core::{
-    Position,
+    Position, Width, Word,
     algorithm::Stepper,
     kmap::{Cell, Direction, KMap},
     shortened::{Cut, ShortCode},
@@ -71,6 +71,9 @@ impl PathMap {
         let whereabouts = self.boxes.whereabouts();
         if whereabouts.is_empty() && self.short_code.is_some() {
             vec!["━ new link  × dropped".to_owned()]
+        } else if whereabouts.is_empty() && self.is_unbegun() && !self.cells_as_bits {
+            let example = Word::wrapping(3, self.cursor.width());
+            vec![format!("m{0} is {example}, binary for {0}", example.value())]
         } else if whereabouts.is_empty() {
             vec!["━ code so far  ─ still to come".to_owned(), "━ so far  ─ to come".to_owned()]
         } else {
@@ -82,6 +85,11 @@ impl PathMap {
     pub(super) fn before(&self, cell: Cell) -> Point {
         let (x, y) = self.boxes.middle(cell);
         (x - self.reach(cell, Direction::Left), y)
+    }
+
+    /// Whether no step is heavy yet, on a map that has an m3.
+    fn is_unbegun(&self) -> bool {
+        self.cursor.last_made().index() == 0 && self.cursor.width() > Width::MIN
     }
 
     fn is_read(&self, cell: Cell) -> bool {

@@ -2,8 +2,8 @@
 //! the words in between show.
 //!
 //! ```text
-//! g1   ▁▁▁▁▁▄▄▄▄▄▄▄▄▄▄
-//! g0   ▄▄▄▄▄▄▄▄▄▄▁▁▁▁▁
+//! g1   ▁▁▁▁▁┏━━━━━━━━━
+//! g0   ━━━━━━━━━━┓▁▁▁▁
 //! word │01  │?11 │10
 //! ```
 
@@ -34,8 +34,8 @@ const LEFT: i32 = 5;
 /// Longer words are named by their index.
 const MOST_LABEL_BITS: u32 = 8;
 const WIDEST_SLOT: i32 = 12;
-/// A trace of these many rows has a blank one above it.
-const MOST_TRACE_ROWS: i32 = 4;
+/// With the blank rows above it.
+const MOST_TRACE_ROWS: i32 = 3;
 
 pub struct SequenceWaves<'a> {
     pub state: SequencePlace<'a>,
@@ -133,7 +133,6 @@ impl SequenceWaves<'_> {
         let mut base = (room - rows_each * bits.len() as i32) / 2 - 1;
         for bit in bits.rev() {
             base += rows_each;
-            let top = base + 1 - rows_each + i32::from(rows_each > 2);
             painter.text((0, base), &format!("g{bit}"), theme.plain());
             let mut before = slots[0].word.bit(bit);
             for (x, slot) in (LEFT..).step_by(pitch as usize).zip(slots) {
@@ -141,7 +140,7 @@ impl SequenceWaves<'_> {
                 let style =
                     if slot.index.is_some() { theme.trace(is_high) } else { theme.problem() };
                 for x in x..x + pitch {
-                    wave::column(&mut painter, x, top..=base, (before, is_high), style);
+                    wave::column(&mut painter, (x, base), (before, is_high), rows_each > 1, style);
                     before = is_high;
                 }
             }

@@ -1,7 +1,7 @@
 //! A disc drawn round, with the top bit innermost. It turns under the sensors, which are at the top.
 //!
-//! Each bit of each sector is a tile, solid for 1 and shaded for 0, with a gap round it. It is drawn in
-//! half blocks, which every terminal font has and which are about square. Lengths are in those dots.
+//! As in a textbook, a track is solid where it is 1 and shaded where it is 0. It is drawn in quarter
+//! blocks. Lengths are in columns, of which a row is as tall as two.
 
 use std::f64::consts::TAU;
 
@@ -22,13 +22,14 @@ pub const MOST_TRACKS: u32 = 6;
 const DOTS_ACROSS: f64 = 1.0;
 const DOTS_DOWN: f64 = 2.0;
 
-/// Anything smaller leaves no tile between the gaps.
+/// Anything smaller cannot be told from its neighbours.
 const THINNEST_TRACK: f64 = 5.0;
 const NARROWEST_SECTOR: f64 = 3.5;
 /// The room round the rim for the sectors' numbers.
 const MARGIN: f64 = 3.0;
-/// Half the gap between two tiles. A gap narrower than a dot's diagonal would close in places.
-const HALF_GAP: f64 = 0.62;
+/// For each set of a cell's quarters: top left is 1, top right 2, bottom left 4 and bottom right 8.
+const QUARTERS: [char; 16] =
+    ['░', '▘', '▝', '▀', '▖', '▌', '▞', '▛', '▗', '▚', '▐', '▜', '▄', '▙', '▟', '█'];
 /// The hole in the middle takes at least this share of the radius.
 const HUB_SHARE: f64 = 0.28;
 
@@ -95,7 +96,7 @@ impl RoundDisc<'_> {
         (x.floor() as i32, y.floor() as i32)
     }
 
-    /// The level of the tile under a dot, or `None` in a gap or off the disc.
+    /// The level of the track at a point, or `None` off the disc.
     fn level_at(&self, x: f64, y: f64) -> Option<bool> {
         let across = x - self.centre.0;
         let up = self.centre.1 - y;
@@ -103,27 +104,22 @@ impl RoundDisc<'_> {
         if !(self.hub..self.radius).contains(&distance) {
             return None;
         }
-        // Both counts are whole numbers in the middle of a gap.
         let tracks = (self.radius - distance) / self.track;
         let sectors = across.atan2(up) / self.radians_a_sector() + self.share_turned();
-        let to_ring = (tracks - tracks.round()).abs() * self.track;
-        let to_spoke = (sectors - sectors.round()).abs() * self.radians_a_sector() * distance;
         let sector = self.encoder.angle.sector().offset(sectors.floor() as i64);
-        (to_ring.min(to_spoke) > HALF_GAP)
-            .then(|| self.encoder.disc.pattern(sector).bit(tracks as u32))
+        Some(self.encoder.disc.pattern(sector).bit(tracks as u32))
     }
 
     fn draw_cell(&self, painter: &mut Painter, (x, y): Point) {
         let theme = self.encoder.look.theme;
-        let [upper, lower] = [0.5, 1.5]
-            .map(|down| self.level_at(f64::from(x) + 0.5, f64::from(y) * DOTS_DOWN + down));
-        match (upper, lower) {
-            (Some(true), Some(true)) => painter.set((x, y), '█', theme.wire(true)),
-            (Some(true), _) => painter.set((x, y), '▀', theme.wire(true)),
-            (_, Some(true)) => painter.set((x, y), '▄', theme.wire(true)),
-            // There is no shaded half block, and a whole one would close the gap.
-            (Some(false), Some(false)) => painter.set((x, y), '░', theme.faint()),
-            (None, _) | (_, None) => {}
+        let levels = [(0.25, 0.5), (0.75, 0.5), (0.25, 1.5), (0.75, 1.5)].map(|(across, down)| {
+            self.level_at(f64::from(x) + across, f64::from(y) * DOTS_DOWN + down)
+        });
+        let ones = (0..4).filter(|&it| levels[it] == Some(true)).map(|it| 1 << it).sum::<usize>();
+        if ones > 0 {
+            painter.set((x, y), QUARTERS[ones], theme.wire(true));
+        } else if levels.iter().flatten().count() >= 2 {
+            painter.set((x, y), QUARTERS[0], theme.faint());
         }
     }
 

@@ -93,6 +93,11 @@ impl<W: Wiring + ?Sized> Simulation<W> {
         &self.history
     }
 
+    /// Whether any wire has changed yet.
+    pub fn has_moved(&self) -> bool {
+        self.history.runs().any(|(_, run)| !run.moments().is_empty())
+    }
+
     pub fn latest_run(&self) -> &Run {
         self.history.latest()
     }

@@ -12,15 +12,18 @@ use crate::ui::{Theme, draw::fit};
 
 /// The way that each bit's edges run, from bit 0.
 const DIRECTIONS: [&str; 4] =
-    ["g0 runs across", "g1 up", "g2 to the back", "g3 to the other cube (a joins a)"];
+    ["g0 runs across", "g1 up", "g2 to the back", "g3 is dashed"];
 
 /// The lines under the picture, after a blank one.
 pub fn lines(cube: Hypercube, walk: Walk, room: u16, theme: Theme) -> Vec<Line<'static>> {
     let directions = DIRECTIONS[..cube.width().get() as usize].join(", ");
     let summary = format!("Each edge is one bit. {}", visits(cube, walk));
+    let is_outer =
+        |(from, to): (Word, Word)| cube.is_pair() && from.bit(0) && from.differences(to).eq([3]);
+    let letters = if walk.steps().any(is_outer) { " (a joins a)" } else { "" };
     let mut lines = vec![Line::default()];
     lines.extend(fit::wrapped(&summary, room, theme.plain()));
-    lines.extend(fit::wrapped(&format!("{directions}."), room, theme.plain()));
+    lines.extend(fit::wrapped(&format!("{directions}{letters}."), room, theme.plain()));
     if let Some(jumps) = jumps(walk, room.into()) {
         lines.push(Line::styled(jumps, theme.problem()));
     }

@@ -1,13 +1,14 @@
 //! Which cells the cube's corners and edges take.
 //!
 //! Rows count down from the top corners. Columns count from the front left corner of one cube, or
-//! from the mirror between two. Those two are joined on their inner sides by level lines, and on
-//! their outer sides by lines that leave the picture at a letter and come back at the same letter.
+//! from the mirror between two. Of the eight edges between those two, only the ones that the path
+//! takes are drawn. An inner one is level, and an outer one leaves the picture at a letter and comes
+//! back at the same letter.
 //!
 //! ```text
-//! a ┈ 0111 ─── 0110 ┈┈┈┈┈┈┈┈┈┈┈┈ 1110 ─── 1111 ┈ a
+//! a ─ 0111 ─── 0110              1110 ─── 1111 ─ a
 //!         ╲        ╲            ╱        ╱
-//! b ┈┈┈┈┈ 0011 ─── 0010 ┈┈┈┈ 1010 ─── 1011 ┈┈┈┈┈ b
+//!         0011 ─── 0010 ─ ─▶ 1010 ─── 1011
 //! ```
 
 use gray_core::{Word, hypercube::Hypercube};
@@ -26,8 +27,8 @@ const MOST_HEIGHT: i32 = 22;
 /// A level edge needs this much for a label, the cursor's brackets, a jump's mark and arrowheads.
 const LEAST_LENGTH: i32 = 11;
 /// The columns from a corner to the mirror, and to the letter at the side of the picture.
-const TO_MIRROR: i32 = 6;
-const TO_LETTER: i32 = 8;
+const TO_MIRROR: i32 = 7;
+const TO_LETTER: i32 = 7;
 /// One cube of two is shown with this much beyond the mirror, where the arrowheads are.
 const PAST_MIRROR: i32 = 2;
 /// The columns that labels take beside a single cube.
@@ -141,11 +142,12 @@ impl CubeLayout {
         }
     }
 
-    /// The letters at which edges leave the picture and come back.
-    pub fn letters(&self) -> Vec<(Point, char)> {
-        let edges = self.cube.edges().filter(|&(from, to)| self.is_round_the_sides(from, to));
+    /// The letters at which these edges leave the picture and come back.
+    pub fn letters(&self, edges: impl Iterator<Item = (Word, Word)>) -> Vec<(Point, char)> {
+        let edges = edges.filter(|&(from, to)| self.is_round_the_sides(from, to));
         let mut rows: Vec<_> = edges.map(|(from, _)| self.point(from).1).collect();
         rows.sort_unstable();
+        rows.dedup();
         let x = self.letter_column();
         let both_sides = |(y, letter)| [((mirrored(x), y), letter), ((x, y), letter)];
         rows.into_iter().zip('a'..).flat_map(both_sides).collect()

@@ -55,13 +55,19 @@ impl Picture<'_> {
             self.draw_line(painter, stroke);
             self.draw_arrowheads(painter, stroke, &crossings);
         }
-        for (point, letter) in self.layout.letters() {
+        for (point, letter) in self.layout.letters(self.edges_taken()) {
             painter.set(point, letter, self.theme.faint());
         }
         let jump_ends: HashSet<_> = self.walk.jumps().flat_map(<[Word; 2]>::from).collect();
         for corner in self.layout.cube.corners() {
             self.draw_corner(painter, corner, jump_ends.contains(&corner));
         }
+    }
+
+    fn edges_taken(&self) -> impl Iterator<Item = (Word, Word)> {
+        let steps: HashSet<_> = self.walk.steps().collect();
+        let edges = self.layout.cube.edges();
+        edges.filter(move |&(from, to)| steps.contains(&(from, to)) || steps.contains(&(to, from)))
     }
 
     fn strokes(&self) -> Vec<Stroke> {
@@ -82,6 +88,8 @@ impl Picture<'_> {
                 strokes.push(Stroke { run, joins_cubes, forward, backward });
             }
         }
+        // With all eight edges between them, two cubes would look like one lattice.
+        strokes.retain(|stroke| !stroke.joins_cubes || stroke.progress() != Progress::Unused);
         strokes.sort_by_key(|stroke| (stroke.progress(), stroke.run.step.1 != 0));
         strokes
     }
@@ -110,11 +118,9 @@ impl Picture<'_> {
         };
         // No font has a heavy slanting line, so two light ones stand for it.
         let is_doubled = progress == Progress::Read && across != 0 && down != 0;
-        // Sparser lines between two cubes let each be seen as a cube.
-        let is_sparse = progress == Progress::Unused && stroke.joins_cubes;
         for &(x, y) in &stroke.run.cells {
-            if is_sparse {
-                painter.set((x, y), if x % 2 == 0 { '·' } else { ' ' }, self.style(progress));
+            // A dashed line is no edge of either cube.
+            if stroke.joins_cubes && x % 2 == 0 {
                 continue;
             }
             painter.set((x, y), glyph, self.style(progress));

@@ -42,7 +42,7 @@ impl Case<'_> {
     fn expected(self) -> Reading {
         let mut reading = Reading::default();
         for a in 0..1u64 << self.bits {
-            let neighbours = (a..1 << self.bits).filter(|b| (a ^ b).is_power_of_two());
+            let neighbours = (a..1 << self.bits).filter(|b| [1, 2, 4].contains(&(a ^ b)));
             reading.edges.extend(neighbours.map(|b| (a, b)));
         }
         let mut values = self.values.to_vec();
@@ -52,6 +52,7 @@ impl Case<'_> {
             if (from ^ to).count_ones() > 1 {
                 reading.marked.extend([from, to]);
             } else if from != to {
+                reading.edges.insert((from.min(to), from.max(to)));
                 reading.arrows.insert((from, to));
                 if index < self.steps_read {
                     reading.heavy.insert((from.min(to), from.max(to)));
