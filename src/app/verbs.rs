@@ -106,6 +106,7 @@ impl App {
             PaneCommand::Circuit(CircuitCommand::Waveforms) => {
                 either(layout.waveforms_only, "gates")
             }
+            PaneCommand::Circuit(CircuitCommand::OpenBlock) => either(layout.opens_block, "block"),
             PaneCommand::Circuit(CircuitCommand::DelayModel) => {
                 either(panes.view().simulation()?.model() == DelayModel::Inertial, "transport")
             }

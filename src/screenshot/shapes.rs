@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 
 use super::palette::{CellStyle, Rgb};
-use crate::ui::strokes::{DOWN, LEFT, RIGHT, UP, Weight};
+use crate::ui::strokes::{DOWN, LEFT, QUARTERS, RIGHT, UP, Weight};
 
 /// A cell's size in pixels.
 pub const CELL_WIDTH: i32 = 10;
@@ -28,6 +28,14 @@ impl Shapes {
         if let Some((top, height, percent)) = block(glyph) {
             let colour = style.foreground.over(style.background, percent);
             self.fill(colour, (x, y + top), CELL_WIDTH, height);
+            return true;
+        }
+        if let Some(quarters) = QUARTERS.iter().position(|&known| known == glyph) {
+            let (width, height) = (CELL_WIDTH / 2, CELL_HEIGHT / 2);
+            for place in (0..4).filter(|place| quarters >> place & 1 == 1) {
+                let corner = (x + place % 2 * width, y + place / 2 * height);
+                self.fill(style.foreground, corner, width, height);
+            }
             return true;
         }
         if let '╱' | '╲' = glyph {
@@ -70,6 +78,7 @@ fn block(glyph: char) -> Option<(i32, i32, u16)> {
         '▀' => Some((0, HALF, 100)),
         '▄' => Some((HALF, HALF, 100)),
         '▁' => Some((CELL_HEIGHT - 2, 2, 100)),
+        '▔' => Some((0, 2, 100)),
         '░' => Some((0, CELL_HEIGHT, 22)),
         '▒' => Some((0, CELL_HEIGHT, 50)),
         _ => None,
@@ -85,6 +94,8 @@ fn arms(glyph: char) -> (u8, u8) {
     match glyph {
         '┸' => (LEFT | RIGHT, UP),
         '┰' => (LEFT | RIGHT, DOWN),
+        '┭' => (RIGHT | DOWN, LEFT),
+        '┵' => (RIGHT | UP, LEFT),
         '┥' => (UP | DOWN, LEFT),
         '┝' => (UP | DOWN, RIGHT),
         _ => (arms_in(Weight::Light) | arms_in(Weight::Rounded), arms_in(Weight::Heavy)),

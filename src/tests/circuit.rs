@@ -108,9 +108,14 @@ fn wide_and_tall_circuits_scroll_to_every_part() {
 }
 
 #[test]
-fn a_block_stands_for_the_gray_counters_gates_until_the_pane_is_zoomed() {
-    let mut explorer = explorer(4, "Tab Tab vvvv");
-    explorer.shows("gates pick one to toggle").shows("t0=1").shows("when zoomed");
-    explorer.play("z");
+fn a_block_stands_for_the_gray_counters_gates_until_they_are_asked_for() {
+    let mut explorer = explorer(4, "Tab Tab vvvv z");
+    explorer.shows("next-state logic").shows("T=1").shows("I inside");
+    assert!(!explorer.text(LARGE).contains("odd"));
+    explorer.play("I");
     explorer.shows("odd=0").shows("t0=1").shows("NOT");
+    explorer.play("z");
+    explorer.shows("next-state logic").shows("when zoomed");
+    explorer.play("v I");
+    explorer.shows("Only a Gray counter");
 }

@@ -19,7 +19,7 @@ fn each_pane_shows_the_jump() {
     explorer.shows("Not a Gray code: 1 jump").shows("101 to 010 changes 3 bits");
     explorer.shows("7 [010]  g2 g1 g0  jump").shows("Changes: g2×2  g1×4  g0×4");
     typed(COURSE, "z").shows("g2   2 ■■ ").shows("g0   4 ■■■■ ");
-    explorer.shows("6!").shows("[!7]");
+    explorer.shows("[7!]").shows("! reached by a jump");
     explorer.shows("│ 101│?001│?011│▶010").shows("000, 001, 011, 100, 110 or 111");
     typed(COURSE, "Tab c z").shows("1 jump off the edges: 101 to 010");
 }
@@ -43,7 +43,7 @@ fn the_verdict_says_cyclic_complete_and_which_code() {
 #[test]
 fn the_cursor_tells_one_visit_of_a_word_from_another() {
     let mut explorer = typed("00,01,11,01,10", "");
-    explorer.shows("1 jump and 1 repeat").shows("It repeats word 1").shows("[3*!]");
+    explorer.shows("1 jump and 1 repeat").shows("It repeats word 1").shows("[3!]");
     let mut visited = Vec::new();
     for key in ["n", "Down", "n", "p", "End", "Up", "Right", "Right", "Home", "r Wait"] {
         explorer.play(key);

@@ -24,7 +24,7 @@ use super::{
 use crate::app::{
     App,
     panes::{Pane, View},
-    subject::{Subject, function::method::Stage},
+    subject::Subject,
 };
 
 /// A smaller terminal shows only the focused pane.
@@ -85,25 +85,23 @@ impl ExploreScreen<'_> {
         Pane::ALL.into_iter().zip(areas).collect()
     }
 
-    /// The focused pane. What the working cannot use goes to the map that it lights.
+    /// The focused pane. What a function's table or working cannot use goes to its map.
     fn zoomed(&self, area: Rect) -> Vec<(Pane, Rect)> {
-        let focus = self.app.desk().layout.focus;
-        let wishes = self.function_wishes(area.height).filter(|_| self.is_working_followed());
-        match wishes {
-            Some([working, map, _]) if working.most + map.least <= area.width => {
-                let width = working.most + (area.width - working.most - map.least) / 3;
-                let [left, right] = area.layout(&Layout::horizontal([Length(width), Fill(1)]));
-                vec![(Pane::Algorithm, left), (Pane::Map, right)]
-            }
-            Some(_) | None => vec![(focus, area)],
-        }
-    }
-
-    fn is_working_followed(&self) -> bool {
         let desk = self.app.desk();
+        let wishes =
+            self.function_wishes(area.height).filter(|_| desk.layout.focus == Pane::Algorithm);
         let method = self.app.scene().panes.function.method(desk);
-        desk.layout.focus == Pane::Algorithm
-            && method.is_some_and(|method| method.place.stage != Stage::Table)
+        if let (Some([_, map, _]), Some(method)) = (wishes, method) {
+            let width = MethodPane::zoomed_width(&method, desk.width());
+            if let Some(spare) = area.width.checked_sub(width.saturating_add(map.least)) {
+                let columns = Layout::horizontal([Length(width + spare / 4), Fill(1)]);
+                return [Pane::Algorithm, Pane::Map]
+                    .into_iter()
+                    .zip(area.layout::<2>(&columns))
+                    .collect();
+            }
+        }
+        vec![(desk.layout.focus, area)]
     }
 
     /// `None` unless a function is on show.
@@ -150,7 +148,7 @@ impl ExploreScreen<'_> {
             Subject::Code if desk.layout.focus == Pane::Circuit => {
                 let is_kmap_small = desk.width().get() <= WHOLE_KMAP_BITS;
                 let kmap_rows = if is_kmap_small { WHOLE_KMAP_ROWS } else { LEAST_KMAP_ROWS };
-                ConverterPane::least_height(panes.code.converter())
+                ConverterPane::least_height(panes.code.converter(), &desk.layout)
                     .min(rows.saturating_sub(kmap_rows))
             }
             Subject::Code | Subject::Function | Subject::Sequence => 0,

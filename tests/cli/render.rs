@@ -17,6 +17,7 @@ const SCREENSHOTS: &[(&str, &str)] = &[
     ("shaft", "--at 7 --keys \"ms Right Right\""),
     ("crossing", "--keys mx"),
     ("practice", "--seed 4 --topics minimize --keys \"mp A'C+ABC'+AB'C Enter\""),
+    ("gates", "--function m(1,5,7,8,10,13,14,15) --keys \"z Right\""),
     ("compare", "--keys mc"),
     ("tour", "--keys tttt"),
     ("palette", "--function m(1,3,6,7) --keys :haz"),

@@ -50,6 +50,39 @@ impl Method {
             Self::BitByBit => "bit-by-bit",
         }
     }
+
+    /// The bytes that its [`Generator`] holds, without making one.
+    ///
+    /// ```
+    /// use gray_core::{Width, compare::{Generator, Method}};
+    ///
+    /// let width = Width::clamped(10);
+    /// for &method in Method::ALL {
+    ///     assert_eq!(method.bytes(width)?, Generator::new(method, width)?.held_bytes());
+    /// }
+    /// # Ok::<(), gray_core::algorithm::TooLarge>(())
+    /// ```
+    ///
+    /// # Errors
+    /// If `width` is more than [`TooLarge::LIMIT`].
+    pub fn bytes(self, width: Width) -> Result<usize, TooLarge> {
+        TooLarge::check(width)?;
+        let (scratch_words, gray_words) = self.buffer_words(width);
+        Ok((scratch_words + gray_words) * size_of::<u32>())
+    }
+
+    /// The words of its scratch buffer, and of the one for the code.
+    fn buffer_words(self, width: Width) -> (usize, usize) {
+        let count = width.word_count() as usize;
+        match self {
+            Self::Reflection | Self::Fused => (0, count),
+            Self::Streaming => (0, count.min(STREAM_BATCH)),
+            Self::TwoStage | Self::BitByBit => (count, count),
+            // At n = 1 the STEPs stop before they make a Vi.
+            Self::AsWritten if width == Width::MIN => (0, count),
+            Self::AsWritten => (count / 2, count),
+        }
+    }
 }
 
 // A trial measures in the order of `ALL`, and looks a method up by its place in the enum.
@@ -78,15 +111,7 @@ impl Generator {
     /// If `width` is more than [`TooLarge::LIMIT`].
     pub fn new(method: Method, width: Width) -> Result<Self, TooLarge> {
         TooLarge::check(width)?;
-        let count = width.word_count() as usize;
-        let scratch_words = match method {
-            Method::Reflection | Method::Fused | Method::Streaming => 0,
-            Method::TwoStage | Method::BitByBit => count,
-            // At n = 1 the STEPs stop before they make a Vi.
-            Method::AsWritten if width == Width::MIN => 0,
-            Method::AsWritten => count / 2,
-        };
-        let gray_words = if method == Method::Streaming { count.min(STREAM_BATCH) } else { count };
+        let (scratch_words, gray_words) = method.buffer_words(width);
         Ok(Self { method, width, scratch: vec![0; scratch_words], gray: vec![0; gray_words] })
     }
 

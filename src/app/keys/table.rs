@@ -274,6 +274,8 @@ pub const BINDINGS: &[Binding] = &[
         .named(&["Scroll the gates up", "Scroll the gates down"], ""),
 
     bind(Scope::Converter, "your own function as gates", &[(Char('G'), function(Function::ShowGates))]).hint("gates", 6),
+    bind(Scope::Converter, "the gates inside the Gray counter's block, or the block", &[(Char('I'), circuit(Circuit::OpenBlock))]).hint("inside", 1)
+        .named(&["Gray counter: gates or block"], "next-state logic inside"),
 
     bind(Scope::Gates, "the next form: AND-OR, NAND, OR-AND, NOR, or as written", &[(Char('G'), function(Function::NextGates))]).hint("next form", 1)
         .named(&["Next form of gates"], ""),

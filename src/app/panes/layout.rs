@@ -22,6 +22,8 @@ pub struct Layout {
     /// Whether a function's map has its axes swapped. A path always runs along the rows, as in the paper.
     pub is_transposed: bool,
     pub shows_critical_path: bool,
+    /// Whether the Gray counter's next-state logic is drawn as gates, and not as one block.
+    pub opens_block: bool,
     pub waveforms_only: bool,
 }
 

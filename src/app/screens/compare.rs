@@ -30,7 +30,7 @@ impl CompareView {
     fn introduction(self) -> &'static str {
         match self {
             Self::Memory => {
-                "A paper says that reflection lists a Gray code in less memory and time than the usual way. Both ways are tried here. Press v for the times."
+                "A paper says that reflection lists a Gray code in less memory and time than the usual way. The memory is drawn here. Press v for the times."
             }
             Self::Time => {
                 "A longer word gives bit-by-bit more bits to convert, but as-written still makes it in one addition. Press v for four faster methods."

@@ -24,6 +24,9 @@ use super::{
     panes::{Desk, Pane, View, circuit::CircuitCommand, map::MapCommand, path::CUBE_TOO_WIDE},
 };
 
+const NO_BLOCK: &str =
+    "Only a Gray counter of two bits or more has a block to open. Press v until it shows.";
+
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Subject {
     /// The reflected code, and the converters that make it.
@@ -166,6 +169,12 @@ impl Panes {
                 PaneCommand::Map(_) | PaneCommand::Toggle(_) | PaneCommand::Function(_)
             );
         match self.subject {
+            _ if command == PaneCommand::Circuit(CircuitCommand::OpenBlock) => {
+                let netlist = self.code.converter().wiring();
+                let has_block =
+                    netlist.circuit() == Circuit::GrayCounter && desk.width() > Width::MIN;
+                (!has_block).then_some(NO_BLOCK)
+            }
             Subject::Code | Subject::Sequence => {
                 let is_cube = desk.layout.prefers_cube && self.view().function_map(desk).is_none();
                 (on_map && is_cube && Hypercube::new(desk.width()).is_none())

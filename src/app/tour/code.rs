@@ -56,7 +56,7 @@ pub const REFLECTION: Chapter = Chapter {
         },
         Stop {
             title: "Words as numbers",
-            look: "A word's place in the list is its position. Its bits also make a number: 11 is 3, which is called min-term m3. A 1 in front of two bits adds 4, so the next Vi is V = [0 1 3 2] backwards, plus 4. The table has a row for each width k.",
+            look: "A word's place in the list is its position. Read as a number, the word is a min-term: 11 is 3, or m3. A 1 in front of two bits adds 4, so the next Vi is V = [0 1 3 2] backwards, plus 4. The table has a row for each width k.",
             try_this: "press Right to reflect it, but work Vi out first.",
             when_done: "2 3 1 0, plus 4, is Vi = [6 7 5 4].",
             start: at(3, 3),

@@ -60,11 +60,13 @@ fn the_screen_gives_nothing_away_and_cuts_nothing_off() {
         for (done, question) in Quiz::new(Width::clamped(bits), 1).take(8).enumerate() {
             let explorer = explorer(bits, &answers(bits, 1, done));
             for data in &question.text()[1..] {
-                explorer.shows(data);
+                // The picture of the steps names each between its words.
+                explorer.shows(data.rsplit("  ").next().unwrap());
             }
             let screen = explorer.text(STANDARD);
             assert!(flowed(&text_panel(&screen)).contains(question.answer_form()), "{screen}");
-            let is_listed = question.answer().starts_with("step") || question.answer().len() == 1;
+            let is_listed =
+                question.answer().starts_with(['s', 'g']) || question.answer().len() == 1;
             assert!(
                 !screen.lines().next().unwrap().contains("Gray")
                     && (is_listed || !screen.contains(&question.answer())),
@@ -149,7 +151,7 @@ fn a_visit_leaves_the_panes_as_they_were() {
 #[test]
 fn the_next_vi_is_asked_in_order_and_backwards_is_named() {
     let mut explorer = asking("the next Vi");
-    assert!(flowed(&explorer.text(STANDARD)).contains("the word that comes right after V"));
+    assert!(flowed(&explorer.text(STANDARD)).contains("Start at the mirror"));
     let answer = explorer.round().question().unwrap().answer();
     let backwards: Vec<_> = answer.trim_matches(['[', ']']).split(' ').rev().collect();
     explorer.paste(backwards.join(" "));
@@ -219,4 +221,22 @@ fn a_retry_asks_only_what_was_missed() {
     explorer.shows("You got 1 of 1 on this retry.").shows("You missed none.");
     explorer.play("Enter");
     explorer.shows("seed 2").shows("question 1 of 8");
+}
+
+#[test]
+fn a_question_about_words_has_a_picture_whose_marks_become_the_answer() {
+    for topic in ["the next word", "encoding", "decoding", "the next Vi"] {
+        let mut explorer = asking(topic);
+        let picture = |explorer: &Headless| {
+            let screen = explorer.text(STANDARD);
+            let below = &screen[screen.rfind("\n╭").unwrap()..];
+            below[..below.rfind('╯').unwrap()].replace(' ', "")
+        };
+        let answer = explorer.round().question().unwrap().answer();
+        assert!(picture(&explorer).contains("??"), "{topic}");
+        explorer.paste(&answer);
+        explorer.play("Enter");
+        let filled = picture(&explorer);
+        assert!(filled.contains(&answer.replace(['[', ' ', ']'], "")) && !filled.contains('?'));
+    }
 }

@@ -122,7 +122,8 @@ fn every_topic_takes_a_typed_answer_and_draws_at_every_size() {
             }
             let mut explorer = on_topic(bits, bits.into(), topic);
             let question = explorer.question();
-            let sentence = &question.text()[0];
+            let own = &question.text()[0];
+            let sentence = if topic == Topic::NextVi { "Which numbers come next?" } else { own };
             for (columns, rows) in sizes.into_iter().skip(1) {
                 let screen = explorer.text(Size::new(columns, rows));
                 assert!(flowed(&text_panel(&screen)).contains(sentence), "{screen}");

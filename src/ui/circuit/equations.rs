@@ -11,6 +11,8 @@ use crate::{
     ui::{Look, Theme, draw::fit},
 };
 
+pub const BLOCK_ROWS: u16 = 4;
+
 /// The equations of the chosen bit and, if there are rows, of its neighbours.
 pub fn lines(
     circuit: &Simulation<Netlist>,
@@ -37,6 +39,16 @@ pub fn lines(
     }
     let shown = fit::window(lines.len() as u128, chosen as u64, rows);
     lines.drain(shown.start as usize..shown.end as usize).collect()
+}
+
+/// The rule of the Gray counter's block, as far as it fits.
+pub fn of_block(theme: Theme, size: Size) -> Vec<Line<'static>> {
+    const RULE: &str = "With an even number of 1s, g0 flips. Otherwise the bit left of the lowest 1 does, or at the end the top bit.";
+    let lines = fit::wrapped(RULE, size.width, theme.plain());
+    if lines.len() <= size.height.into() {
+        return lines;
+    }
+    vec![Line::raw(fit::head("T=1 flips at the next clock", size.width.into()))]
 }
 
 /// The equation of one net, which is called `name`.

@@ -104,7 +104,7 @@ impl GatesPane<'_> {
         let needs = Needs {
             schematic_width: least.width.saturating_add(2),
             flat_rows: least.height,
-            tall_rows: least.height,
+            tall_rows: if least.height < area.height { tree.roomy_height() } else { least.height },
             keeps_schematic: true,
             equations: 1,
             working: None,

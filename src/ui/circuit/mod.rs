@@ -71,14 +71,18 @@ impl Widget for ConverterPane<'_> {
             return;
         }
 
-        let plan = Plan::new(circuit.wiring());
+        let plan = plan(circuit.wiring(), self.layout);
         let working = WorkingTable::new(circuit, look);
         let needs = Needs {
             schematic_width: plan.least_width() as u16 + 2,
             flat_rows: plan.least_height(FLAT_BOX) as u16,
             tall_rows: plan.least_height(TALL_BOX) as u16,
             keeps_schematic: self.layout.shows_critical_path,
-            equations: equations::count(circuit.wiring()) as u16,
+            equations: if plan.has_block {
+                equations::BLOCK_ROWS
+            } else {
+                equations::count(circuit.wiring()) as u16
+            },
             working,
         };
         // Until the pane has the focus or a wire has changed, time would only be noise.
@@ -88,7 +92,8 @@ impl Widget for ConverterPane<'_> {
             (!areas.schematic.is_empty()).then(|| self.schematic(&plan, areas.schematic));
         let waveforms = (!areas.waveforms.is_empty()).then(|| self.waveforms(areas.waveforms));
         let can_zoom = area.width < buffer.area.width;
-        let hides_gates = schematic.as_ref().is_none_or(Schematic::hides_gates);
+        let has_block = schematic.as_ref().is_some_and(Schematic::hides_gates);
+        let hides_gates = schematic.as_ref().is_none_or(|it| it.hides_gates() && !plan.has_block);
         let notes = match (&schematic, &waveforms) {
             _ if hides_gates && can_zoom => vec!["its gates show when zoomed".to_owned()],
             (Some(schematic), _) if schematic.is_too_tall(areas.schematic) => {
@@ -106,7 +111,10 @@ impl Widget for ConverterPane<'_> {
         if let Some(working) = working {
             working.render(areas.working, buffer);
         }
-        if !areas.equations.is_empty() {
+        if has_block {
+            let lines = equations::of_block(theme, areas.equations.as_size());
+            Paragraph::new(lines).render(areas.equations, buffer);
+        } else if !areas.equations.is_empty() {
             let xor = if self.is_focused { look.charset.xor() } else { " XOR " };
             Paragraph::new(equations::lines(circuit, xor, theme, areas.equations.as_size()))
                 .render(areas.equations, buffer);
@@ -119,8 +127,8 @@ impl Widget for ConverterPane<'_> {
 
 impl ConverterPane<'_> {
     /// The height, with borders, at which the whole schematic and one equation show.
-    pub fn least_height(circuit: &Simulation<Netlist>) -> u16 {
-        Plan::new(circuit.wiring()).least_height(FLAT_BOX) as u16 + 1 + Panel::BORDER_ROWS
+    pub fn least_height(circuit: &Simulation<Netlist>, layout: &Layout) -> u16 {
+        plan(circuit.wiring(), layout).least_height(FLAT_BOX) as u16 + 1 + Panel::BORDER_ROWS
     }
 
     fn titles(&self) -> Vec<String> {
@@ -144,8 +152,7 @@ impl ConverterPane<'_> {
 
     fn waveforms(&self, area: Rect) -> Waveforms<'_> {
         let Self { circuit, look, .. } = *self;
-        let signals =
-            signals::list(circuit, self.layout.waveforms_only, Waveforms::capacity(area.height));
+        let signals = signals::list(circuit, self.layout, Waveforms::capacity(area.height));
         Waveforms::new(circuit, signals, circuit.chosen_bit, look.theme, area.as_size())
     }
 
@@ -162,6 +169,12 @@ impl ConverterPane<'_> {
         notes.push(note);
         notes
     }
+}
+
+/// The critical path runs through the gates, so it opens their block.
+fn plan<'a>(netlist: &'a Netlist, layout: &Layout) -> Plan<'a> {
+    let is_open = layout.opens_block || layout.shows_critical_path;
+    if is_open { Plan::new(netlist) } else { Plan::with_block(netlist) }
 }
 
 fn titles(converter: &Simulation<Netlist>) -> Vec<String> {

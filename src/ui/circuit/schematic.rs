@@ -25,7 +25,8 @@ const JOIN: char = '●';
 /// A row of gates between two rows of ports.
 const LEAST_ROWS: u16 = 3;
 /// What the block that stands for the Gray counter's gates says, longest first.
-const BLOCK_WORDINGS: [&str; 3] = ["gates pick one to toggle", "gates pick one", "gates"];
+const BLOCK_WORDINGS: [&str; 3] =
+    ["next-state logic: which bit flips", "next-state logic", "logic"];
 
 /// What a schematic is drawn for.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -100,7 +101,7 @@ impl<'a> Schematic<'a> {
         self.drawing.height > area.height.into()
     }
 
-    /// Whether a block stands for gates that a larger area would show.
+    /// Whether a block stands for some gates.
     pub fn hides_gates(&self) -> bool {
         self.drawing.block.is_some()
     }
@@ -191,8 +192,12 @@ impl<'a> Schematic<'a> {
         }
         let is_high = self.level(label.net);
         let digit = if is_high { '1' } else { '0' };
-        let text =
-            format!("{}={}", label.name, if self.is_hidden(label.net) { '?' } else { digit });
+        // A net that comes out of the block goes by the flip-flop's pin.
+        let driver = self.circuit.wiring().driver(label.net);
+        let is_inner = driver.is_some_and(|gate| !gate.kind.is_flip_flop() || gate.bit.is_none());
+        let is_from_block = self.hides_gates() && is_inner;
+        let name = if is_from_block { "T" } else { &label.name };
+        let text = format!("{name}={}", if self.is_hidden(label.net) { '?' } else { digit });
         let is_chosen = match self.purpose {
             Purpose::Explore => label.choice == Some(self.circuit.chosen_bit),
             Purpose::Question | Purpose::Answer => self.lit == Some(label.net),

@@ -1,12 +1,15 @@
 //! Which signals the waveforms list, and which of them matter most when rows are short.
 
 use gray_core::{
-    circuit::{Netlist, Signal},
+    circuit::{Gate, Netlist, Signal},
     text::{is_printable, printable},
 };
 
 use super::waves::Listed;
-use crate::app::{panes::circuit::Simulation, subject::function::Gates};
+use crate::app::{
+    panes::{Layout, circuit::Simulation},
+    subject::function::Gates,
+};
 
 /// Why a signal is worth its rows, the best reason first.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -21,14 +24,18 @@ pub enum Priority {
 }
 
 /// The signals from top to bottom, given how many there is room for.
-pub fn list(circuit: &Simulation<Netlist>, has_whole_pane: bool, room: usize) -> Vec<Listed> {
+pub fn list(circuit: &Simulation<Netlist>, layout: &Layout, room: usize) -> Vec<Listed> {
+    let has_whole_pane = layout.waveforms_only;
     let netlist = circuit.wiring();
     let mut signals = netlist.signals();
     if !has_whole_pane {
         // The schematic shows the gates inside, so only flip-flops among them get a line.
+        let is_drawn = |gate: &Gate| gate.bit.is_some() || layout.opens_block;
         signals.retain(|signal| {
             signal.output_bit.is_some()
-                || netlist.driver(signal.net).is_none_or(|gate| gate.kind.is_flip_flop())
+                || netlist
+                    .driver(signal.net)
+                    .is_none_or(|gate| gate.kind.is_flip_flop() && is_drawn(gate))
         });
     }
     if signals.len() > room {

@@ -1,5 +1,6 @@
 //! The Compare screen: one chart or the table, above a verdict.
 
+mod memory;
 mod pair;
 mod table;
 mod tuned;
@@ -15,11 +16,7 @@ use ratatui::{
     widgets::{Clear, LineGauge, Paragraph, Tabs, Widget},
 };
 
-use self::{
-    pair::{PairChart, Quantity},
-    table::TrialTable,
-    tuned::TunedChart,
-};
+use self::{memory::MemoryLists, pair::PairChart, table::TrialTable, tuned::TunedChart};
 use super::{
     Theme,
     draw::{Panel, fit, padded},
@@ -142,11 +139,9 @@ impl CompareScreen<'_> {
         let trials = compare.trials();
         match compare.view() {
             CompareView::Memory => {
-                PairChart { compare, quantity: Quantity::Memory, theme }.render(area, buffer);
+                MemoryLists { widest: compare.widest(), theme }.render(area, buffer)
             }
-            CompareView::Time => {
-                PairChart { compare, quantity: Quantity::Time, theme }.render(area, buffer);
-            }
+            CompareView::Time => PairChart { compare, theme }.render(area, buffer),
             CompareView::Tuned => TunedChart { widest: trials.last(), theme }.render(area, buffer),
             CompareView::Table => TrialTable { trials, theme }.render(area, buffer),
         }

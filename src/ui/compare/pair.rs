@@ -1,7 +1,7 @@
-//! The paper's two methods as a pair of bars at each n, with their figures underneath.
+//! The paper's two methods' times as a pair of bars at each n, with their figures underneath.
 //!
-//! Each n doubles the words, so totals would flatten all but the last bars. A logarithmic scale
-//! would hide a saving of 25%. So memory is drawn as a share, and time for one word.
+//! Each n doubles the words, so totals would flatten all but the last bars. So the time is drawn
+//! for one word.
 
 use gray_core::compare::Method;
 use ratatui::{
@@ -52,60 +52,24 @@ const fn texture(full: &'static str, half: &'static str) -> bar::Set<'static> {
     }
 }
 
-#[derive(Debug, Clone, Copy)]
-pub enum Quantity {
-    Memory,
-    Time,
+/// From the longest wording to the shortest.
+const TITLES: [&str; 3] = [
+    "Time for each word of an n-bit code, on this machine (Fig. 10)",
+    "Time for each word of an n-bit code",
+    "Time for each word",
+];
+
+fn word_time(timed: &TimedTrial, method: Method) -> f64 {
+    timed.trial.of(method).least_ns / timed.trial.width().word_count() as f64
 }
 
-impl Quantity {
-    /// From the longest wording to the shortest.
-    fn titles(self) -> [&'static str; 3] {
-        match self {
-            Self::Memory => [
-                "Memory to list an n-bit code, with bit-by-bit as 100% (Figs. 8 and 9)",
-                "Memory to list an n-bit code; bit-by-bit is 100%",
-                "Memory to list the code",
-            ],
-            Self::Time => [
-                "Time for each word of an n-bit code, on this machine (Fig. 10)",
-                "Time for each word of an n-bit code",
-                "Time for each word",
-            ],
-        }
-    }
-
-    /// What a bar's height stands for.
-    fn value(self, timed: &TimedTrial, method: Method) -> f64 {
-        let trial = &timed.trial;
-        match self {
-            Self::Memory => 1.0 - trial.saving(method, Method::BitByBit),
-            Self::Time => trial.of(method).least_ns / trial.width().word_count() as f64,
-        }
-    }
-
-    fn axis_label(self, value: f64) -> String {
-        match self {
-            Self::Memory => format!("{:.0}%", value * 100.0),
-            Self::Time => comparison::time(value),
-        }
-    }
-
-    /// What is written under a bar.
-    fn figure(self, timed: &TimedTrial, method: Method) -> String {
-        match self {
-            Self::Memory => comparison::bytes(timed.trial.of(method).bytes),
-            Self::Time => {
-                let time = comparison::time(self.value(timed, method));
-                format!("{time}{}", comparison::mark(timed, method))
-            }
-        }
-    }
+/// What is written under a bar.
+fn figure(timed: &TimedTrial, method: Method) -> String {
+    format!("{}{}", comparison::time(word_time(timed, method)), comparison::mark(timed, method))
 }
 
 pub struct PairChart<'a> {
     pub compare: &'a CompareState,
-    pub quantity: Quantity,
     pub theme: Theme,
 }
 
@@ -123,8 +87,7 @@ impl Widget for PairChart<'_> {
         let shown = &trials[trials.len().saturating_sub((bars.width / pitch).into())..];
 
         self.key(area.width).render(key, buffer);
-        let wording =
-            fit::first_that_fits(area.width.into(), self.quantity.titles().map(String::from));
+        let wording = fit::first_that_fits(area.width.into(), TITLES.map(String::from));
         Line::styled(wording, self.theme.strong()).render(title, buffer);
         if !shown.is_empty() {
             let tallest = self.tallest(shown);
@@ -156,7 +119,7 @@ impl PairChart<'_> {
         let mut tallest = 0.0;
         for timed in shown {
             for &method in Method::PAPERS_PAIR {
-                tallest = self.quantity.value(timed, method).max(tallest);
+                tallest = word_time(timed, method).max(tallest);
             }
         }
         tallest
@@ -165,7 +128,7 @@ impl PairChart<'_> {
     fn render_axis(&self, tallest: f64, area: Rect, buffer: &mut Buffer) {
         let mut lines = vec![Line::default(); area.height.into()];
         if let [top, between @ .., bottom] = &mut lines[..] {
-            *top = Line::raw(self.quantity.axis_label(tallest));
+            *top = Line::raw(comparison::time(tallest));
             *bottom = Line::raw("0");
             if between.len() >= 2 {
                 let middle = between.len() / 2;
@@ -191,7 +154,7 @@ impl PairChart<'_> {
         let mut indent = (pitch - 2 * bar_width).div_ceil(2);
         for (series, &method) in Method::PAPERS_PAIR.iter().enumerate() {
             let bar = |timed| {
-                let height = self.quantity.value(timed, method) / tallest * full_height as f64;
+                let height = word_time(timed, method) / tallest * full_height as f64;
                 // The smallest bar still shows. Its figure is in the rows below.
                 Bar::new((height.round() as u64).max(1)).text_value("")
             };
@@ -219,7 +182,7 @@ impl PairChart<'_> {
         for (series, &method) in Method::PAPERS_PAIR.iter().enumerate() {
             let mut line = Line::from(self.name(series));
             for timed in shown {
-                line.push_span(format!(" {:^1$}", self.quantity.figure(timed, method), pitch - 1));
+                line.push_span(format!(" {:^1$}", figure(timed, method), pitch - 1));
             }
             lines.push(line);
         }

@@ -10,6 +10,10 @@ pub const RIGHT: u8 = 2;
 pub const DOWN: u8 = 4;
 pub const LEFT: u8 = 8;
 
+/// The block for each set of a cell's quarters: top left is 1, top right 2, bottom left 4 and bottom right 8.
+pub const QUARTERS: [char; 16] =
+    [' ', '▘', '▝', '▀', '▖', '▌', '▞', '▛', '▗', '▚', '▐', '▜', '▄', '▙', '▟', '█'];
+
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Weight {
     Light,

@@ -81,7 +81,7 @@ impl<'a> Cells<'a> {
         let boxes = self.boxes;
         boxes.draw_labels(self.cursor(), self.theme, buffer);
         let mut painter = boxes.painter(buffer);
-        boxes.draw_rules(&mut painter, self.theme);
+        boxes.draw_rules_for_rings(&mut painter, self.theme);
         if boxes.down.is_framed {
             outlines::draw(boxes, &self.ringed(), &mut painter);
         }

@@ -2,8 +2,8 @@
 //! even one that no line could show.
 //!
 //! ```text
-//!  0 ──▶ 1 ──▶ 2!    ·     2! is left by a jump, and !3 reached by one.
-//!  ·    !3 ──▶ 4*    ·     4* is visited again later.
+//!  0 ──▶ 1 ──▶ 2     ·
+//!  ·     3!──▶ 4     ·     3 is reached by a jump, or visited again. The list says which.
 //! ```
 
 use gray_core::{
@@ -19,8 +19,7 @@ use crate::{
     ui::{Theme, draw::columns},
 };
 
-const JUMP: &str = "!";
-const REPEAT: &str = "*";
+const FAULT: &str = "!";
 /// A cell's lines and marks come from this many of its visits, so that a frame stays quick.
 const MOST_VISITS: usize = 32;
 
@@ -38,7 +37,7 @@ impl<'a> SequenceMap<'a> {
         let sequence = state.sequence;
         let width = sequence.width();
         let cursor = KMap::new(width).cell(cursor);
-        // A number of two digits or more, and a mark on each side.
+        // A number of two digits or more, and a mark after it, in the middle of the cell.
         let text = columns(&sequence.words().len().to_string()).max(2) + 2;
         let boxes = Boxes::for_steps(width, text, cursor, area).centred();
         Self { sequence, state, cursor, theme, boxes }
@@ -70,18 +69,14 @@ impl<'a> SequenceMap<'a> {
 
     /// Wordings of a note for the pane's foot.
     pub fn notes(&self) -> Vec<String> {
-        let mut signs = Vec::new();
-        if !self.sequence.breaks().is_empty() {
-            signs.push(format!("{JUMP} jump"));
-        }
-        if !self.sequence.repeats().is_empty() {
-            signs.push(format!("{REPEAT} repeat"));
-        }
         let places = self.boxes.whereabouts();
-        if signs.is_empty() && places.is_empty() {
-            signs.push("a number is a word's place".to_owned());
-        }
-        let signs = signs.join("  ");
+        let signs = match (self.sequence.breaks(), self.sequence.repeats()) {
+            ([], []) if places.is_empty() => "a number is a word's place".to_owned(),
+            ([], []) => String::new(),
+            (_, []) => format!("{FAULT} reached by a jump"),
+            ([], _) => format!("{FAULT} visited again"),
+            (_, _) => format!("{FAULT} a jump or a repeat"),
+        };
         let both = places.iter().map(|place| format!("{signs}  {place}").trim_start().to_owned());
         both.chain([signs.clone()]).collect()
     }
@@ -100,15 +95,18 @@ impl<'a> SequenceMap<'a> {
         })
     }
 
-    fn jumps_at(&self, word: Word) -> impl Iterator<Item = Step> {
-        self.steps_at(word).map(|(_, step)| step).filter(|step| step.bit_count() > 1)
+    fn has_fault(&self, word: Word) -> bool {
+        let is_jump_here = |(_, step): (usize, Step)| step.to == word && step.bit_count() > 1;
+        self.sequence.visits(word).len() > 1 || self.steps_at(word).any(is_jump_here)
     }
 
     fn style(&self, word: Word) -> Style {
-        match self.sequence.visits(word) {
-            [] => self.theme.faint(),
-            [_] if self.jumps_at(word).next().is_none() => self.theme.strong(),
-            _ => self.theme.problem(),
+        if self.sequence.visits(word).is_empty() {
+            self.theme.faint()
+        } else if self.has_fault(word) {
+            self.theme.problem()
+        } else {
+            self.theme.strong()
         }
     }
 }
@@ -128,12 +126,6 @@ impl Route for SequenceMap<'_> {
         let visits = self.sequence.visits(word);
         let index = self.state.index().filter(|_| cell == self.cursor).or(visits.first().copied());
         let Some(index) = index else { return "·".to_owned() };
-        let mark = |has_it: bool, sign: &'static str| if has_it { sign } else { "" };
-        format!(
-            "{}{index}{}{}",
-            mark(self.jumps_at(word).any(|jump| jump.to == word), JUMP),
-            mark(visits.len() > 1, REPEAT),
-            mark(self.jumps_at(word).any(|jump| jump.from == word), JUMP),
-        )
+        format!("{index}{}", if self.has_fault(word) { FAULT } else { "" })
     }
 }

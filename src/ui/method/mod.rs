@@ -76,6 +76,13 @@ impl MethodPane<'_> {
         let most = if has_equations { whole.max(WORKING_WIDTH) } else { whole + 4 };
         Wish { least: least.max(LEAST_TABLE_WIDTH), most: most.max(LEAST_TABLE_WIDTH + 8) }
     }
+
+    /// The columns in which all of it shows, with the equations of several outputs.
+    pub fn zoomed_width(method: &Method, width: Width) -> u16 {
+        let has_equations = method.place.stage == Stage::Table && method.table.outputs().len() > 1;
+        let most = Self::wish(method, width, true).most;
+        if has_equations { most.saturating_add(equations::WIDE / 2) } else { most }
+    }
 }
 
 impl Widget for MethodPane<'_> {

@@ -5,6 +5,7 @@ mod picture;
 mod question;
 mod rules;
 mod score;
+mod sketch;
 mod topics;
 
 use aids::{Reminder, RoundList};
@@ -19,6 +20,7 @@ use ratatui::{
     widgets::Widget,
 };
 use score::ScorePanel;
+use sketch::Sketch;
 pub use topics::TopicsOverlay;
 
 use super::{Look, circuit::BareGatesPane, draw::Panel};
@@ -31,6 +33,8 @@ const TOPIC_WIDTH: u16 = 18;
 /// From this size, the round and the rule get panels of their own.
 const LARGE: Size = Size::new(120, 30);
 const REMINDER_ROWS: u16 = 6;
+/// What the text keeps above a picture.
+const LEAST_TEXT_ROWS: u16 = 10;
 const GATES_ROWS: u16 = 18;
 
 pub struct PracticeScreen<'a> {
@@ -53,8 +57,17 @@ impl Widget for PracticeScreen<'_> {
         };
 
         let mut has_picture = false;
-        if let Some(board) = self.board {
-            let is_answered = round.phase() != Phase::Answering;
+        let is_answered = round.phase() != Phase::Answering;
+        if let Some(sketch) = Sketch::new(question, is_answered, theme) {
+            let (width, rows) = sketch.size();
+            if width <= text.width.into() && text.height >= rows + LEAST_TEXT_ROWS {
+                let rows = rows.max(text.height / 3);
+                let [rest, place] = text.layout(&Layout::vertical([Fill(1), Length(rows)]));
+                sketch.render(place, buffer);
+                has_picture = true;
+                text = rest;
+            }
+        } else if let Some(board) = self.board {
             let picture = Picture { board, question, is_answered, look };
             if let Some([rest, place]) = picture.split(text) {
                 picture.render(place, buffer);

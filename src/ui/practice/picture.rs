@@ -14,6 +14,7 @@ use ratatui::{
     widgets::Widget,
 };
 
+use super::LEAST_TEXT_ROWS;
 use crate::{
     app::screens::practice::{Board, Task},
     ui::{
@@ -30,8 +31,6 @@ const STACKED_HEIGHT: u16 = 34;
 const STACKED_TEXT_ROWS: u16 = 15;
 /// The columns in which a question's gates show whole.
 const GATES_WIDTH: u16 = 44;
-/// What the text keeps above a converter.
-const LEAST_TEXT_ROWS: u16 = 10;
 
 pub struct Picture<'a> {
     pub board: &'a Board,

@@ -11,7 +11,7 @@ use ratatui::{
     widgets::{Paragraph, Widget},
 };
 
-use super::aids;
+use super::{aids, rules};
 use crate::{
     app::{
         screens::practice::{Board, Task},
@@ -93,8 +93,7 @@ impl QuestionPanel<'_> {
         };
         let mut advice = format!("Answer with {}.", question.answer_form());
         if question.topic() == Topic::NextVi {
-            advice +=
-                " Give them in the code's order, starting with the word that comes right after V.";
+            advice += " Start at the mirror.";
         }
         lines.extend(fit::wrapped(&advice, area.width, theme.faint()));
         let has_functions = round.questions().iter().any(|question| question.diagram().is_some());
@@ -155,12 +154,12 @@ impl QuestionPanel<'_> {
 
     fn question_lines(&self, question: Question, area: Rect) -> Vec<Line<'static>> {
         let text = question.text();
-        let Some((sentence, data)) = text.split_first() else { return Vec::new() };
-        // A map holds the same data, and shows them better.
-        let is_on_map =
-            self.has_picture && question.diagram().is_some_and(|diagram| diagram.gates.is_none());
-        let data = if is_on_map { &[] } else { data };
-        let mut lines = fit::wrapped(sentence, area.width, self.theme.strong());
+        let data = text.get(1..).unwrap_or_default();
+        // A map or a chain of steps holds the same data, and shows them better.
+        let is_map = question.diagram().is_some_and(|diagram| diagram.gates.is_none());
+        let is_pictured = self.has_picture && (is_map || question.topic() == Topic::BrokenStep);
+        let data = if is_pictured { &[] } else { data };
+        let mut lines = fit::wrapped(&rules::sentence(question), area.width, self.theme.strong());
         if !data.is_empty() {
             lines.extend(gap(area));
         }

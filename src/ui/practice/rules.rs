@@ -1,6 +1,22 @@
-//! What is said of each topic, apart from any one question.
+//! What is said of each topic.
 
-use gray_core::quiz::Topic;
+use gray_core::quiz::{Question, Topic};
+
+use super::sketch::reflected_width;
+
+/// What is asked. A printed worksheet asks for Vi in the paper's words, which need the paper.
+pub fn sentence(question: Question) -> String {
+    if question.topic() != Topic::NextVi {
+        return question.text().swap_remove(0);
+    }
+    let k = reflected_width(question.position()).get();
+    let old = format!("{}-bit Gray code", k - 1);
+    let given =
+        if k <= 3 { format!("This is the {old}") } else { format!("The {old} ends like this") };
+    format!(
+        "{given}, as numbers. Its mirror image, with a 1 in front, makes it {k} bits wide. Which numbers come next?"
+    )
+}
 
 /// What the student will be asked to do, for the checklist.
 pub fn task(topic: Topic) -> &'static str {
@@ -39,7 +55,7 @@ pub fn rule(topic: Topic) -> &'static str {
             "Write both positions in binary. The Gray bit that flips is in the place of the highest binary bit that changes."
         }
         Topic::NextVi => {
-            "V is the code so far, and Vi is its mirror image: read V backwards, and add 2^(k-1) to each word, which sets the new top bit."
+            "Read the code so far (V) backwards, and put a 1 in front of each word. That is its mirror image (Vi). The 1 adds the same power of two to every number."
         }
         Topic::MapCell => {
             "Write the min-term's number in binary. Its high bits name the row and its low bits the column. Rows and columns both run in Gray order, not in binary order."

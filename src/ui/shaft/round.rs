@@ -13,7 +13,7 @@ use ratatui::{
 
 use super::{Encoder, line_glyph};
 use crate::{
-    ui::draw::{Painter, Point},
+    ui::draw::{Painter, Point, strokes::QUARTERS},
     wording::shaft::early_or_late,
 };
 
@@ -27,9 +27,6 @@ const THINNEST_TRACK: f64 = 5.0;
 const NARROWEST_SECTOR: f64 = 3.5;
 /// The room round the rim for the sectors' numbers.
 const MARGIN: f64 = 3.0;
-/// For each set of a cell's quarters: top left is 1, top right 2, bottom left 4 and bottom right 8.
-const QUARTERS: [char; 16] =
-    ['░', '▘', '▝', '▀', '▖', '▌', '▞', '▛', '▗', '▚', '▐', '▜', '▄', '▙', '▟', '█'];
 /// The hole in the middle takes at least this share of the radius.
 const HUB_SHARE: f64 = 0.28;
 
@@ -119,7 +116,7 @@ impl RoundDisc<'_> {
         if ones > 0 {
             painter.set((x, y), QUARTERS[ones], theme.wire(true));
         } else if levels.iter().flatten().count() >= 2 {
-            painter.set((x, y), QUARTERS[0], theme.faint());
+            painter.set((x, y), '░', theme.faint());
         }
     }
 

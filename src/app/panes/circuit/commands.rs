@@ -13,6 +13,9 @@ use crate::{
 
 /// A longer critical path is given by its two ends.
 const LONGEST_QUOTED_PATH: usize = 6;
+const BLOCK_OPEN: &str = "odd is 1 if the word has an odd number of 1s. It passes left, as z1, z2..., while the bits are 0. t finds where it stops. A circle inverts.";
+const BLOCK_CLOSED: &str =
+    "The block reads the word and sets T on one flip-flop, which toggles at the next clock.";
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum CircuitCommand {
@@ -24,6 +27,7 @@ pub enum CircuitCommand {
     DelayModel,
     CriticalPath,
     Waveforms,
+    OpenBlock,
     Scroll(Way),
 }
 
@@ -64,6 +68,11 @@ impl Simulation {
             CircuitCommand::Waveforms => {
                 desk.layout.waveforms_only = !desk.layout.waveforms_only;
                 self.is_watching_hazard = false;
+            }
+            CircuitCommand::OpenBlock => {
+                desk.layout.opens_block = !desk.layout.opens_block;
+                desk.layout.waveforms_only = false;
+                return say(if desk.layout.opens_block { BLOCK_OPEN } else { BLOCK_CLOSED });
             }
             CircuitCommand::Scroll(way) => self.scroll.step(way),
         }

@@ -68,7 +68,7 @@ pub fn gray(drawing: &mut Drawing) {
     let Some(clock) = netlist.clock() else { return };
     let top = netlist.width().get() - 1;
     if top == 0 || scale.boxes == Boxes::Flat {
-        gray_in_outline(drawing, clock);
+        gray_in_outline(drawing);
         return;
     }
     drawing.has_arrows = true;
@@ -133,15 +133,16 @@ fn add_link<'a>(
 ///
 /// ```text
 /// ╭───────────────────╮
-/// │  gates pick one   │
+/// │ next-state logic  │
 /// ╰─┬───────┬───────┬─╯
-///   │z1=0   │t1=0   │t0=1
+///   │T=0    │T=0    │T=1
 /// [TFF<─┐ [TFF<─┐ [TFF<─┐
 ///  g2=0 │  g1=0 │  g0=0 │
 /// clk=0─●───────●───────┘
 /// ```
-fn gray_in_outline(drawing: &mut Drawing, clock: NetId) {
+pub fn gray_in_outline(drawing: &mut Drawing) {
     let Drawing { netlist, scale, .. } = *drawing;
+    let Some(clock) = netlist.clock() else { return };
     let top = netlist.width().get() - 1;
     let mut register_top = 0;
     if top > 0 {

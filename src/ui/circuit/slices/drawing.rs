@@ -12,7 +12,7 @@ pub struct Drawing<'a> {
     /// Each net's wires. They end on the outlines of boxes, and under or beside labels.
     pub wires: Vec<Strokes>,
     pub labels: Vec<Label>,
-    /// A box that stands for gates which there is no room to draw.
+    /// A box that stands for gates which are not drawn.
     pub block: Option<Outline>,
     /// Whether wires enter boxes from both sides, so that arrows must tell inputs from outputs.
     pub has_arrows: bool,

@@ -30,6 +30,8 @@ const LEAST_SCROLLED_WIDTH: i32 = 39;
 /// A netlist that can be drawn at any scale.
 pub struct Plan<'a> {
     pub netlist: &'a Netlist,
+    /// Whether one block stands for the Gray counter's gates, even where they would fit.
+    pub has_block: bool,
     /// For each size of box. Finding one takes a whole drawing, so each is found at most once.
     tightest: [OnceCell<Extent>; Boxes::LARGEST_FIRST.len()],
 }
@@ -42,7 +44,11 @@ struct Extent {
 
 impl<'a> Plan<'a> {
     pub fn new(netlist: &'a Netlist) -> Self {
-        Self { netlist, tightest: Default::default() }
+        Self { netlist, has_block: false, tightest: Default::default() }
+    }
+
+    pub fn with_block(netlist: &'a Netlist) -> Self {
+        Self { has_block: netlist.circuit() == Circuit::GrayCounter, ..Self::new(netlist) }
     }
 
     /// The columns in which every gate shows.
@@ -54,7 +60,9 @@ impl<'a> Plan<'a> {
     pub fn least_height(&self, box_rows: i32) -> i32 {
         let boxes = match box_rows {
             TALL_BOX => Boxes::Tall,
-            _ if self.netlist.circuit() == Circuit::GrayCounter => Boxes::TallFlipFlops,
+            _ if self.netlist.circuit() == Circuit::GrayCounter && !self.has_block => {
+                Boxes::TallFlipFlops
+            }
             _ => Boxes::Flat,
         };
         self.tightest(boxes).height
@@ -93,6 +101,7 @@ impl<'a> Plan<'a> {
             Circuit::Decoder => converters::decoder(&mut drawing),
             Circuit::PrefixDecoder => converters::prefix_decoder(&mut drawing),
             Circuit::Counter => counters::ripple(&mut drawing),
+            Circuit::GrayCounter if self.has_block => counters::gray_in_outline(&mut drawing),
             Circuit::GrayCounter => counters::gray(&mut drawing),
             // `Circuit` is non-exhaustive. Clippy refuses this arm once it covers a variant.
             _ => {}

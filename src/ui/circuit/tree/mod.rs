@@ -63,6 +63,11 @@ impl GateTree<'_> {
         Size::new(length(width), length(height))
     }
 
+    /// The rows in which its gates stand well apart.
+    pub fn roomy_height(&self) -> u16 {
+        u16::try_from(Plan::roomy_height(self.network)).unwrap_or(u16::MAX)
+    }
+
     /// Returns whether some of it is out of sight.
     pub fn draw(&self, area: Rect, buffer: &mut Buffer) -> bool {
         let Self { network, state, theme } = *self;

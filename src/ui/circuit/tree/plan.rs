@@ -64,6 +64,12 @@ impl<'a> Plan<'a> {
         (width, Head::full(words, width).rows() + blocks[0].end())
     }
 
+    pub fn roomy_height(network: &Network) -> i32 {
+        let words = Words::new(network, NAME_ROOMS[1]);
+        let blocks = blocks(&words, Spacing::ROOMIEST_FIRST[0], Joining::Whole, i32::MAX);
+        Head::full(words, 2 * Head::least_width(&words) + COLUMN_GAP).rows() + 1 + blocks[0].end()
+    }
+
     /// Whole names matter most, then one piece, then drawn inverters, then room to breathe.
     pub fn fitted(network: &'a Network, width: i32, height: i32) -> Self {
         // Every input of a gate takes a row, and with its share of a box a dozen columns.

@@ -109,6 +109,16 @@ impl Boxes {
 
     /// Rules go behind whatever has been drawn already.
     pub fn draw_rules(&self, painter: &mut Painter, theme: Theme) {
+        self.draw_grid(painter, false, theme);
+    }
+
+    /// The same on a map that may have rings. Where those take the rules' own lanes, dots at the
+    /// corners are grid enough.
+    pub fn draw_rules_for_rings(&self, painter: &mut Painter, theme: Theme) {
+        self.draw_grid(painter, (2..=3).contains(&self.down.pitch), theme);
+    }
+
+    fn draw_grid(&self, painter: &mut Painter, is_cramped: bool, theme: Theme) {
         let Self { across, down, .. } = self;
         let (left, right) = (across.rule(across.shown.start), across.rule(across.shown.end));
         let (top, bottom) = (down.rule(down.shown.start), down.rule(down.shown.end));
@@ -121,13 +131,11 @@ impl Boxes {
                 rules.add(&[(left, y), (right, y)]);
             }
         }
-        let is_cramped = (2..=3).contains(&down.pitch);
         for ((x, y), arms) in rules.cells(painter.visible_columns()) {
             let glyph = match Weight::Light.glyphs()[usize::from(arms)] {
                 solid if self.lines == Lines::Steps => solid,
                 _ if across.mirror() == Some(x) => '║',
                 _ if down.mirror() == Some(y) && down.pitch > 1 => '═',
-                // Where rings take the rules' own lanes, dots at the corners are grid enough.
                 '─' | '│' if is_cramped => continue,
                 _ if is_cramped => '·',
                 // Dotted, so that no ring can be taken for a rule.

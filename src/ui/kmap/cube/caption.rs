@@ -11,8 +11,7 @@ use super::picture::JUMP;
 use crate::ui::{Theme, draw::fit};
 
 /// The way that each bit's edges run, from bit 0.
-const DIRECTIONS: [&str; 4] =
-    ["g0 runs across", "g1 up", "g2 to the back", "g3 is dashed"];
+const DIRECTIONS: [&str; 4] = ["g0 runs across", "g1 up", "g2 to the back", "g3 is dashed"];
 
 /// The lines under the picture, after a blank one.
 pub fn lines(cube: Hypercube, walk: Walk, room: u16, theme: Theme) -> Vec<Line<'static>> {
