@@ -88,14 +88,14 @@ fn swapped_rows_move_as_they_are_drawn() {
 fn a_map_is_whole_with_its_expression_and_each_term_has_one_name() {
     for keys in ["", "R", "z", "z R"] {
         let explorer = with_function("m(0,2,5,7,8,10,13,14)+d(15)", keys);
-        explorer.shows("F = ACD' + B'D' + BD").shows("t2 = B'D'").shows("t3 = BD");
+        explorer.shows("F = ACD' + B'D' + BD").shows("t2: B'D'").shows("t3: BD");
         // In the list and on the map, where t2 has four corners, and unless zoomed at the gate.
         let gates = usize::from(keys.contains('z'));
         let text = explorer.text(STANDARD);
         assert_eq!(["t1", "t2", "t3"].map(|it| text.matches(it).count() - gates), [2, 5, 2]);
     }
     with_function("m(0,2,5,7,8,10,13,14)+d(15)", "").shows("₀ [1]").shows("₁₅ X");
-    with_function("m(1,2,4,7,8,11,13,14)", "").shows("t1 = A'B'C'D").shows("t8 = ABCD'");
+    with_function("m(1,2,4,7,8,11,13,14)", "").shows("t1: A'B'C'D").shows("t8: ABCD'");
     with_function("m(0,63)", "e").shows("║").shows("═").shows("┏━t1┓");
 }
 

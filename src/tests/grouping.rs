@@ -113,7 +113,7 @@ fn the_marking_shows_each_fault_on_the_map() {
     explorer.play(&format!("{} c", group(&[9, 11, 13, 15])));
     explorer.shows("w'x'z can grow to x'z").shows("reaching up, round the edge").shows("1▲");
     explorer.play(&format!("{} c", groups(&[&[1, 3, 9, 11], &[1, 5, 9, 13]])));
-    explorer.shows("y'z is not needed").shows("t5 = y'z  not needed");
+    explorer.shows("y'z is not needed").shows("t5: y'z  not needed");
     explorer.play("Backspace c");
     explorer.shows("Right and minimal").shows("4 terms, 9 literals");
 

@@ -58,7 +58,7 @@ const CLAIMS: &[(&str, &[(&str, &str)])] = &[
     ("Why the edges are neighbours", &[("last word, 10", "[0010]")]),
     ("A function on the map", &[("110 and 111", "Σm(6,7)")]),
     ("What makes a group", &[("full-sized", "F = C'")]),
-    ("Essential groups", &[("no third group", "F = A'C + AB"), ("essential", "t1 = A'C essential")]),
+    ("Essential groups", &[("no third group", "F = A'C + AB"), ("essential", "t1: A'C essential")]),
     ("Draw a group yourself", &[("hides the answer", "No groups yet"), ("m1 and m3 are picked", "₁ 1● ┊ ₃[1●]")]),
     ("Have it marked", &[("Your groups", "Yours: A'C + AB")]),
     ("From the map to XOR", &[("b2'b1 + b2b1'", "g1 = b2'b1 + b2b1'"), ("XOR", "g1 = b2 ⊕ b1")]),

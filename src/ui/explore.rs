@@ -141,7 +141,7 @@ impl ExploreScreen<'_> {
         [algorithm, kmap, circuit]
     }
 
-    /// Only a converter takes rows from the map.
+    /// The rows that the lower pane would take from the map.
     fn wanted_circuit_rows(&self, rows: u16) -> u16 {
         let (panes, desk) = (&self.app.scene().panes, self.app.desk());
         match panes.subject() {
@@ -151,7 +151,12 @@ impl ExploreScreen<'_> {
                 ConverterPane::least_height(panes.code.converter(), &desk.layout)
                     .min(rows.saturating_sub(kmap_rows))
             }
-            Subject::Code | Subject::Function | Subject::Sequence => 0,
+            Subject::Sequence => {
+                // A map of three bits has only two rows.
+                let kmap_rows = WHOLE_KMAP_ROWS - if desk.width().get() < 4 { 2 } else { 0 };
+                SequenceWaves::wanted_height(desk.width()).min(rows.saturating_sub(kmap_rows))
+            }
+            Subject::Code | Subject::Function => 0,
         }
     }
 

@@ -28,11 +28,11 @@ pub fn grouping(tabulation: &Tabulation) -> String {
         format!("No cell holds {value}, so there is nothing to group: the function is a constant.")
     } else if has_dont_cares(tabulation) {
         format!(
-            "Cells that hold {value} are sorted by the 1s in their bits, as only neighbouring groups can differ in one bit. Don't-cares (X) join in, to help groups grow."
+            "Cells that hold {value} are sorted by the 1s in their bits, as only neighbouring bands can differ in one bit. Don't-cares (X) join in, to help groups grow."
         )
     } else {
         format!(
-            "The cells that hold {value} are sorted by how many 1s their bits have, because two that differ in just one bit must then be in neighbouring groups."
+            "The cells that hold {value} are sorted by how many 1s their bits have, because two that differ in just one bit must then be in neighbouring bands."
         )
     }
 }

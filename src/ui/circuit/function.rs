@@ -1,12 +1,13 @@
 //! The Circuit pane on the user's function: its gates and, as room allows, equations and waveforms.
 
 use gray_core::{
-    circuit::{DelayModel, NetId},
+    circuit::{DelayModel, GateForm, NetId},
     text::{counted, printable},
 };
 use ratatui::{
     buffer::Buffer,
     layout::Rect,
+    text::Line,
     widgets::{Paragraph, Widget},
 };
 
@@ -140,7 +141,14 @@ impl GatesPane<'_> {
             // An output that is one literal shares its net, and so that net's name.
             let name =
                 if net == output { &gates.wiring().design.output } else { network.name(net) };
-            let line = equations::of_net(gates, net, name, look, areas.equations.width);
+            let width = areas.equations.width;
+            let inverts = matches!(gates.wiring().design.form, GateForm::Nand | GateForm::Nor);
+            let line = if inverts && lit.is_none() && gates.wiring().terms().count() > 1 {
+                let wordings = ["Each t carries its term, inverted", "t is its term, inverted"];
+                Line::raw(fit::first_that_fits(width.into(), wordings.map(str::to_owned)))
+            } else {
+                equations::of_net(gates, net, name, look, width)
+            };
             Paragraph::new(line).render(areas.equations, buffer);
         }
         let Some(advice) = advice else { return statistics(gates) };

@@ -26,7 +26,7 @@ const JOIN: char = '●';
 const LEAST_ROWS: u16 = 3;
 /// What the block that stands for the Gray counter's gates says, longest first.
 const BLOCK_WORDINGS: [&str; 3] =
-    ["next-state logic: which bit flips", "next-state logic", "logic"];
+    ["next-state logic, with a parity bit", "next-state logic", "logic"];
 
 /// What a schematic is drawn for.
 #[derive(Clone, Copy, PartialEq, Eq)]

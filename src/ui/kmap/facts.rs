@@ -271,7 +271,7 @@ impl Facts<'_> {
             Some(attempt) => super::marks::remark(attempt, index),
             None => (term.is_essential && has_own_line).then_some(ESSENTIAL),
         };
-        let entry = printable(&format!("{name} = {}", term.expression(&self.map.inputs)));
+        let entry = printable(&format!("{name}: {}", term.expression(&self.map.inputs)));
         let Some(remark) = remark else { return entry };
         let usual =
             if has_own_line { format!("{entry}  {remark}") } else { format!("{entry} ({remark})") };

@@ -5,7 +5,8 @@ use std::collections::HashMap;
 use gray_core::{
     Word,
     kmap::Cell,
-    logic::{Cover, Cube},
+    logic::{Cover, Cube, Term},
+    text::printable,
 };
 use ratatui::{buffer::Buffer, style::Style};
 
@@ -13,6 +14,7 @@ use super::{
     boxes::Boxes,
     marks::{self, PICKED},
     outlines::{self, Group},
+    rings,
 };
 use crate::{
     app::panes::map::FunctionMap,
@@ -49,7 +51,7 @@ pub enum Role {
     Term(usize),
     Remedy,
     /// One of the primes that the working is choosing among.
-    Candidate(usize),
+    Candidate(usize, Term),
 }
 
 /// A character that follows a cell's value.
@@ -85,8 +87,10 @@ impl<'a> Cells<'a> {
         if boxes.down.is_framed {
             outlines::draw(boxes, &self.ringed(), &mut painter);
         }
+        // On a map that cannot draw all the student's groups, their cells are underlined.
+        let marks_covered = self.map.attempt().is_some() && !self.shows_every_group();
         for cell in boxes.cells() {
-            self.draw_cell(&mut painter, cell);
+            self.draw_cell(&mut painter, cell, marks_covered);
         }
     }
 
@@ -109,7 +113,11 @@ impl<'a> Cells<'a> {
         match self.groups.len() {
             0 => true,
             1 => self.boxes.down.is_framed,
-            count => self.boxes.has_lanes() && count <= MOST_RINGS,
+            count if count > MOST_RINGS || !self.boxes.down.is_framed => false,
+            _ => {
+                let cubes: Vec<_> = self.groups.iter().map(|&(cube, _)| cube).collect();
+                self.boxes.has_lanes() || rings::are_apart(self.boxes, &cubes)
+            }
         }
     }
 
@@ -119,8 +127,10 @@ impl<'a> Cells<'a> {
         let group = |&(cube, role): &(Cube, Role)| {
             let (name, style) = match role {
                 Role::Term(index) => (names.get(index), theme.series(index)),
-                Role::Remedy => (REMEDY.to_owned(), theme.problem()),
-                Role::Candidate(index) => (String::new(), theme.series(index)),
+                Role::Remedy => (REMEDY.to_owned(), theme.focused()),
+                Role::Candidate(index, term) => {
+                    (printable(&term.expression(&self.map.inputs)), theme.series(index))
+                }
             };
             Group { cube, name, style, weight: None }
         };
@@ -142,7 +152,7 @@ impl<'a> Cells<'a> {
         inside.into_iter().chain([lit_group]).collect()
     }
 
-    fn draw_cell(&self, painter: &mut Painter, cell: Cell) {
+    fn draw_cell(&self, painter: &mut Painter, cell: Cell, marks_covered: bool) {
         let Self { boxes, theme, .. } = *self;
         let word = boxes.map.word(cell);
         let value = self.map.value(word);
@@ -155,7 +165,7 @@ impl<'a> Cells<'a> {
         } else if is_lit {
             // Brackets stand in for a ring that has no room.
             ((!boxes.down.is_framed).then_some(['(', ')']), theme.related().reversed())
-        } else if self.is_covered_unseen(word) {
+        } else if marks_covered && self.groups.iter().any(|(cube, _)| cube.contains(word)) {
             (None, theme.strong().underlined())
         } else if value == self.map.form().grouped() {
             (None, theme.strong())
@@ -177,13 +187,6 @@ impl<'a> Cells<'a> {
             painter.set((start - 1, y), open, style);
             painter.set((x, y), close, style);
         }
-    }
-
-    /// Whether one of the student's groups holds the cell, on a map that cannot draw them all.
-    fn is_covered_unseen(&self, word: Word) -> bool {
-        self.map.attempt().is_some()
-            && !self.shows_every_group()
-            && self.groups.iter().any(|(cube, _)| cube.contains(word))
     }
 }
 

@@ -4,7 +4,7 @@ use std::{collections::HashSet, ops::RangeInclusive};
 
 use gray_core::{
     kmap::KMap,
-    logic::{Cover, Cube},
+    logic::{Cover, Term},
     text::printable,
 };
 use ratatui::{
@@ -117,10 +117,10 @@ impl FunctionMapPane<'_> {
         // The map may be naming the terms as they were written, which can lack a prime.
         let answer = self.map.cheapest().map_or(&[][..], Cover::terms);
         let named: HashSet<_> = cells.groups.iter().map(|&(cube, _)| cube).collect();
-        let is_unnamed = |cube: &&Cube| found.taken.contains(cube) && !named.contains(cube);
-        let unnamed = answer.iter().map(|term| &term.cube).filter(is_unnamed);
-        for (index, &cube) in found.candidates.iter().chain(unnamed).enumerate() {
-            cells.groups.push((cube, Role::Candidate(index)));
+        let is_unnamed = |it: &&Term| found.taken.contains(&it.cube) && !named.contains(&it.cube);
+        let unnamed = answer.iter().filter(is_unnamed);
+        for (index, &term) in found.candidates.iter().chain(unnamed).enumerate() {
+            cells.groups.push((term.cube, Role::Candidate(index, term)));
         }
     }
 

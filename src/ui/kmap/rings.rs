@@ -105,6 +105,15 @@ pub fn lay_out(boxes: &Boxes, groups: &[Cube]) -> Vec<Ring> {
     rings.into_iter().map(|(_, ring)| ring).collect()
 }
 
+/// Whether each group's ring would have its lanes to itself.
+pub fn are_apart(boxes: &Boxes, groups: &[Cube]) -> bool {
+    let rings = lay_out(boxes, groups);
+    rings.iter().enumerate().all(|(index, ring)| {
+        let mut earlier = rings[..index].iter().flat_map(Ring::sides);
+        earlier.all(|other| ring.sides().all(|side| side.merged_with(other) == 0))
+    })
+}
+
 fn overlap(one: Cube, other: Cube) -> bool {
     one.literals().zip(other.literals()).all(|(a, b)| a.is_none() || b.is_none() || a == b)
 }

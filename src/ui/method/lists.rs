@@ -48,8 +48,15 @@ fn line(view: View, mark: char, prime: Term, area: Rect) -> Line<'static> {
     let is_lit = view.step().map(Step::cube) == Some(prime.cube);
     let style = if is_lit { view.theme.related().reversed() } else { view.theme.plain() };
     let term = prime.expression(view.subject.inputs);
-    let parts = [&*prime.cube.to_string(), &term, &method::cells(prime.cube)];
-    Line::styled(row(view, mark, parts, area), style)
+    let with = |cells: &str| row(view, mark, [&prime.cube.to_string(), &term, cells], area);
+    // Every cell takes two columns or more.
+    let cells = prime.cube.cells().take(usize::from(area.width) / 2 + 1);
+    let all: Vec<_> = cells.map(|cell| cell.value().to_string()).collect();
+    let whole = Line::styled(with(&all.join(",")), style);
+    if whole.width() <= area.width.into() {
+        return whole;
+    }
+    Line::styled(with(&method::cells(prime.cube)), style)
 }
 
 /// The cells are left out unless the longest term that there could be leaves room for them.

@@ -29,8 +29,11 @@ impl Widget for TruthTable<'_> {
     fn render(self, area: Rect, buffer: &mut Buffer) {
         let Self { subject, row, theme, .. } = self;
         let outputs = self.outputs();
+        let output_names: Vec<_> = outputs.iter().map(|&(name, _)| name.to_owned()).collect();
         let chosen = outputs.iter().position(|(name, _)| *name == subject.name).unwrap_or(0);
-        let output_width = self.output_width();
+        // An output's name gives way before any input loses its last letter.
+        let beyond_least = usize::from(area.width.saturating_sub(self.least_width()));
+        let output_width = self.output_width().min(BRACKETED + beyond_least);
         let number_width = self.number_width();
         let room = usize::from(area.width).saturating_sub(number_width + " │".width());
         let share = (room.saturating_sub(output_width) / subject.inputs.len()).max(1);
@@ -44,7 +47,7 @@ impl Widget for TruthTable<'_> {
 
         let mut heading = Line::styled(format!("{:>1$} ", "m", number_width - 1), theme.strong());
         for (name, &width) in subject.inputs.iter().zip(&input_widths) {
-            heading.push_span(format!(" {}", input_label(name, width - 1)));
+            heading.push_span(format!(" {}", short_label(name, width - 1, subject.inputs)));
         }
         heading.push_span(" │");
         if has_next {
@@ -54,7 +57,7 @@ impl Widget for TruthTable<'_> {
         for index in shown.clone() {
             let style = if index == chosen { theme.focused() } else { theme.faint() };
             heading.push_span(Span::styled(
-                format!(" {} ", fitted(outputs[index].0, output_width - 2)),
+                format!(" {} ", short_label(outputs[index].0, output_width - 2, &output_names)),
                 style,
             ));
         }
@@ -105,10 +108,10 @@ impl TruthTable<'_> {
         u16::try_from(width).unwrap_or(u16::MAX)
     }
 
-    /// The columns for one output, and one character of each input's name.
+    /// The columns for one output, and one character of each name.
     pub fn least_width(&self) -> u16 {
         let inputs = 2 * self.subject.inputs.len();
-        (self.number_width() + inputs + " │".width() + self.output_width()) as u16
+        (self.number_width() + inputs + " │".width() + BRACKETED) as u16
     }
 
     /// The rows in which all of it shows, with the heading.
@@ -160,10 +163,13 @@ impl TruthTable<'_> {
     }
 }
 
-/// With one column to spare, a name's last character says more than an ellipsis: `x3` is `3`.
-fn input_label(name: &str, columns: usize) -> String {
-    match name.chars().last() {
-        Some(last) if columns == 1 => fitted(&last.to_string(), 1),
+/// With one column to spare, a letter says more than an ellipsis: `door` is `d`. Among names that
+/// start alike, `x3` is `3`.
+fn short_label(name: &str, columns: usize, others: &[String]) -> String {
+    let first = name.chars().next();
+    let is_shared = others.iter().any(|other| other != name && other.chars().next() == first);
+    match if is_shared { name.chars().last() } else { first } {
+        Some(letter) if columns == 1 => fitted(&letter.to_string(), 1),
         Some(_) | None => fitted(name, columns),
     }
 }

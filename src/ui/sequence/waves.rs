@@ -9,7 +9,7 @@
 
 use std::ops::Range;
 
-use gray_core::Word;
+use gray_core::{Width, Word};
 use ratatui::{
     buffer::Buffer,
     layout::{
@@ -70,6 +70,9 @@ impl Widget for SequenceWaves<'_> {
         let mut caption = fit::wrapped(&caption, inner.width, style);
         // The rows are kept whatever the caption says, so that the traces stay put.
         let caption_rows = if inner.width < 60 { 2 } else { 1 }.min(inner.height / 3);
+        // The caption gives way if that lets the traces stand apart.
+        let spare = inner.height.checked_sub(Self::trace_rows(sequence.width()));
+        let caption_rows = if spare.is_some_and(|it| it < caption_rows) { 0 } else { caption_rows };
         caption.truncate(caption_rows.into());
         let [traces, foot] = inner.layout(&Layout::vertical([Fill(1), Length(caption_rows)]));
         Paragraph::new(caption).render(foot, buffer);
@@ -92,6 +95,16 @@ impl Widget for SequenceWaves<'_> {
 }
 
 impl SequenceWaves<'_> {
+    /// The height, with borders, at which the traces stand apart above their caption.
+    pub fn wanted_height(width: Width) -> u16 {
+        Self::trace_rows(width) + 2 + Panel::BORDER_ROWS
+    }
+
+    /// With a blank row between each two, and the words under them.
+    fn trace_rows(width: Width) -> u16 {
+        2 * width.get() as u16
+    }
+
     /// As many slots round the cursor's as fit, and the columns that each takes.
     fn slots(&self, room: i32) -> (Vec<Slot>, i32) {
         let words = self.state.sequence.words();
@@ -129,8 +142,11 @@ impl SequenceWaves<'_> {
         let theme = self.theme;
         let mut painter = Painter::new(area, buffer);
         let room = i32::from(area.height) - 1;
-        let rows_each = (room / (bits.len() as i32).max(1)).min(MOST_TRACE_ROWS);
-        let mut base = (room - rows_each * bits.len() as i32) / 2 - 1;
+        let count = (bits.len() as i32).max(1);
+        // The first trace needs no blank row above it.
+        let rows_each = ((room - 1) / (count - 1).max(1)).clamp(1, MOST_TRACE_ROWS);
+        let used = rows_each * (count - 1) + 1;
+        let mut base = (room - used + 1) / 2 - rows_each;
         for bit in bits.rev() {
             base += rows_each;
             painter.text((0, base), &format!("g{bit}"), theme.plain());

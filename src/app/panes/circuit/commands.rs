@@ -68,6 +68,11 @@ impl Simulation {
             CircuitCommand::Waveforms => {
                 desk.layout.waveforms_only = !desk.layout.waveforms_only;
                 self.is_watching_hazard = false;
+                return say(if desk.layout.waveforms_only {
+                    "Each line is a wire against time: high is 1, and low is 0."
+                } else {
+                    "The gates again. A heavy wire is 1, and a light one is 0."
+                });
             }
             CircuitCommand::OpenBlock => {
                 desk.layout.opens_block = !desk.layout.opens_block;

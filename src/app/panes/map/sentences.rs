@@ -14,7 +14,7 @@ pub const STILL_MINIMISING: &str = "The minimiser is still at work. Try again in
 pub const HIDDEN: &str =
     "The answer is hidden while you group the map. Press d on the map to see it.";
 pub const UNFINISHED: &str = "The terms that cure hazards could give the answer away, so H waits until your groups are right and none can grow or go.";
-const TOO_DEEP_FOR_HAZARDS: &str = "Your expression is not two levels of plain terms, so its hazards are not analysed: ! marks the cheapest form's. Its gates still show any glitch.";
+const TOO_DEEP_FOR_HAZARDS: &str = "Your expression is not two levels of plain terms, so its hazards are not analysed: the map has the cheapest form's. Its gates still show any glitch.";
 
 pub fn form(form: Form) -> &'static str {
     match form {

@@ -30,7 +30,7 @@ impl CodeView {
         self.load(Way::Forward.cycle(Circuit::ALL, self.circuit()), desk);
         let run = self.converter.latest_run();
         let offer = if !run.glitches().is_empty() {
-            " Your last move glitches: e says why."
+            " The move on show glitches: e says why."
         } else if !run.wrong_words().is_empty() {
             " Wrong words pass: e says why."
         } else if !run.moments().is_empty() {

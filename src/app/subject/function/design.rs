@@ -142,11 +142,12 @@ impl FunctionView {
         self.stop_watching();
         // A typed answer of more than two levels stays as it is.
         let gates = self.gate_form(&self.function_map(desk)?);
+        let is_typed = self.function_map(desk)?.written().is_some();
         let is_cured = self.map_state.cured.is_some();
         say(if self.is_by_hand() {
             gates_of_attempt(gates).to_owned()
         } else {
-            gate_form(gates, is_cured)
+            gate_form(gates, is_cured, is_typed)
         })
     }
 
@@ -168,11 +169,13 @@ impl FunctionView {
     }
 }
 
-fn gate_form(form: GateForm, is_cured: bool) -> String {
+fn gate_form(form: GateForm, is_cured: bool, is_typed: bool) -> String {
     let terms = if is_cured {
         "with the terms that you added against hazards"
-    } else {
+    } else if is_typed {
         "the cheapest in two levels, not the terms as typed"
+    } else {
+        "the cheapest in two levels"
     };
     match form {
         GateForm::AsWritten => {

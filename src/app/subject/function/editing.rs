@@ -9,7 +9,7 @@ use crate::app::{
     work::{Change, FunctionPage, describe_step},
 };
 
-const WHAT_NEXT: &str = "Each group is a term, and e explains it. Shift-Tab shows the working and G the gates. \
+const WHAT_NEXT: &str = "Each group is a term, and e explains it. Shift-Tab: the working. G: the gates. \
     d lets you try it, and y checks an answer.";
 
 impl FunctionView {

@@ -68,9 +68,8 @@ impl Boxes {
         let margin = spare / 2;
         across.start += margin;
 
-        let name_room = usize::from(area.width / 4).max(4);
-        let row_names = fit::head(&names_on(map.rows(), inputs), name_room);
-        let column_names = fit::head(&names_on(map.columns(), inputs), 2 * name_room);
+        let row_names = names_on(map.rows(), inputs);
+        let column_names = names_on(map.columns(), inputs);
         let both = format!("{row_names}\\{column_names}");
         let (mut first_label, _) = column_label(&across, across.shown.start, Lines::Rings);
         // A row is dearer than a map that is off centre.
@@ -81,9 +80,17 @@ impl Boxes {
         }
         let headings = if columns(&both) < first_label {
             vec![((margin.min(first_label - 1 - columns(&both)), 0), both)]
+        } else if columns(&row_names) < first_label {
+            let room = (i32::from(area.width) - first_label).max(1) as usize;
+            vec![((first_label, 0), fit::head(&column_names, room)), ((0, 1), row_names)]
         } else {
-            let row_names = fit::head(&row_names, (first_label - 1).max(1) as usize);
-            vec![((first_label, 0), column_names), ((0, 1), row_names)]
+            // Long names get a line to themselves. The labels' line then has no heading.
+            let room = usize::from(area.width).saturating_sub(3);
+            let row_room = room.saturating_sub(columns(&column_names) as usize).max(room / 2);
+            let row_names = fit::head(&row_names, row_room);
+            let column_room = room.saturating_sub(columns(&row_names) as usize);
+            let both = format!("{row_names} \\ {}", fit::head(&column_names, column_room));
+            vec![((0, 0), both), ((0, 1), String::new())]
         };
 
         let down =

@@ -7,7 +7,7 @@ use std::collections::HashSet;
 
 use gray_core::{
     Position, Word,
-    logic::{Cube, Form, Function, Table},
+    logic::{Cube, Form, Function, Table, Term},
 };
 pub use working::{Place, Stage, Step, Working};
 
@@ -52,7 +52,7 @@ pub struct Method<'a> {
 pub struct Found {
     pub lit: Option<Cube>,
     /// The primes, until the choice among them begins.
-    pub candidates: Vec<Cube>,
+    pub candidates: Vec<Term>,
     pub taken: HashSet<Cube>,
 }
 
@@ -63,7 +63,7 @@ impl Method<'_> {
         let working = self.working.filter(|_| stage != Stage::Table)?;
         let mut candidates = Vec::new();
         if matches!(stage, Stage::Primes | Stage::Chart) && working.tabulation.is_in_full() {
-            candidates.extend(working.tabulation.primes().iter().map(|prime| prime.cube));
+            candidates.extend(working.tabulation.primes());
         }
         let taken = working.decided(self.place).iter().filter(|decision| decision.is_taken());
         Some(Found {
