@@ -39,10 +39,17 @@ impl fmt::Display for Value {
 }
 
 /// One column of a truth table. It is cheap to clone.
-#[derive(Debug, Clone, PartialEq, Eq)]
+#[derive(Debug, Clone, Eq)]
 pub struct Function {
     width: Width,
     values: Arc<[Value]>,
+}
+
+/// A function is often compared with its own clone, and then its cells need not be read.
+impl PartialEq for Function {
+    fn eq(&self, other: &Function) -> bool {
+        Arc::ptr_eq(&self.values, &other.values) || self.values == other.values
+    }
 }
 
 impl Function {

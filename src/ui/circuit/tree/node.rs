@@ -62,6 +62,10 @@ pub struct Node<'a> {
     /// The row after it and all that feeds it.
     pub end: i32,
     pub pins: Vec<Pin<'a>>,
+    /// The columns of the longest name at which one of its wires starts, if any does.
+    longest_name: Option<i32>,
+    /// Whether any starts at another box. Most gates have none, and are measured at a glance.
+    has_sources: bool,
 }
 
 pub struct Pin<'a> {
@@ -86,38 +90,47 @@ impl<'a> Node<'a> {
         joining: Joining,
         words: &Words<'a>,
     ) -> Self {
-        let source_of = |net| words.boxed(net).filter(|_| joining == Joining::Whole);
         let has_rim = spacing.has_rim || gate.inputs.len() == 1;
         let mut pins: Vec<Pin> = Vec::with_capacity(gate.inputs.len());
         let mut row = first_row;
+        let mut longest_name = None;
+        let mut has_sources = false;
         for &net in &gate.inputs {
-            let source = source_of(net);
+            let driver = words.boxed(net);
+            let source = driver.filter(|_| joining == Joining::Whole);
             row += match pins.last() {
                 None => i32::from(has_rim && source.is_none()),
                 Some(last) if last.source.is_some() || source.is_some() => spacing.gap,
                 // Two names need a row between them for the label.
                 Some(_) => i32::from(gate.inputs.len() == 2),
             };
-            let source = source.map(|it| Box::new(Self::place(it, row, spacing, joining, words)));
-            let (pin_row, end) = source.as_ref().map_or((row, row + 1), |it| (it.out, it.end));
-            pins.push(Pin { net, row: pin_row, source });
-            row = end;
+            let Some(source) = source else {
+                let name = if driver.is_some() { words.gate_width + 1 } else { words.input_width };
+                longest_name = longest_name.max(Some(name));
+                pins.push(Pin { net, row, source: None });
+                row += 1;
+                continue;
+            };
+            let source = Box::new(Self::place(source, row, spacing, joining, words));
+            has_sources = true;
+            row = source.end;
+            pins.push(Pin { net, row: source.out, source: Some(source) });
         }
         // Beside another gate's box, a rim costs no row.
         let rim = |pin: &Pin| i32::from(has_rim || pin.source.is_some());
         let top = pins.first().map_or(row, |pin| pin.row - rim(pin));
         let bottom = pins.last().map_or(row, |pin| pin.row + rim(pin));
-        Self { gate, top, bottom, out: top.midpoint(bottom), end: row.max(bottom + 1), pins }
+        let (out, end) = (top.midpoint(bottom), row.max(bottom + 1));
+        Self { gate, top, bottom, out, end, pins, longest_name, has_sources }
     }
 
     /// The columns from its leftmost name to the right of its box.
     pub fn width(&self, scale: Scale, words: &Words) -> i32 {
-        let reach = |pin: &Pin| match &pin.source {
-            Some(source) => source.width(scale, words) + scale.link_width(words),
-            None if words.boxed(pin.net).is_some() => words.gate_width + 1 + scale.stub,
-            None => words.input_width + scale.stub,
-        };
-        scale.box_width(self.gate) + self.pins.iter().map(reach).max().unwrap_or(0)
+        let pins = if self.has_sources { &self.pins[..] } else { &[] };
+        let sources = pins.iter().filter_map(|pin| pin.source.as_ref());
+        let to_boxes = sources.map(|source| source.width(scale, words) + scale.link_width(words));
+        let to_name = self.longest_name.map(|name| name + scale.stub);
+        scale.box_width(self.gate) + to_boxes.chain(to_name).max().unwrap_or(0)
     }
 
     pub fn find(&self, net: NetId) -> Option<&Self> {

@@ -15,6 +15,10 @@ use crate::ui::draw::columns;
 const NAME_ROOMS: [usize; 3] = [24, 8, 4];
 /// Between columns of gates that are apart.
 const COLUMN_GAP: i32 = 3;
+/// Each input of a gate takes a row, so with more than this a tree scrolls in any terminal.
+const MOST_MEASURED_INPUTS: usize = 1000;
+/// Such a tree is not laid out just to be measured. It asks for this, which is ample for two levels.
+const UNMEASURED_WIDTH: i32 = 48;
 
 pub struct Plan<'a> {
     pub words: Words<'a>,
@@ -58,6 +62,9 @@ impl Block<'_> {
 
 impl<'a> Plan<'a> {
     pub fn least_size(network: &Network) -> (i32, i32) {
+        if network.input_count() > MOST_MEASURED_INPUTS {
+            return (UNMEASURED_WIDTH, i32::MAX);
+        }
         let words = Words::new(network, NAME_ROOMS[1]);
         let blocks = blocks(&words, Spacing::TIGHTEST, Joining::Whole, i32::MAX);
         let width = width(&blocks, Scale::NARROWEST, &words).max(Head::least_width(&words));

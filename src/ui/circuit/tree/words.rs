@@ -30,6 +30,7 @@ impl<'a> Words<'a> {
     }
 
     /// The gate that is drawn as a box for this net. An inverter or a constant has only a name.
+    #[inline]
     pub fn boxed(&self, net: NetId) -> Option<&'a Gate> {
         self.network.driver(net).filter(|gate| gate.bit.is_some() && !gate.kind.is_constant())
     }
