@@ -8,6 +8,9 @@
 mod app;
 mod cli;
 mod files;
+mod lesson;
+mod recipe;
+mod rounds;
 mod runtime;
 mod screenshot;
 #[cfg(test)]

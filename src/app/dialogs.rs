@@ -12,7 +12,7 @@ use super::{
         help::HelpState,
         menu::{Destination, MenuState},
         palette,
-        prompt::{Prompt, Question, Reply, Target},
+        prompt::{Question, Reply, Target},
         tables::{self, States, TableForm},
         topics::{self, TopicList},
     },
@@ -24,9 +24,9 @@ use super::{
         function::{self, FunctionCommand, GroupingCommand},
         sequence::{self, SequenceCommand},
     },
-    tour::Place,
     work::FunctionPage,
 };
+use crate::lesson::{Ask, built_in::LABS};
 
 impl App {
     pub(super) fn open(&mut self, dialog: Dialog) -> Said {
@@ -38,14 +38,13 @@ impl App {
         }
         let Self { desk, scene, .. } = &*self;
         let code = scene.panes.code.short_code(desk).unwrap_or(ShortCode::whole(desk.width()));
-        let asking = |question, text| Overlay::Prompt(Box::new(Prompt::new(question, text)));
-        let ask = |question| asking(question, String::new());
+        let ask = |question| Overlay::asking(question, String::new());
         let mut said = None;
         self.overlay = Some(match dialog {
             Dialog::Help => Overlay::Help(HelpState::new(keys::help_rows(&[]).len())),
             Dialog::Menu => Overlay::Menu(MenuState::new(
                 !self.earlier_runs.is_empty(),
-                self.tour.place().chapter,
+                desk.work.sheets.latest_chapter().map_or(0, |(chapter, _)| chapter),
             )),
             Dialog::Palette => Overlay::Palette(self.palette()),
             Dialog::Topics => {
@@ -65,7 +64,7 @@ impl App {
                 let network = view.simulation()?.network();
                 let gate = view.chosen_net(desk).filter(|&net| network.driver(net).is_some());
                 let start = gate.map_or_else(String::new, |net| format!("{}=", network.name(net)));
-                asking(Question::Delay(network.clone()), start)
+                Overlay::asking(Question::Delay(network.clone()), start)
             }
             Dialog::Function => ask(Question::Function(desk.width())),
             Dialog::Answer => {
@@ -76,9 +75,10 @@ impl App {
                     map.form(),
                 ))
             }
+            Dialog::Task => return self.ask_for_answer(),
             Dialog::Sequence => ask(Question::Sequence),
             Dialog::EditSequence => match sequence::page(desk).text() {
-                words if words.len() <= LONGEST_TEXT => asking(Question::Sequence, words),
+                words if words.len() <= LONGEST_TEXT => Overlay::asking(Question::Sequence, words),
                 _ => {
                     return refuse(format!(
                         "A prompt holds up to {LONGEST_TEXT} characters. Edit a longer sequence in a file, and open that with --sequence -."
@@ -206,8 +206,9 @@ impl App {
             Destination::Length => self.open(Dialog::Length),
             Destination::Convert => self.open(Dialog::Conversion),
             Destination::Tables => self.open(Dialog::Tables),
-            Destination::Tour => self.show_stop(self.tour.place()),
-            Destination::Chapter(chapter) => self.show_stop(Place { chapter, stop: 0 }),
+            Destination::Tour => self.resume_tour(),
+            Destination::Chapter(chapter) => self.open_chapter(chapter),
+            Destination::Lab(lab) => self.open_lab(LABS[lab].lesson().clone()),
             Destination::Cube if from == Subject::Function => say(
                 "This cube shows the Gray code, not your function: each step runs along an edge. V leads back to your function.",
             ),
@@ -240,7 +241,9 @@ impl App {
             Reply::GoTo(Target { visit: Some(index), .. }) => {
                 self.in_panes(PaneCommand::Sequence(SequenceCommand::GoTo(index)))
             }
-            Reply::GoTo(target) => self.set_up(&[SceneCommand::Move(Move::To(target.position))]),
+            Reply::GoTo(target) => {
+                self.run(Command::Scene(SceneCommand::Move(Move::To(target.position))))
+            }
             Reply::Conversion(target) => self.show_conversion(target),
             Reply::Length(code) => self.in_panes(PaneCommand::Code(CodeCommand::SetLength(code))),
             Reply::Delay(setting) => {
@@ -252,6 +255,12 @@ impl App {
                 self.in_panes(PaneCommand::Function(FunctionCommand::Grouping(
                     GroupingCommand::Mark,
                 )))
+            }
+            Reply::Task(text) => self.answer_task(text),
+            Reply::Sequence(reading)
+                if let Some(Ask::Sequence(_)) = self.lesson().and_then(|it| it.ask()) =>
+            {
+                self.answer_with_sequence(reading.sequence)
             }
             Reply::Sequence(reading) => self.open_sequence(reading, false),
             Reply::Open(text) => {

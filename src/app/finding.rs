@@ -7,6 +7,7 @@ use super::{
     base::{Effect, Said, say},
     input,
     keys::{self, Command, Named, Scope},
+    lesson::sentences::progress,
     overlays::{
         menu::{Destination, MENU},
         palette::{Entry, Palette, Target},
@@ -14,10 +15,15 @@ use super::{
     panes::Pane,
     screens::{SceneCommand, Screen},
     subject::{PaneCommand, Subject, function},
-    tour::CHAPTERS,
     work::{FunctionPage, Page, PageId, Round, SequencePage},
 };
-use crate::wording::{glossary::TERMS, marking::shortened, sequence::heading};
+use crate::{
+    lesson::{
+        Lesson, Sheet, Task,
+        built_in::{CHAPTERS, LABS},
+    },
+    wording::{glossary::TERMS, marking::shortened, sequence::heading},
+};
 
 /// No row has room for more of a function or a sequence.
 const LONGEST_NAME: usize = 120;
@@ -27,6 +33,7 @@ impl App {
     pub(super) fn palette(&self) -> Palette {
         let work = &self.desk.work;
         let mut entries = Vec::new();
+        entries.extend(work.sheets.all().iter().enumerate().rev().filter_map(sheet_entry));
         entries.extend(work.functions.made().rev().map(function_entry));
         entries.extend(work.sequences.made().rev().map(sequence_entry));
         entries.extend(work.rounds.latest_begun().into_iter().map(round_entry));
@@ -55,11 +62,19 @@ impl App {
         entries.extend(elsewhere.into_iter().filter(is_reachable).map(command_entry));
         entries.extend((1..).zip(&CHAPTERS).map(|(number, chapter)| Entry {
             target: Target::Go(Destination::Chapter(number - 1)),
-            name: format!("Tour: {}", chapter.title),
+            name: format!("Tour: {}", chapter.lesson().title),
             keys: format!("m {number}"),
             place: None,
-            about: chapter.stops.iter().map(|stop| stop.title).collect::<Vec<_>>().join("; "),
+            about: contents(chapter.lesson()),
             words: "lesson chapter",
+        }));
+        entries.extend(LABS.iter().enumerate().map(|(index, lab)| Entry {
+            target: Target::Go(Destination::Lab(index)),
+            name: format!("Lab: {}", lab.lesson().title),
+            keys: String::new(),
+            place: None,
+            about: format!("{}, marked as you go", counted(lab.lesson().tasks.len(), "task")),
+            words: "lesson sheet exercises",
         }));
         entries.extend(self.earlier_runs.iter().enumerate().map(|(index, run)| Entry {
             target: Target::Continue(run.path.clone()),
@@ -113,6 +128,7 @@ impl App {
                 self.scene.panes.view_mut().start_afresh();
                 self.set_up(&[SceneCommand::Show(Screen::Practice)])
             }
+            Target::Sheet(index) => self.resume_sheet(index),
             Target::Continue(path) => {
                 self.effects.push(Effect::OpenWorkbook(path));
                 None
@@ -136,10 +152,14 @@ impl App {
         if named.works_in(&input::screen_scopes(self)) {
             return self.run(named.command);
         }
-        if let Scope::Screen(_) = named.scope {
+        if self.is_listing() || matches!(named.scope, Scope::Screen(_)) {
             self.end_loan();
         }
-        self.set_up(&named.scope.way_there(self.scene.panes.subject())?);
+        let way_there = named.scope.way_there(self.scene.panes.subject())?;
+        if let Some(reason) = way_there.iter().find_map(|&step| self.guard(Command::Scene(step))) {
+            return say(reason);
+        }
+        self.set_up(&way_there);
         let introduction = self.scene.introduce(&mut self.desk);
         let is_blank = self.scene.screen == Screen::Explore
             && self.scene.panes.subject() == Subject::Function
@@ -151,6 +171,22 @@ impl App {
         }
         self.run(named.command).or(introduction)
     }
+}
+
+fn contents(lesson: &Lesson) -> String {
+    lesson.tasks.iter().map(Task::name).collect::<Vec<_>>().join("; ")
+}
+
+/// A lab that has been opened. The tour has entries of its own.
+fn sheet_entry((index, sheet): (usize, &Sheet)) -> Option<Entry> {
+    sheet.lesson().chapter().is_none().then(|| Entry {
+        target: Target::Sheet(index),
+        name: format!("Your lab: {}", shortened(sheet.lesson().title.clone(), LONGEST_NAME)),
+        keys: String::new(),
+        place: None,
+        about: progress(sheet),
+        words: "my work workbook answers tasks",
+    })
 }
 
 fn function_entry((id, page): (PageId, &FunctionPage)) -> Entry {

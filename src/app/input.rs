@@ -27,14 +27,13 @@ pub fn scopes(app: &App) -> Vec<Scope> {
 
 /// The scopes of the screen that lies under any overlay.
 pub fn screen_scopes(app: &App) -> Vec<Scope> {
-    let mut scopes = Vec::new();
-    if app.tour().is_some() {
-        scopes.push(Scope::Tour);
+    let mut scopes = scope::of_scene(app.scene(), app.desk());
+    if let Some(lesson) = app.lesson() {
+        scopes = scope::of_lesson(lesson, scopes);
     }
     if app.is_visiting() {
-        scopes.push(Scope::Visiting);
+        scopes.insert(0, Scope::Visiting);
     }
-    scopes.extend(scope::of_scene(app.scene(), app.desk()));
     // An answer may begin with any letter, and once it is begun every character is text.
     if !scopes[0].takes_text() {
         scopes.push(Scope::Screens);

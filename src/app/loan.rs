@@ -1,4 +1,4 @@
-//! Lending the panes to the tour, or to a practice question's case.
+//! Lending the panes to a lesson, or to a practice question's case.
 //!
 //! The borrower gets a fresh scene, cursor and layout, and every key works on them as usual. The
 //! workbook stays where it is, so what the student makes in the meantime is kept.
@@ -9,16 +9,19 @@ use gray_core::Position;
 
 use super::{
     App,
-    base::{Cursor, Effect, Said, Way, say},
-    panes::Layout,
+    base::{Cursor, Effect, Said, say},
+    lesson::{Sitting, sentences},
+    panes::{Desk, Layout},
     screens::{Scene, practice},
-    tour::{Place, Tour},
 };
 
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
-enum Borrower {
-    Tour,
-    Practice,
+#[derive(Debug)]
+pub enum Borrower {
+    Lesson(Box<Sitting>),
+    /// The question may be one of a lab's round.
+    Practice {
+        is_in_lab: bool,
+    },
 }
 
 /// What is given back.
@@ -28,18 +31,29 @@ pub struct Loan {
     scene: Scene,
     cursor: Cursor,
     layout: Layout,
-    /// The workbook's, which the scene's lit term and stage belong to.
+    /// That of the workbook's pages, which the scene's lit term and stage belong to.
     revision: u64,
 }
 
-impl App {
-    /// The tour, while it is on show.
-    pub fn tour(&self) -> Option<&Tour> {
-        self.is_lent_to(Borrower::Tour).then_some(&self.tour)
+impl Loan {
+    pub fn sitting(&self) -> Option<&Sitting> {
+        match &self.borrower {
+            Borrower::Lesson(sitting) => Some(sitting),
+            Borrower::Practice { .. } => None,
+        }
     }
 
+    pub fn sitting_mut(&mut self) -> Option<&mut Sitting> {
+        match &mut self.borrower {
+            Borrower::Lesson(sitting) => Some(sitting),
+            Borrower::Practice { .. } => None,
+        }
+    }
+}
+
+impl App {
     pub fn is_visiting(&self) -> bool {
-        self.is_lent_to(Borrower::Practice)
+        self.loan.as_ref().is_some_and(|loan| loan.sitting().is_none())
     }
 
     /// The student's own scene and cursor, even while they are set aside.
@@ -49,57 +63,45 @@ impl App {
             .map_or((&self.scene, &self.desk.cursor), |loan| (&loan.scene, &loan.cursor))
     }
 
-    pub(super) fn step_tour(&mut self, way: Way) -> Said {
-        let place = self.tour.place();
-        let next = if self.tour().is_some() { place.beside(way) } else { Some(place) };
-        let Some(next) = next else {
-            self.give_back();
-            self.tour = Tour::default();
-            return say("That was the tour. Press m, then p, to test yourself.");
-        };
-        self.show_stop(next)
-    }
-
-    pub(super) fn show_stop(&mut self, place: Place) -> Said {
-        self.tour = Tour::at(place);
-        self.lend(Borrower::Tour, place.stop().start);
-        self.set_up(place.stop().set_up);
-        // The stop's own text is enough to read, and a pane's sentence may use words still to come.
-        say("")
-    }
-
     pub(super) fn visit(&mut self) -> Said {
         let question = self.desk.work.rounds.present().question()?;
-        self.lend(Borrower::Practice, question.position());
-        practice::show_case(question, &mut self.scene.panes, &mut self.desk);
+        let is_in_lab = self.lesson().is_some();
+        self.lend(question.position(), |scene, desk| {
+            practice::show_case(question, &mut scene.panes, desk);
+            Borrower::Practice { is_in_lab }
+        });
         say(format!("The answer was {}. Press x to go back to the questions.", question.answer()))
+    }
+
+    pub(super) fn end_visit(&mut self) -> Said {
+        match self.loan.as_ref()?.borrower {
+            Borrower::Practice { is_in_lab: true } => self.resume_lesson(),
+            Borrower::Practice { is_in_lab: false } | Borrower::Lesson(_) => self.end_loan(),
+        }
     }
 
     pub(super) fn end_loan(&mut self) -> Said {
         match self.give_back()? {
-            Borrower::Tour => say(format!(
-                "Press t to resume the tour at \"{}\", or m to pick a chapter.",
-                self.tour.place().stop().title
-            )),
-            Borrower::Practice => self.scene.introduce(&mut self.desk),
+            Borrower::Lesson(_) => say(sentences::farewell(self.desk.work.sheets.present()?)),
+            Borrower::Practice { .. } => self.scene.introduce(&mut self.desk),
         }
     }
 
-    fn is_lent_to(&self, borrower: Borrower) -> bool {
-        self.loan.as_ref().is_some_and(|loan| loan.borrower == borrower)
-    }
-
-    fn lend(&mut self, borrower: Borrower, start: Position) {
+    /// Sets the student's scene aside, and has `set_up` prepare a fresh one.
+    pub(super) fn lend(
+        &mut self,
+        start: Position,
+        set_up: impl FnOnce(&mut Scene, &mut Desk) -> Borrower,
+    ) {
         self.give_back();
         self.desk.cursor.pause();
         self.stop_measuring();
-        self.loan = Some(Loan {
-            borrower,
-            revision: self.desk.work.revision(),
-            scene: mem::replace(&mut self.scene, Scene::new(start)),
-            cursor: mem::replace(&mut self.desk.cursor, Cursor::new(start)),
-            layout: mem::take(&mut self.desk.layout),
-        });
+        let revision = self.desk.work.revision_of_pages();
+        let scene = mem::replace(&mut self.scene, Scene::new(start));
+        let cursor = mem::replace(&mut self.desk.cursor, Cursor::new(start));
+        let layout = mem::take(&mut self.desk.layout);
+        let borrower = set_up(&mut self.scene, &mut self.desk);
+        self.loan = Some(Loan { borrower, scene, cursor, layout, revision });
     }
 
     fn give_back(&mut self) -> Option<Borrower> {
@@ -109,7 +111,7 @@ impl App {
         self.desk.layout = layout;
         self.desk.work.remove_samples();
         self.stop_measuring();
-        if self.desk.work.revision() != revision {
+        if self.desk.work.revision_of_pages() != revision {
             self.scene.panes.forget_places();
         }
         Some(borrower)

@@ -7,7 +7,7 @@
 //! | the files beside this one | [`App`], which routes a command and does what spans features |
 //! | [`keys`] | the key table |
 //! | [`overlays`] | the menu, the help, the prompts |
-//! | [`tour`] | its chapters and stops |
+//! | [`lesson`] | the task on show |
 //! | [`screens`] | the demonstrations and Practice, and the scene that holds every screen |
 //! | [`subject`] | Code, Function and Sequence |
 //! | [`panes`] | what subjects are built from |
@@ -18,15 +18,17 @@ pub mod base;
 mod dialogs;
 mod files;
 mod finding;
+mod guard;
 pub mod input;
 pub mod keys;
+pub mod lesson;
+mod lessons;
 mod loan;
 pub mod overlays;
 pub mod panes;
 pub mod screens;
 mod snapshot;
 pub mod subject;
-pub mod tour;
 mod verbs;
 pub mod work;
 
@@ -42,7 +44,6 @@ use self::{
     overlays::Overlay,
     panes::Desk,
     screens::{Scene, SceneCommand},
-    tour::Tour,
 };
 
 /// The only way in which a running explorer's state changes.
@@ -64,9 +65,8 @@ pub enum Action {
 pub struct App {
     desk: Desk,
     scene: Scene,
-    /// The student's own scene, while the tour or a practice visit shows another.
+    /// The student's own scene, while a lesson or a practice visit shows another.
     loan: Option<Loan>,
-    tour: Tour,
     overlay: Option<Overlay>,
     /// The overlay that Ctrl-S interrupted, which comes back afterwards.
     covered: Option<Overlay>,
@@ -85,7 +85,6 @@ impl App {
             desk: Desk::new(start),
             scene: Scene::new(start),
             loan: None,
-            tour: Tour::default(),
             overlay: None,
             notice: say(subject::code::WELCOME).unwrap_or_default(),
             covered: None,
@@ -123,21 +122,15 @@ impl App {
         let said = match action {
             Action::Command(command) => self.run(command),
             Action::Edit(edit) => self.edit(edit),
-            Action::Unbound(key) if self.tour().is_some() => {
-                say(format!("{key} does nothing here. Press t for the tour's next stop."))
-            }
-            Action::Unbound(key) => say(format!(
-                "{key} does nothing here. Press ? for the keys that do, or : to find anything."
-            )),
+            Action::Unbound(key) => say(format!("{key} does nothing here. {}", self.way_on())),
             Action::Tick(elapsed) => self.scene.tick(elapsed, &mut self.desk),
             Action::Finished(outcome) => self.receive(outcome),
             Action::Restore(snapshot) => self.restore(*snapshot),
         };
         self.tell(said);
         self.scene.panes.view_mut().simulate(&self.desk);
-        if self.tour().is_some() {
-            self.tour.watch(&self.scene, &self.desk);
-        }
+        let said = self.follow_task();
+        self.tell(said);
         self.request_jobs();
         mem::take(&mut self.effects)
     }
@@ -153,7 +146,19 @@ impl App {
         commands.iter().filter_map(|&command| self.scene.update(command, &mut self.desk)).last()
     }
 
+    /// What to tell someone who has pressed a key that means nothing.
+    fn way_on(&self) -> &'static str {
+        match self.lesson() {
+            Some(lesson) if lesson.chapter().is_some() => "Press t for the tour's next stop.",
+            Some(lesson) if lesson.is_typed() => "Press y to answer, or ? for the keys.",
+            Some(_) | None => "Press ? for the keys that do, or : to find anything.",
+        }
+    }
+
     fn run(&mut self, command: Command) -> Said {
+        if let Some(reason) = self.guard(command) {
+            return say(reason);
+        }
         match command {
             Command::Scene(command) => return self.scene.update(command, &mut self.desk),
             Command::Overlay(command) => self.overlay.as_mut()?.update(command),
@@ -161,11 +166,12 @@ impl App {
             Command::Replace => return self.replace_file(),
             Command::Accept => return self.accept(),
             Command::Go(destination) => return self.go(destination),
-            Command::Tour(way) => return self.step_tour(way),
+            Command::Lesson(command) => return self.update_lesson(command),
             Command::SaveWorkbook => return self.save_workbook(),
             Command::Visit => return self.visit(),
             Command::Escape if self.overlay.is_some() => return self.close_overlay(),
-            Command::Escape if self.loan.is_some() => return self.end_loan(),
+            Command::Escape if self.is_visiting() => return self.end_visit(),
+            Command::Escape if self.loan.is_some() => return self.escape_lesson(),
             Command::Escape => return self.scene.escape(&mut self.desk),
             Command::Home => {
                 self.end_loan();
@@ -190,6 +196,7 @@ impl App {
                 None
             }
             Outcome::Opened(opened) => self.open_table(opened),
+            Outcome::OpenedLab(lesson) => self.open_lab(lesson),
             Outcome::Saved(file) => self.mark_saved(file),
             Outcome::Exported(file, report) => self.mark_exported(&file, report),
             Outcome::SavedGates(report) => {

@@ -1,6 +1,9 @@
 //! The workbook as it goes to disk and comes back: the work, and where the student had got to.
 
-use std::path::{Path, PathBuf};
+use std::{
+    path::{Path, PathBuf},
+    sync::Arc,
+};
 
 use gray_core::{Position, logic::Form, shortened::ShortCode};
 
@@ -16,6 +19,7 @@ use super::{
     },
     work::{Contents, Filing},
 };
+use crate::lesson::{Lesson, Sheet};
 
 /// It shares its tables and sequences with the workbook, so taking one costs little.
 #[derive(Debug)]
@@ -32,6 +36,8 @@ pub struct Bookmark {
     pub form: Form,
     pub hides_answer: bool,
     pub is_practising: bool,
+    /// Whether the last of the workbook's labs was on show, over all that.
+    pub is_in_lab: bool,
 }
 
 /// The recovery copy of an earlier run.
@@ -40,12 +46,12 @@ pub struct EarlierRun {
     pub path: PathBuf,
     /// `5 minutes ago`.
     pub age: String,
-    /// What tells it from the others: a function, or what it holds.
+    /// What tells it from the others: a lab, a function, or what it holds.
     pub title: String,
 }
 
 impl App {
-    /// On the tour, the bookmark is where the student will come back to.
+    /// In a lesson, the bookmark is where the student will come back to.
     pub fn snapshot(&self) -> Snapshot {
         let (scene, cursor) = self.own_scene();
         let mut contents = self.desk.work.contents();
@@ -64,12 +70,16 @@ impl App {
             form: scene.panes.function.form(),
             hides_answer: scene.panes.function.is_by_hand(),
             is_practising: scene.screen == Screen::Practice,
+            is_in_lab: self.lab_on_show().is_some(),
         };
         Snapshot { bookmark, contents }
     }
 
     /// Adds a workbook's pages to those that are here, and goes to its bookmark.
     pub fn restore(&mut self, Snapshot { bookmark, contents }: Snapshot) -> Said {
+        let has_answers_to = |lab: &Arc<Lesson>| Sheet::latest_for(lab, &contents.sheets).is_some();
+        let continued_lab = self.lab_on_show().cloned().filter(has_answers_to);
+        let is_in_lab = bookmark.is_in_lab && !contents.sheets.is_empty();
         self.end_loan();
         self.overlay = None;
         self.earlier_runs.clear();
@@ -92,7 +102,14 @@ impl App {
         scene.panes.view_mut().simulate(desk);
         let screen = if bookmark.is_practising { Screen::Practice } else { Screen::Explore };
         let introduction = scene.update(SceneCommand::Show(screen), desk);
+        if let Some(lab) = continued_lab {
+            return self.open_lab(lab);
+        }
+        if is_in_lab {
+            self.resume_lesson();
+        }
         match summary {
+            None if is_in_lab => say("You are back where you stopped."),
             Some(summary) => say(format!(
                 "You are back where you stopped, with {summary}. Press : to find any of it."
             )),
@@ -109,7 +126,22 @@ impl App {
                 "{WHAT_IT_IS} Continue the work of {age}? Press m, then Enter."
             )));
         }
+        let title = self.lab_on_show().map(|lab| &lab.title);
+        if let Some(EarlierRun { age, .. }) = runs.iter().find(|run| Some(&run.title) == title) {
+            self.tell(say(format!(
+                "This lab was also begun here {age}. To go on with those answers, press : and type continue."
+            )));
+        }
         self.earlier_runs = runs;
+    }
+
+    /// The workbook's own file, and whether that has all the work.
+    pub fn file(&self) -> Option<(&Path, bool)> {
+        Some((self.home.as_deref()?, self.desk.work.is_filed()))
+    }
+
+    fn lab_on_show(&self) -> Option<&Arc<Lesson>> {
+        Some(self.lesson()?.sheet.lesson()).filter(|lesson| lesson.chapter().is_none())
     }
 
     /// The workbook now belongs to this file.

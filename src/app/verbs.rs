@@ -6,14 +6,20 @@ use super::{
     App,
     base::Way,
     keys::{Binding, Command, Dialog},
+    lesson::{LessonCommand, OnShow},
     panes::{circuit::CircuitCommand, map::MapCommand},
     screens::{SceneCommand, Screen, compare::CompareCommand, shaft::ShaftCommand},
     subject::{PaneCommand, Subject, code::CodeCommand, function},
 };
 
+const NEXT_TASK: Command = Command::Lesson(LessonCommand::Step(Way::Forward));
+
 impl App {
     /// Why a command has nothing to act on, if it has not.
     pub(super) fn obstacle(&self, command: Command) -> Option<&'static str> {
+        if let Some(reason) = self.guard(command) {
+            return Some(reason);
+        }
         let like = if let Command::Scene(SceneCommand::Panes(command)) = command {
             command
         } else if let Command::Open(Dialog::Answer | Dialog::Save) = command {
@@ -38,10 +44,22 @@ impl App {
         #[expect(clippy::wildcard_enum_match_arm, reason = "most keys always do the same")]
         match command {
             _ if self.overlay.is_some() => Some(usual),
-            Command::Escape if self.tour().is_some() => Some("leave"),
+            Command::Escape if self.lesson().is_some() && self.has_picks() => Some("unpick"),
+            Command::Escape if let Some(lesson) = self.lesson() => {
+                Some(if lesson.shows_panes && lesson.chapter().is_none() {
+                    "all tasks"
+                } else {
+                    "leave"
+                })
+            }
             Command::Escape if self.is_visiting() => Some("to questions"),
             Command::Escape => Some(self.scene.level_up(&self.desk)?.verb()),
-            Command::Tour(Way::Forward) => either(self.tour().is_some(), "next stop"),
+            NEXT_TASK => match self.lesson() {
+                Some(lesson) if lesson.chapter().is_some() => Some("next stop"),
+                Some(lesson) => lesson.task().map(|_| "next task"),
+                None => either(self.has_lab_to_resume(), "to lab"),
+            },
+            Command::Lesson(LessonCommand::Enter) => verb_in_list(self.lesson()?),
             Command::Scene(SceneCommand::RunOrPause) => {
                 either(self.desk.cursor.running_speed().is_some(), "pause")
             }
@@ -70,12 +88,16 @@ impl App {
     pub fn rank(&self, binding: &Binding) -> Option<u8> {
         let (_, rank) = binding.hint?;
         let is = |command| binding.keys[0].1 == command;
-        if is(Command::Tour(Way::Forward)) {
-            let is_home = self.scene.level_up(&self.desk).is_none();
-            return if self.tour().is_some() { Some(0) } else { is_home.then_some(rank) };
+        if is(NEXT_TASK) {
+            let is_offered = self.has_lab_to_resume() || self.scene.level_up(&self.desk).is_none();
+            return if self.lesson().is_some() { Some(0) } else { is_offered.then_some(rank) };
         }
         let work = &self.desk.work;
         (!is(Command::SaveWorkbook) || (work.has_own_work() && !work.is_filed())).then_some(rank)
+    }
+
+    fn has_lab_to_resume(&self) -> bool {
+        self.desk.work.sheets.present().is_some_and(|sheet| sheet.lesson().chapter().is_none())
     }
 
     fn verb_in_panes(&self, command: PaneCommand, usual: &'static str) -> Option<&'static str> {
@@ -115,5 +137,13 @@ impl App {
             }
             _ => Some(usual),
         }
+    }
+}
+
+/// Where Enter would do just what `y` or `t` does, those are enough.
+fn verb_in_list(lesson: OnShow) -> Option<&'static str> {
+    match lesson.task() {
+        Some(_) => lesson.has_panes_to_show().then_some("open"),
+        None => Some("save"),
     }
 }

@@ -9,7 +9,8 @@ use super::{
     explore,
 };
 use crate::{
-    app::{input, work::FIRST_SEED},
+    app::input,
+    rounds::FIRST_SEED,
     runtime::headless::Headless,
     screenshot::{self, Animation, Paper},
     ui::LARGEST,

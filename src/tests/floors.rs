@@ -1,10 +1,10 @@
-//! Imports run one way: down the floors of `app`, and never from `wording` into it.
+//! Imports run one way: down the floors of `app`, and never from `wording` or `lesson` into it.
 
 use std::{fs, path::Path};
 
 /// From the ground up. The files of `app` itself stand above them all.
 const FLOORS: [&str; 8] =
-    ["base", "work", "panes", "subject", "screens", "tour", "overlays", "keys"];
+    ["base", "work", "panes", "subject", "screens", "lesson", "overlays", "keys"];
 
 /// Every path that starts at `crate` or `super` in a module's source, made absolute.
 fn paths(source: &str, module: &[&str]) -> Vec<Vec<String>> {
@@ -88,6 +88,7 @@ fn no_floor_imports_one_above_it() {
 }
 
 #[test]
-fn wording_imports_nothing_from_app() {
+fn wording_and_lessons_import_nothing_from_app() {
+    assert_eq!(uses_of_app(&["lesson"]), []);
     assert_eq!(uses_of_app(&["wording"]), []);
 }

@@ -5,7 +5,7 @@ use crossterm::event::{Event, KeyCode, KeyEvent, KeyEventKind, KeyModifiers};
 use super::*;
 use crate::app::{
     base::{Destination, SaveFormat},
-    keys::{self, BINDINGS, HelpRow},
+    keys::{self, BINDINGS, HelpRow, Scope},
 };
 
 /// Keys that reach each set of scopes.
@@ -46,6 +46,11 @@ pub const PLACES: &[&str] = &[
     "mp Tab a a Up Up Up Up Space Enter Space",
     "mp 1 Space 1 Enter",
     "t",
+    "m5 ttt",
+    "m Right Up Enter y",
+    "m Right Up Enter Esc",
+    "m Right Up Up Enter ttttt Space",
+    "m Right Up Up Enter Esc Up Up Enter",
 ];
 
 fn chord(character: char, modifiers: KeyModifiers) -> Event {
@@ -64,8 +69,10 @@ fn no_key_has_two_meanings_at_once_and_every_binding_can_be_reached() {
         let (scopes, mut keys) = (crate::app::input::scopes(explorer.app()), HashSet::new());
         for binding in keys::bindings(&scopes) {
             reached.insert(std::ptr::from_ref(binding));
+            // A task's y and i are meant to come before a pane's.
             assert!(
-                binding.all_keys().all(|(key, _)| keys.insert(key)),
+                matches!(binding.scope, Scope::Asked | Scope::Hinted)
+                    || binding.all_keys().all(|(key, _)| keys.insert(key)),
                 "{binding:?} in {scopes:?}"
             );
         }

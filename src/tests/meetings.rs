@@ -121,7 +121,9 @@ fn the_key_that_a_refused_group_names_works_on_the_tour() {
     let mut explorer = explorer(4, "m 5 t t t Left Left Space Enter");
     explorer.shows("u starts again");
     explorer.play("u");
-    assert!(explorer.app().tour().is_some() && explorer.map().attempt().unwrap().picked.is_empty());
+    assert!(
+        explorer.app().lesson().is_some() && explorer.map().attempt().unwrap().picked.is_empty()
+    );
 }
 
 #[test]

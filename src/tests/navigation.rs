@@ -14,7 +14,7 @@ fn place(explorer: &Headless) -> (Subject, u32, u64) {
 
 fn is_home(explorer: &Headless) -> bool {
     let app = explorer.app();
-    let is_plain = app.overlay().is_none() && app.tour().is_none() && !app.is_visiting();
+    let is_plain = app.overlay().is_none() && app.lesson().is_none() && !app.is_visiting();
     is_plain
         && app.scene().screen == Screen::Explore
         && app.scene().panes.subject() == Subject::Code

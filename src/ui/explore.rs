@@ -29,8 +29,8 @@ use crate::app::{
 
 /// A smaller terminal shows only the focused pane.
 const ALL_PANES: Size = Size::new(80, 24);
-/// What the header, the notice and the footer leave of that.
-const ALL_PANES_ROWS: u16 = ALL_PANES.height - 4;
+/// What the header, the notice, the footer and a short task leave of that.
+const ALL_PANES_ROWS: u16 = ALL_PANES.height - 9;
 /// The Algorithm pane's width at 80 columns.
 const ALGORITHM_WIDTH: u16 = 42;
 /// What the K-map keeps when a tall schematic takes its rows.
@@ -71,8 +71,8 @@ impl ExploreScreen<'_> {
     fn panes_on_show(&self, area: Rect, terminal: Rect) -> Vec<(Pane, Rect)> {
         let layout = &self.app.desk().layout;
         let is_small = terminal.width < ALL_PANES.width || terminal.height < ALL_PANES.height;
-        let is_crowded_by_tour = self.app.tour().is_some() && area.height < ALL_PANES_ROWS;
-        if layout.is_zoomed || is_small || is_crowded_by_tour {
+        let is_crowded_by_task = self.app.lesson().is_some() && area.height < ALL_PANES_ROWS;
+        if layout.is_zoomed || is_small || is_crowded_by_task {
             return self.zoomed(area);
         }
         let areas = if let Some(wishes) = self.function_wishes(area.height) {
@@ -182,11 +182,11 @@ impl ExploreScreen<'_> {
                     .render(area, buffer);
             }
             Pane::Algorithm => {
-                let shows_steps = app.tour().is_none();
+                let shows_steps = app.lesson().is_none();
                 AlgorithmPane { cursor, shows_steps, look, is_focused }.render(area, buffer);
             }
             Pane::Map if let Some(map) = &code.function_map(desk) => {
-                let mentions_gate = !desk.layout.is_zoomed && app.tour().is_none();
+                let mentions_gate = !desk.layout.is_zoomed && app.lesson().is_none();
                 FunctionMapPane { map, found: None, mentions_gate, look, is_focused }
                     .render(area, buffer);
             }

@@ -47,7 +47,12 @@ impl Footer<'_> {
             let keys = binding.label(self.look.charset.has_arrows(), app.desk().width().get());
             Some(Hint { keys, word: app.verb(binding)?, rank: app.rank(binding)? })
         };
-        let mut hints: Vec<_> = keys::bindings(&scopes).filter_map(hint).collect();
+        // A task's own key hides a pane's.
+        let is_first = |binding: &&Binding| {
+            let (key, command) = binding.keys[0];
+            keys::command_for(&scopes, key) == Some(command)
+        };
+        let mut hints: Vec<_> = keys::bindings(&scopes).filter(is_first).filter_map(hint).collect();
         // Where z or V would do just what Esc does, Esc is enough.
         if let Some(escape) = hints.iter().find(|hint| hint.keys == "Esc").map(|hint| hint.word) {
             hints.retain(|hint| hint.keys == "Esc" || hint.word != escape);

@@ -1,4 +1,4 @@
-//! The menu: where to go, by group, and beside that the tour's chapters.
+//! The menu: where to go, by group, and beside that the built-in lessons.
 
 use ratatui::{
     buffer::Buffer,
@@ -11,15 +11,17 @@ use super::{
     Theme,
     draw::{Panel, fit, padded},
 };
-use crate::app::{
-    overlays::menu::{Destination, MenuState},
-    tour::CHAPTERS,
+use crate::{
+    app::overlays::menu::{Destination, MenuState},
+    lesson::built_in::{CHAPTER_COUNT, CHAPTERS, LAB_COUNT, LABS},
 };
 
 const SCREENS_WIDTH: u16 = 49;
-const CHAPTERS_WIDTH: u16 = 31;
+const LESSONS_WIDTH: u16 = 31;
 /// A blank row above the entries and one below, which give way in a short terminal.
 const MARGIN_ROWS: u16 = 2;
+/// With two headings, and a row between the lists.
+const LESSON_ROWS: usize = CHAPTER_COUNT + LAB_COUNT + 3;
 const NAME_WIDTH: usize = 17;
 
 pub struct MenuOverlay<'a> {
@@ -30,15 +32,15 @@ pub struct MenuOverlay<'a> {
 impl Widget for MenuOverlay<'_> {
     fn render(self, area: Rect, buffer: &mut Buffer) {
         let height = entry_rows(self.menu) + MARGIN_ROWS + Panel::BORDER_ROWS;
-        let area = area.centered(Length(SCREENS_WIDTH + CHAPTERS_WIDTH), Length(height));
+        let area = area.centered(Length(SCREENS_WIDTH + LESSONS_WIDTH), Length(height));
         Clear.render(area, buffer);
-        if area.width == SCREENS_WIDTH + CHAPTERS_WIDTH {
+        if area.width == SCREENS_WIDTH + LESSONS_WIDTH {
             let [left, right] =
-                area.layout(&Layout::horizontal([SCREENS_WIDTH, CHAPTERS_WIDTH].map(Length)));
+                area.layout(&Layout::horizontal([SCREENS_WIDTH, LESSONS_WIDTH].map(Length)));
             self.render_screens(left, buffer);
-            self.render_chapters(right, buffer);
-        } else if self.is_in_chapters() {
-            self.render_chapters(area, buffer);
+            self.render_lessons(right, buffer);
+        } else if self.menu.is_in_lessons() {
+            self.render_lessons(area, buffer);
         } else {
             self.render_screens(area, buffer);
         }
@@ -46,12 +48,8 @@ impl Widget for MenuOverlay<'_> {
 }
 
 impl MenuOverlay<'_> {
-    fn is_in_chapters(&self) -> bool {
-        matches!(self.menu.chosen(), Destination::Chapter(_))
-    }
-
     fn render_screens(&self, area: Rect, buffer: &mut Buffer) {
-        Panel::new("Menu", self.theme).focused(!self.is_in_chapters()).render(area, buffer);
+        Panel::new("Menu", self.theme).focused(!self.menu.is_in_lessons()).render(area, buffer);
         let inner = list_area(self.menu, area);
         let mut items = Vec::new();
         let mut chosen = None;
@@ -71,16 +69,24 @@ impl MenuOverlay<'_> {
         render_list(items, chosen, inner, buffer);
     }
 
-    fn render_chapters(&self, area: Rect, buffer: &mut Buffer) {
-        Panel::new("Chapters of the tour", self.theme)
-            .focused(self.is_in_chapters())
-            .render(area, buffer);
-        let items = ('1'..).zip(CHAPTERS.iter().enumerate()).map(|(digit, (index, chapter))| {
-            self.item(Destination::Chapter(index), digit, &format!("{} ", chapter.title))
-        });
-        let chosen =
-            (0..CHAPTERS.len()).find(|&index| Destination::Chapter(index) == self.menu.chosen());
-        render_list(items.collect(), chosen, list_area(self.menu, area), buffer);
+    fn render_lessons(&self, area: Rect, buffer: &mut Buffer) {
+        Panel::new("Lessons", self.theme).focused(self.menu.is_in_lessons()).render(area, buffer);
+        let chapters = (0..).map(Destination::Chapter).zip('1'..).zip(&CHAPTERS);
+        let labs = (0..).map(|lab| (Destination::Lab(lab), ' ')).zip(&LABS);
+        let mut items = Vec::new();
+        let mut chosen = None;
+        for ((destination, key), built_in) in chapters.chain(labs) {
+            if destination == Destination::Chapter(0) {
+                items.push(Line::styled("Chapters of the tour", self.theme.faint()));
+            } else if destination == Destination::Lab(0) {
+                items.extend([Line::default(), Line::styled("Labs", self.theme.faint())]);
+            }
+            if destination == self.menu.chosen() {
+                chosen = Some(items.len());
+            }
+            items.push(self.item(destination, key, &format!("{} ", built_in.lesson().title)));
+        }
+        render_list(items, chosen, list_area(self.menu, area), buffer);
     }
 
     fn item(&self, destination: Destination, key: char, name: &str) -> Line<'static> {
@@ -102,7 +108,7 @@ fn render_list(items: Vec<Line>, chosen: Option<usize>, area: Rect, buffer: &mut
 
 fn entry_rows(menu: &MenuState) -> u16 {
     let headings = menu.entries().chunk_by(|a, b| a.group == b.group).count();
-    (menu.entries().len() + headings).max(CHAPTERS.len()) as u16
+    (menu.entries().len() + headings).max(LESSON_ROWS) as u16
 }
 
 fn list_area(menu: &MenuState, panel: Rect) -> Rect {

@@ -15,6 +15,7 @@ mod header;
 mod help;
 mod kmap;
 mod length;
+mod lesson;
 mod menu;
 mod method;
 mod notice;
@@ -26,7 +27,6 @@ mod shaft;
 mod sharing;
 mod tables;
 mod theme;
-mod tour;
 
 pub use charset::{Charset, is_dec_terminal};
 pub use draw::strokes;
@@ -81,7 +81,7 @@ fn render_frame(app: &App, look: Look, area: Rect, buffer: &mut Buffer) {
         Constraint::Length(1),
     ]));
     header.render(padded(header_area), buffer);
-    render_body(app, look, body, buffer);
+    let above_task = render_body(app, look, body, buffer);
     // It comes after the body, which finds out whether there is anything to scroll.
     footer::Footer { app, look }.render(padded(footer_area), buffer);
 
@@ -97,20 +97,28 @@ fn render_frame(app: &App, look: Look, area: Rect, buffer: &mut Buffer) {
         }
         // The help lists the words of these parts first, in this order.
         let on_screen = [notice_area, focused, above_notice, header_area];
-        render_overlay(app, overlay, look, &on_screen, above_notice, buffer);
+        // A task stays in view while it is answered.
+        let is_prompt = matches!(overlay, Overlay::Prompt(_));
+        let room = above_task.filter(|room| is_prompt && room.height >= prompt::MOST_ROWS);
+        render_overlay(app, overlay, look, &on_screen, room.unwrap_or(above_notice), buffer);
     }
 }
 
-fn render_body(app: &App, look: Look, area: Rect, buffer: &mut Buffer) {
-    let mut screen_area = Some(area);
-    if let Some(tour) = app.tour() {
-        let tour = tour::TourBox::new(tour, look, area.width);
-        screen_area = tour.room_above(area);
-        tour.render(area, buffer);
+/// Returns what is left of the area above a lesson's task.
+fn render_body(app: &App, look: Look, area: Rect, buffer: &mut Buffer) -> Option<Rect> {
+    let Some(lesson) = app.lesson() else {
+        render_screen(app, look, area, buffer);
+        return None;
+    };
+    let task = lesson::TaskBox::new(lesson, app.file(), look, area);
+    let above = task.room_above(area);
+    task.render(area, buffer);
+    if lesson.shows_panes {
+        render_screen(app, look, above?, buffer);
+    } else {
+        lesson::TaskList { sheet: lesson.sheet, theme: look.theme }.render(above?, buffer);
     }
-    if let Some(screen_area) = screen_area {
-        render_screen(app, look, screen_area, buffer);
-    }
+    above
 }
 
 /// A new screen needs an arm here, and nothing else in `ui` but its own file.

@@ -20,6 +20,8 @@ use crate::app::overlays::prompt::{Choice, Prompt, Reading};
 
 /// The reading of a long function would cover the map.
 const MOST_READING_ROWS: usize = 4;
+/// The border, the field, a task's eight choices and how to choose.
+pub const MOST_ROWS: u16 = 12;
 
 pub struct PromptOverlay<'a> {
     pub prompt: &'a Prompt,
@@ -38,7 +40,9 @@ impl Widget for PromptOverlay<'_> {
             Reading::Unfinished(advice) => fit::wrapped(advice, room, theme.plain()),
             Reading::Wrong(problem, _) => fit::wrapped(problem, room, theme.problem()),
         };
-        lines.truncate(MOST_READING_ROWS);
+        if !matches!(prompt.reading(), Reading::Ready(choices) if choices.len() > 1) {
+            lines.truncate(MOST_READING_ROWS);
+        }
         if let Reading::Wrong(_, Some(span)) = prompt.reading()
             && let Some(mark) = mark(prompt.input(), span.clone(), room)
         {

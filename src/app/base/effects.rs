@@ -1,6 +1,6 @@
 //! What the explorer can ask of the world, and what comes back.
 
-use std::{ops::RangeInclusive, path::PathBuf};
+use std::{ops::RangeInclusive, path::PathBuf, sync::Arc};
 
 use gray_core::{
     Width,
@@ -9,7 +9,7 @@ use gray_core::{
 };
 
 use super::{Analysis, Problem};
-use crate::timing::TimedTrial;
+use crate::{lesson::Lesson, timing::TimedTrial};
 
 /// Work that the state cannot do itself, because it touches the world.
 #[derive(Debug)]
@@ -32,7 +32,7 @@ pub enum Effect {
 pub enum Job {
     Solve(Problem),
     Measure(RangeInclusive<Width>),
-    /// Opens a truth table. This is the text as typed: a path, and perhaps flags for the reader.
+    /// Opens a truth table or a lab. This is the text as typed: a path, and perhaps flags for the reader.
     Open(String),
     Save {
         to: Destination,
@@ -49,6 +49,7 @@ pub enum Outcome {
     Solved(Box<Analysis>),
     Measured(TimedTrial),
     Opened(OpenedTable),
+    OpenedLab(Arc<Lesson>),
     Saved(TableFile),
     /// A copy was written for another program, and this says so.
     Exported(TableFile, String),

@@ -1,7 +1,7 @@
 //! Everything that a key can ask for.
 
 use crate::app::{
-    base::Way,
+    lesson::LessonCommand,
     overlays::{OverlayCommand, menu::Destination},
     screens::SceneCommand,
 };
@@ -16,8 +16,7 @@ pub enum Command {
     /// Lets a save replace the file that is there.
     Replace,
     Go(Destination),
-    /// Opens the tour where it was left, or moves it one stop.
-    Tour(Way),
+    Lesson(LessonCommand),
     /// Shows a practice question's case in the three panes.
     Visit,
     SaveWorkbook,
@@ -43,6 +42,8 @@ pub enum Dialog {
     Delay,
     Function,
     Answer,
+    /// The answer to a lesson's task.
+    Task,
     Sequence,
     /// The prompt for a sequence, holding the present one's words.
     EditSequence,

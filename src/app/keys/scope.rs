@@ -1,6 +1,7 @@
 //! Where a key applies, and which scopes a scene has.
 
 use crate::app::{
+    lesson::OnShow,
     overlays::menu::{Destination, MENU},
     panes::{Desk, Pane, View},
     screens::{
@@ -52,7 +53,13 @@ pub enum Scope {
     Reviewing,
     Score,
     Visiting,
-    Tour,
+    Lesson,
+    Tasks,
+    /// Its key comes before a pane's own `y`, as the next one's does before `i`.
+    Asked,
+    Hinted,
+    /// Where a letter would otherwise begin an answer.
+    LessonRound,
     Screens,
     Saving,
     Everywhere,
@@ -108,7 +115,11 @@ impl Scope {
             Self::Reviewing => "Practice, after an answer",
             Self::Score => "Practice, at the score",
             Self::Visiting => "Looking at a question's case",
-            Self::Tour => "On the tour",
+            Self::Lesson => "On the tour, or in a lab",
+            Self::Tasks => "In a lab's list of tasks",
+            Self::Asked => "In a task that asks for an answer",
+            Self::Hinted => "In a task that has a hint",
+            Self::LessonRound => "In a lab's round, while nothing is typed",
             Self::Screens => "Getting around",
             Self::Saving => "Wherever S does not save a table",
             Self::Palette => "In the palette",
@@ -122,7 +133,7 @@ impl Scope {
     }
 
     /// The commands that lead to where its keys work. There are none to the middle of something,
-    /// such as a question or the tour.
+    /// such as a question or a lesson.
     pub fn way_there(self, from: Subject) -> Option<Vec<SceneCommand>> {
         use PaneCommand::{Focus, Resume};
         let on = |subject, pane| vec![Resume(subject), Focus(pane)];
@@ -169,7 +180,11 @@ impl Scope {
             | Self::Reviewing
             | Self::Score
             | Self::Visiting
-            | Self::Tour
+            | Self::Lesson
+            | Self::Tasks
+            | Self::Asked
+            | Self::Hinted
+            | Self::LessonRound
             | Self::Menu
             | Self::Palette
             | Self::Topics
@@ -210,6 +225,19 @@ pub fn of_scene(scene: &Scene, desk: &Desk) -> Vec<Scope> {
             let round = desk.work.rounds.present();
             [of_round(round, scene.practice.board(round)), &[own]].concat()
         }
+    }
+}
+
+/// Those of a lesson, around the `screen`'s own. A scope that takes text must stay first.
+pub fn of_lesson(lesson: OnShow, screen: Vec<Scope>) -> Vec<Scope> {
+    let has_hint = lesson.task().is_some_and(|task| task.hint().is_some());
+    let own = [(lesson.is_typed(), Scope::Asked), (has_hint, Scope::Hinted), (true, Scope::Lesson)];
+    let own: Vec<_> = own.into_iter().filter_map(|(has, scope)| has.then_some(scope)).collect();
+    match screen[0] {
+        _ if !lesson.shows_panes => [vec![Scope::Tasks], own].concat(),
+        Scope::AnswerBegun => screen,
+        first if first.takes_text() => [screen, own, vec![Scope::LessonRound]].concat(),
+        _ => [own, screen].concat(),
     }
 }
 

@@ -15,33 +15,36 @@ use super::{
     Key::{Char, Ctrl, Named},
     Named as PaletteCommand, Scope,
 };
-use crate::app::{
-    base::{
-        Move, PAGE,
-        Way::{Back, Forward},
-    },
-    overlays::{
-        OverlayCommand::{Change, Choose, Page, Tick, TickAll},
-        menu::{Destination, MENU},
-    },
-    panes::{Pane, circuit::CircuitCommand as Circuit, map::MapCommand as Map},
-    screens::{
-        SceneCommand as Scene, Screen,
-        compare::CompareCommand as Compare,
-        crossing::CrossingCommand as Crossing,
-        practice::{BoardCommand as Board, PracticeCommand as Practice},
-        shaft::ShaftCommand as Shaft,
-    },
-    subject::{
-        PaneCommand as Panes,
-        code::CodeCommand as Code,
-        function::{
-            FunctionCommand as Function, GroupingCommand as Grouping,
-            method::{MethodCommand as Method, Stage},
+use crate::{
+    app::{
+        base::{
+            Move, PAGE,
+            Way::{Back, Forward},
         },
-        sequence::SequenceCommand as Sequence,
+        lesson::LessonCommand,
+        overlays::{
+            OverlayCommand::{Change, Choose, Page, Tick, TickAll},
+            menu::{Destination, MENU},
+        },
+        panes::{Pane, circuit::CircuitCommand as Circuit, map::MapCommand as Map},
+        screens::{
+            SceneCommand as Scene, Screen,
+            compare::CompareCommand as Compare,
+            crossing::CrossingCommand as Crossing,
+            practice::{BoardCommand as Board, PracticeCommand as Practice},
+            shaft::ShaftCommand as Shaft,
+        },
+        subject::{
+            PaneCommand as Panes,
+            code::CodeCommand as Code,
+            function::{
+                FunctionCommand as Function, GroupingCommand as Grouping,
+                method::{MethodCommand as Method, Stage},
+            },
+            sequence::SequenceCommand as Sequence,
+        },
     },
-    tour::CHAPTERS,
+    lesson::built_in::CHAPTER_COUNT,
 };
 
 const LEFT: Key = Named(KeyCode::Left);
@@ -145,10 +148,10 @@ const MENU_LETTERS: [(Key, Command); MENU.len()] = {
 };
 
 /// A digit for each chapter of the tour, from 1.
-const CHAPTER_DIGITS: [(Key, Command); CHAPTERS.len()] = {
-    let mut keys = [(ESC, Escape); CHAPTERS.len()];
+const CHAPTER_DIGITS: [(Key, Command); CHAPTER_COUNT] = {
+    let mut keys = [(ESC, Escape); CHAPTER_COUNT];
     let mut index = 0;
-    while index < CHAPTERS.len() {
+    while index < CHAPTER_COUNT {
         let digit = (b'1' + index as u8) as char;
         keys[index] = (Char(digit), Command::Go(Destination::Chapter(index)));
         index += 1;
@@ -322,8 +325,8 @@ pub const BINDINGS: &[Binding] = &[
         .named(&["Set the length of the code"], "shorten even excess-Gray truncated modulo"),
     bind(Scope::Explore, "type a function, such as m(1,3,5)+d(2)", &[(Char('f'), Open(Dialog::Function))]).hint("function", 7)
         .named(&["Type a function"], "new enter expression Boolean equation minterms simplify minimise minimize"),
-    bind(Scope::Explore, "open a truth-table file, or a workbook", &[(Char('F'), Open(Dialog::File))]).hint("open", 8)
-        .named(&["Open a file"], "load import workbook CSV truth table Logisim PLA"),
+    bind(Scope::Explore, "open a truth-table file, a workbook or a lab", &[(Char('F'), Open(Dialog::File))]).hint("open", 8)
+        .named(&["Open a file"], "load import workbook lab CSV truth table Logisim PLA"),
     bind(Scope::Explore, "type or paste a sequence of words, such as 00 01 11 10", &[(Char('Y'), Open(Dialog::Sequence))])
         .named(&["Type a sequence"], "new enter list words check"),
 
@@ -405,13 +408,21 @@ pub const BINDINGS: &[Binding] = &[
         .named(&["Choose the topics of Practice"], ""),
     bind(Scope::Visiting, "back to the questions", &[(Char('x'), Escape)]).hint("back", 9),
 
-    bind(Scope::Tour, "the previous stop", &[(Char('T'), Command::Tour(Back))]).hint("previous", 0)
-        .named(&["The tour's previous stop"], ""),
-    bind(Scope::Screens, "start or resume the tour; then, its next stop", &[(Char('t'), Command::Tour(Forward))]).hint("tour", 1)
-        .named(&["Tour: start it, or go on"], "lesson tutorial introduction"),
+    bind(Scope::Tasks, "choose a task",
+        &[(UP, Command::Lesson(LessonCommand::Choose(Back))), (DOWN, Command::Lesson(LessonCommand::Choose(Forward)))]).or(KJ).hint("choose", 1),
+    bind(Scope::Tasks, "open it or answer it; at the end, save the file to hand in", &[(ENTER, Command::Lesson(LessonCommand::Enter))]).hint("open", 1),
+    bind(Scope::Asked, "type or choose your answer", &[(Char('y'), Open(Dialog::Task))]).hint("answer", 1)
+        .named(&["Answer the task"], ""),
+    bind(Scope::Hinted, "the task's hint", &[(Char('i'), Command::Lesson(LessonCommand::Hint))]).hint("hint", 1)
+        .named(&["The task's hint"], "stuck"),
+    bind(Scope::Lesson, "the previous stop or task", &[(Char('T'), Command::Lesson(LessonCommand::Step(Back)))]).hint("previous", 1)
+        .named(&["The previous stop or task"], ""),
+    bind(Scope::LessonRound, "the next task", &[(Char('t'), Command::Lesson(LessonCommand::Step(Forward)))]).hint("next task", 1),
+    bind(Scope::Screens, "start the tour, or resume it or a lab; then, the next stop or task", &[(Char('t'), Command::Lesson(LessonCommand::Step(Forward)))]).hint("tour", 1)
+        .named(&["Tour: start it, or go on"], "lesson tutorial introduction next task"),
     bind(Scope::Screens, "the next subject, as you left it: Code, Function, Sequence", &[(Char('V'), Command::Scene(Scene::NextSubject))]).hint("subject", 2)
         .named(&["Next subject"], "tab switch"),
-    bind(Scope::Screens, "the menu of screens and chapters", &[(Char('m'), Open(Dialog::Menu))])
+    bind(Scope::Screens, "the menu of screens, chapters and labs", &[(Char('m'), Open(Dialog::Menu))])
         .named(&["Menu"], ""),
 
     bind(Scope::Saving, "save all your work in a workbook", &[(Char('S'), Command::SaveWorkbook)]).hint("save", 2),
@@ -427,8 +438,8 @@ pub const BINDINGS: &[Binding] = &[
         .named(&["Quit"], "exit leave"),
 
     bind(Scope::Menu, "choose", &[(UP, Command::Overlay(Choose(Back))), (DOWN, Command::Overlay(Choose(Forward)))]).or(KJ).hint("choose", 1),
-    bind(Scope::Menu, "the tour's chapters, or the menu again",
-        &[(LEFT, Command::Overlay(Change(Back))), (RIGHT, Command::Overlay(Change(Forward)))]).or(HL).hint("menu or chapters", 1),
+    bind(Scope::Menu, "the chapters and labs, or the menu again",
+        &[(LEFT, Command::Overlay(Change(Back))), (RIGHT, Command::Overlay(Change(Forward)))]).or(HL).hint("menu or lessons", 1),
     bind(Scope::Menu, "go there", &[(ENTER, Accept)]).hint("open", 1),
     bind(Scope::Menu, "go straight to the entry with that letter", &MENU_LETTERS),
     bind(Scope::Menu, "start that chapter of the tour", &CHAPTER_DIGITS),
@@ -455,7 +466,7 @@ pub const BINDINGS: &[Binding] = &[
     bind(Scope::Tables, "quit", &[(Char('q'), Command::Quit)]).hint("quit", 2),
 
     bind(Scope::Prompt, "accept what is typed", &[(ENTER, Accept)]).hint("accept", 0),
-    bind(Scope::Prompt, "choose how bare bits are read, or where to cut",
+    bind(Scope::Prompt, "choose how bare bits are read, where to cut, or an answer",
         &[(UP, Command::Overlay(Choose(Back))), (DOWN, Command::Overlay(Choose(Forward)))]),
     bind(Scope::Prompt, "cancel", &[(ESC, Escape)]).hint("cancel", 0),
 

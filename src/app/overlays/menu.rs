@@ -1,15 +1,17 @@
-//! The menu: a student's short path, and the tour's chapters. The rest is in the palette.
+//! The menu: a student's short path, and the built-in lessons. The rest is in the palette.
 
-use crate::app::{
-    base::Way,
-    panes::Pane,
-    screens::{SceneCommand, Screen},
-    subject::{
-        PaneCommand, Subject,
-        code::CodeCommand,
-        function::{FunctionCommand, GroupingCommand},
+use crate::{
+    app::{
+        base::Way,
+        panes::Pane,
+        screens::{SceneCommand, Screen},
+        subject::{
+            PaneCommand, Subject,
+            code::CodeCommand,
+            function::{FunctionCommand, GroupingCommand},
+        },
     },
-    tour::CHAPTERS,
+    lesson::built_in::{CHAPTER_COUNT, LABS},
 };
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -39,6 +41,8 @@ pub enum Destination {
     Sequence,
     Tour,
     Chapter(usize),
+    /// One of the built-in labs.
+    Lab(usize),
 }
 
 #[derive(Debug, Clone, Copy)]
@@ -105,10 +109,10 @@ pub const MENU: &[MenuEntry] = &[
 #[derive(Debug)]
 pub struct MenuState {
     entries: Vec<&'static MenuEntry>,
-    /// An index into those, and one into the chapters.
+    /// An index into those, and one into the chapters followed by the labs.
     entry: usize,
-    chapter: usize,
-    is_in_chapters: bool,
+    lesson: usize,
+    is_in_lessons: bool,
 }
 
 impl MenuState {
@@ -119,8 +123,8 @@ impl MenuState {
         Self {
             entries: MENU.iter().filter(is_listed).collect(),
             entry: 0,
-            chapter,
-            is_in_chapters: false,
+            lesson: chapter,
+            is_in_lessons: false,
         }
     }
 
@@ -129,23 +133,27 @@ impl MenuState {
     }
 
     pub fn chosen(&self) -> Destination {
-        if self.is_in_chapters {
-            Destination::Chapter(self.chapter)
-        } else {
-            self.entries[self.entry].destination
+        match self.lesson.checked_sub(CHAPTER_COUNT) {
+            _ if !self.is_in_lessons => self.entries[self.entry].destination,
+            Some(lab) => Destination::Lab(lab),
+            None => Destination::Chapter(self.lesson),
         }
     }
 
+    pub fn is_in_lessons(&self) -> bool {
+        self.is_in_lessons
+    }
+
     pub(super) fn choose(&mut self, way: Way) {
-        if self.is_in_chapters {
-            self.chapter = way.wrap(self.chapter, CHAPTERS.len());
+        if self.is_in_lessons {
+            self.lesson = way.wrap(self.lesson, CHAPTER_COUNT + LABS.len());
         } else {
             self.entry = way.wrap(self.entry, self.entries.len());
         }
     }
 
     pub(super) fn other_column(&mut self) {
-        self.is_in_chapters = !self.is_in_chapters;
+        self.is_in_lessons = !self.is_in_lessons;
     }
 }
 
@@ -175,7 +183,8 @@ impl Destination {
             | Self::Palette
             | Self::Tables
             | Self::Tour
-            | Self::Chapter(_) => {
+            | Self::Chapter(_)
+            | Self::Lab(_) => {
                 return Vec::new();
             }
         };

@@ -37,6 +37,11 @@ pub enum OverlayCommand {
 }
 
 impl Overlay {
+    /// A prompt that starts with this text.
+    pub fn asking(question: prompt::Question, text: String) -> Self {
+        Self::Prompt(Box::new(prompt::Prompt::new(question, text)))
+    }
+
     pub fn update(&mut self, command: OverlayCommand) {
         use OverlayCommand::{Change, Choose, Page, Tick, TickAll};
         match (self, command) {

@@ -30,6 +30,8 @@ pub enum Target {
     Function(PageId),
     Sequence(PageId),
     Round(Width),
+    /// The workbook's sheet that has this place.
+    Sheet(usize),
     Continue(PathBuf),
     Explain(&'static Term),
 }

@@ -35,7 +35,7 @@ pub enum Screen {
     Practice,
 }
 
-/// Keys, the menu and the tour's stops all act on a scene through these.
+/// Keys, the menu and lessons all act on a scene through these.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum SceneCommand {
     Show(Screen),
@@ -52,7 +52,7 @@ pub enum SceneCommand {
     Practice(PracticeCommand),
 }
 
-/// Every setting of every screen. The tour and a practice visit set the student's scene aside and
+/// Every setting of every screen. A lesson and a practice visit set the student's scene aside and
 /// work on a fresh one, so they can neither disturb a setting nor be disturbed by one.
 #[derive(Debug)]
 pub struct Scene {

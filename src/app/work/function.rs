@@ -12,8 +12,11 @@ use gray_core::{
     tables::Blueprint,
 };
 
-use super::{Attempt, ReadyMade, Recipe, shelf::Page, timeline::Timeline};
-use crate::app::base::{TableFile, Way};
+use super::{Attempt, ReadyMade, shelf::Page, timeline::Timeline};
+use crate::{
+    app::base::{TableFile, Way},
+    recipe::Recipe,
+};
 
 /// Versions share the columns and answers that an edit leaves alone, so each step costs little.
 const MOST_UNDO_STEPS: usize = 1000;

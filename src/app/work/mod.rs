@@ -1,11 +1,11 @@
-//! The workbook: all that the student has made, with its undo. No view, width or tour can lose it.
+//! The workbook: all that the student has made, with its undo. No view, width or lesson can lose it.
 
 mod attempt;
 mod function;
 mod ready;
-mod recipe;
 mod round;
 mod sequence;
+mod sheets;
 mod shelf;
 mod timeline;
 
@@ -17,17 +17,20 @@ use gray_core::{
     text::{counted, list},
 };
 pub use ready::ReadyMade;
-pub use recipe::Recipe;
-pub use round::{FIRST_SEED, Phase, QUESTIONS_A_ROUND, Round, Rounds};
+pub use round::{Phase, Round, Rounds};
 pub use sequence::SequencePage;
+pub use sheets::Sheets;
 pub use shelf::{Kept, Page, PageId, Shelf};
 pub use timeline::describe_step;
+
+use crate::{lesson::Sheet, rounds::FIRST_SEED};
 
 #[derive(Debug)]
 pub struct Workbook {
     pub functions: Shelf<FunctionPage>,
     pub sequences: Shelf<SequencePage>,
     pub rounds: Rounds,
+    pub sheets: Sheets,
     pub filing: Filing,
 }
 
@@ -50,18 +53,31 @@ pub struct Contents {
     pub sequences: Vec<Kept<SequencePage>>,
     /// The present one is last.
     pub rounds: Vec<Round>,
+    /// So is the present one of these.
+    pub sheets: Vec<Sheet>,
     pub has_own_work: bool,
 }
 
 impl Workbook {
     pub fn new(width: Width) -> Self {
         let rounds = Rounds::new(width, FIRST_SEED, Topic::DEFAULT.to_vec());
-        Self { functions: Shelf::new(), sequences: Shelf::new(), rounds, filing: Filing::Never }
+        Self {
+            functions: Shelf::new(),
+            sequences: Shelf::new(),
+            rounds,
+            sheets: Sheets::default(),
+            filing: Filing::Never,
+        }
     }
 
     /// Goes up whenever a function or a sequence may have changed.
-    pub fn revision(&self) -> u64 {
+    pub fn revision_of_pages(&self) -> u64 {
         self.functions.revision() + self.sequences.revision()
+    }
+
+    /// The same, or a lesson's answer.
+    pub fn revision(&self) -> u64 {
+        self.revision_of_pages() + self.sheets.revision()
     }
 
     pub fn is_filed(&self) -> bool {
@@ -73,6 +89,7 @@ impl Workbook {
         self.functions.made().any(|(_, page)| page.has_own_work())
             || self.sequences.made().any(|(_, page)| page.has_own_work())
             || self.rounds.has_begun()
+            || self.sheets.all().iter().any(Sheet::is_begun)
     }
 
     pub fn contents(&self) -> Contents {
@@ -81,6 +98,7 @@ impl Workbook {
             functions,
             sequences,
             rounds: self.rounds.contents(),
+            sheets: self.sheets.contents(),
             has_own_work: self.has_own_work(),
         }
     }
@@ -89,12 +107,14 @@ impl Workbook {
         self.functions.extend(contents.functions);
         self.sequences.extend(contents.sequences);
         contents.rounds.into_iter().for_each(|round| self.rounds.take_up(round));
+        self.sheets.extend(contents.sheets);
     }
 
-    /// Takes away what the tour or Practice had put in place of the student's work.
+    /// Takes away what a lesson or Practice had put in place of the student's work.
     pub fn remove_samples(&mut self) {
         self.functions.set_sample(None);
         self.sequences.set_sample(None);
+        self.rounds.set_sample(None);
     }
 }
 
@@ -106,6 +126,7 @@ impl Contents {
             (self.functions.len(), "function"),
             (self.sequences.len(), "sequence"),
             (rounds, "practice round"),
+            (self.sheets.iter().filter(|sheet| sheet.is_begun()).count(), "lesson"),
         ];
         let held = counts.into_iter().filter(|&(count, _)| count > 0);
         Some(list(held.map(|(count, noun)| counted(count, noun)))).filter(|text| !text.is_empty())

@@ -11,9 +11,7 @@ use gray_core::{
 };
 use tui_input::Input;
 
-pub const FIRST_SEED: u64 = 1;
-/// A round is longer only if that lets each topic come up.
-pub const QUESTIONS_A_ROUND: usize = 8;
+use crate::rounds;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Phase {
@@ -36,6 +34,8 @@ pub struct Round {
     /// The answer to the question on show.
     pub input: Input,
     is_retry: bool,
+    /// Whether a lab has set it, so that the student cannot choose its topics.
+    pub is_set: bool,
 }
 
 impl Round {
@@ -43,18 +43,19 @@ impl Round {
     pub fn new(width: Width, seed: u64, topics: &[Topic]) -> Self {
         let quiz =
             Quiz::with_topics(width, seed, topics).unwrap_or_else(|_| Quiz::new(width, seed));
-        let count = QUESTIONS_A_ROUND.max(quiz.topics().len());
+        let questions = rounds::questions(quiz);
         Self {
             seed,
             width,
             topics: topics.to_vec(),
-            questions: quiz.take(count).collect(),
-            numbers: (0..count).collect(),
+            numbers: (0..questions.len()).collect(),
+            questions,
             answers: Vec::new(),
             marks: Vec::new(),
             index: 0,
             input: Input::default(),
             is_retry: false,
+            is_set: false,
         }
     }
 
@@ -176,21 +177,27 @@ pub struct Rounds {
     present: Round,
     /// Those of other widths, and earlier ones that have marks. The latest is last.
     others: Vec<Round>,
+    /// A lab's round, while it stands in for the present one. Its answers go in the lab's sheet.
+    sample: Option<Round>,
     /// What each new round is about, in the order of [`Topic::ALL`].
     pub topics: Vec<Topic>,
 }
 
 impl Rounds {
     pub fn new(width: Width, seed: u64, topics: Vec<Topic>) -> Self {
-        Self { present: Round::new(width, seed, &topics), others: Vec::new(), topics }
+        Self { present: Round::new(width, seed, &topics), others: Vec::new(), sample: None, topics }
     }
 
     pub fn present(&self) -> &Round {
-        &self.present
+        self.sample.as_ref().unwrap_or(&self.present)
     }
 
     pub fn present_mut(&mut self) -> &mut Round {
-        &mut self.present
+        self.sample.as_mut().unwrap_or(&mut self.present)
+    }
+
+    pub fn set_sample(&mut self, sample: Option<Round>) {
+        self.sample = sample;
     }
 
     /// Makes a round of this width the present one.

@@ -50,7 +50,7 @@ pub struct Shelf<P> {
     pages: Vec<P>,
     turns: Vec<Turn>,
     undone: Vec<Turn>,
-    /// What the tour or Practice shows in place of the student's page. Its edits are not kept.
+    /// What a lesson or Practice shows in place of the student's page. The shelf keeps no edit of it.
     sample: Option<P>,
     revision: u64,
 }
@@ -191,7 +191,11 @@ impl<P: Page> Shelf<P> {
         self.sample = sample;
     }
 
-    fn has_sample_at(&self, width: Width) -> bool {
+    pub fn sample(&self) -> Option<&P> {
+        self.sample.as_ref()
+    }
+
+    pub fn has_sample_at(&self, width: Width) -> bool {
         self.sample.as_ref().is_some_and(|sample| sample.width() == width)
     }
 

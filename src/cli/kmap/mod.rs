@@ -22,14 +22,21 @@ pub struct Map {
 }
 
 impl Map {
+    /// A map of more variables would not fit the page.
+    pub const WIDEST: Width = Width::clamped(6);
+
     pub fn blank(inputs: &[String]) -> Self {
         let cells = vec![String::new(); 1 << inputs.len()];
         Self { inputs: inputs.to_vec(), cells, groups: None, has_labels: true }
     }
 
-    pub fn grouped(inputs: &[String], function: &Function, groups: &Cover) -> Self {
+    pub fn filled(inputs: &[String], function: &Function) -> Self {
         let cells = function.values().iter().map(ToString::to_string).collect();
-        Self { inputs: inputs.to_vec(), cells, groups: Some(groups.clone()), has_labels: true }
+        Self { inputs: inputs.to_vec(), cells, groups: None, has_labels: true }
+    }
+
+    pub fn grouped(inputs: &[String], function: &Function, groups: &Cover) -> Self {
+        Self { groups: Some(groups.clone()), ..Self::filled(inputs, function) }
     }
 
     pub fn layout(&self) -> KMap {

@@ -1,15 +1,13 @@
 //! One question as it stands on paper.
 
 use gray_core::{
-    Width, Word,
+    Word,
     logic::Cover,
     quiz::{Diagram, Question, Topic},
 };
 
 use crate::{cli::kmap::Map, wording::bit_names};
 
-/// A map of more variables would not fit the page.
-const MAX_MAP_WIDTH: Width = Width::clamped(6);
 /// What follows the value of a cell that the answer names.
 const STAR: char = '*';
 
@@ -75,7 +73,7 @@ fn key_map(diagram: &Diagram) -> Map {
 /// The map on which to find a min-term. The order of its labels is what is being asked, so the
 /// sheet leaves them out. The key numbers every cell.
 fn numbered_map(min_term: Word, is_key: bool) -> Option<Map> {
-    if min_term.width() > MAX_MAP_WIDTH {
+    if min_term.width() > Map::WIDEST {
         return None;
     }
     let inputs = bit_names('g', (0..min_term.width().get()).rev());

@@ -29,19 +29,39 @@ const MOST_COLUMNS_BESIDE: u64 = 4;
 /// Longer working goes in two columns, so that 64 lines of it fit a page.
 const MOST_LINES_IN_ONE_COLUMN: usize = 20;
 
-pub fn write(sheet: &Sheet, out: &mut dyn Write) -> io::Result<()> {
-    writeln!(out, "{PREAMBLE}\n{STYLES}\n{SETTINGS}")?;
-    writeln!(out, "{{\\Large\\bfseries {}}}\\par\\smallskip", sheet.title())?;
-    writeln!(out, "{}\\par", prose(&sheet.settings()))?;
-    if !sheet.is_key {
-        writeln!(out, "\\vspace{{8mm}}Name: \\blank{{95mm}}\\hfill Date: \\blank{{40mm}}\\par")?;
-    }
+pub(super) fn write(sheet: &Sheet, out: &mut dyn Write) -> io::Result<()> {
+    write_head(sheet.title(), &prose(&sheet.settings()), sheet.is_key, out)?;
     for (number, item) in (1..).zip(&sheet.items) {
-        writeln!(out, "\n\\begin{{question}}{{{number}}}")?;
-        write_item(item, sheet.is_key, out)?;
-        writeln!(out, "\\end{{question}}")?;
+        write_question(&format!("{number}"), item, sheet.is_key, out)?;
     }
     writeln!(out, "\n\\end{{document}}")
+}
+
+/// All that comes before the first question. Both texts are LaTeX already.
+pub fn write_head(
+    title: &str,
+    subtitle: &str,
+    is_key: bool,
+    out: &mut dyn Write,
+) -> io::Result<()> {
+    writeln!(out, "{PREAMBLE}\n{STYLES}\n{SETTINGS}")?;
+    writeln!(out, "{{\\Large\\bfseries {title}}}\\par\\smallskip")?;
+    writeln!(out, "{subtitle}\\par")?;
+    if !is_key {
+        writeln!(out, "\\vspace{{8mm}}Name: \\blank{{95mm}}\\hfill Date: \\blank{{40mm}}\\par")?;
+    }
+    Ok(())
+}
+
+pub fn write_question(
+    label: &str,
+    item: &Item,
+    is_key: bool,
+    out: &mut dyn Write,
+) -> io::Result<()> {
+    writeln!(out, "\n\\begin{{question}}{{{label}}}")?;
+    write_item(item, is_key, out)?;
+    writeln!(out, "\\end{{question}}")
 }
 
 fn write_item(item: &Item, is_key: bool, out: &mut dyn Write) -> io::Result<()> {

@@ -1,9 +1,9 @@
 //! A worksheet, or its key.
 
 mod item;
-mod latex;
+pub mod latex;
 mod prose;
-mod text;
+pub mod text;
 mod topics;
 
 use std::io::Write;
@@ -13,14 +13,14 @@ use gray_core::{
     Width,
     quiz::{Quiz, Topic},
 };
-use item::Item;
+pub use item::Item;
 pub use topics::Topics;
 
 use super::{
     exit::{tell, usage},
     options::{Bits, number_in},
 };
-use crate::app::work::{FIRST_SEED, QUESTIONS_A_ROUND};
+use crate::rounds::{self, FIRST_SEED};
 
 const MAX_QUESTIONS: usize = 1000;
 
@@ -71,7 +71,7 @@ impl Args {
                 topic.short_name()
             ));
         }
-        let count = self.count.unwrap_or(QUESTIONS_A_ROUND.max(quiz.topics().len()));
+        let count = self.count.unwrap_or(rounds::length(&quiz));
         // The plain sheet was released without maps, and must stay as it was.
         let has_maps = topics.is_some() || self.format == Format::Latex;
         let items = quiz.take(count).map(|question| Item::new(question, self.answers, has_maps));

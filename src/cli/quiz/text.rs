@@ -10,17 +10,21 @@ use crate::{
 
 const COLUMNS: usize = 78;
 
-pub fn write(sheet: &Sheet, out: &mut dyn Write) -> io::Result<()> {
+pub(super) fn write(sheet: &Sheet, out: &mut dyn Write) -> io::Result<()> {
     let heading = format!("{}: {}", sheet.title(), sheet.settings());
     writeln!(out, "{}", textwrap::fill(&heading, wrapping(COLUMNS)))?;
     for (number, item) in (1..).zip(&sheet.items) {
-        let label = format!("{number:>2}. ");
-        let indent = " ".repeat(label.len());
-        let layout = wrapping(COLUMNS).initial_indent(&label).subsequent_indent(&indent);
-        writeln!(out, "\n{}", textwrap::fill(&item.sentence, layout))?;
-        for line in body(item, sheet.is_key) {
-            writeln!(out, "{}", format!("{indent}{line}").trim_end())?;
-        }
+        write_item(&format!("{number:>2}. "), item, sheet.is_key, out)?;
+    }
+    Ok(())
+}
+
+pub fn write_item(label: &str, item: &Item, is_key: bool, out: &mut dyn Write) -> io::Result<()> {
+    let indent = " ".repeat(label.len());
+    let layout = wrapping(COLUMNS).initial_indent(label).subsequent_indent(&indent);
+    writeln!(out, "\n{}", textwrap::fill(&item.sentence, layout))?;
+    for line in body(item, is_key) {
+        writeln!(out, "{}", format!("{indent}{line}").trim_end())?;
     }
     Ok(())
 }

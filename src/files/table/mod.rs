@@ -37,7 +37,6 @@ use std::{
     path::Path,
 };
 
-use encoding_rs::WINDOWS_1252;
 pub use export::Program;
 use gray_core::{
     logic::{Expression, SpecReading, Table},
@@ -264,16 +263,10 @@ fn decode(bytes: &[u8], notes: &mut Vec<String>) -> Result<String, &'static str>
         }
         _ => {}
     }
-    let text = match (unicode::announced(bytes), std::str::from_utf8(bytes)) {
-        (Some(encoding), _) => encoding.decode(bytes).0,
-        (None, Ok(text)) => text.into(),
-        (None, Err(_)) => {
-            notes.push(
-                "read as Windows-1252; if a name looks wrong, save the file as UTF-8".to_owned(),
-            );
-            WINDOWS_1252.decode(bytes).0
-        }
-    };
-    let text = text.trim_start_matches('\u{feff}').trim_end_matches(['\u{1a}', '\0']);
-    Ok(text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace('\r', "\n"))
+    let decoded = unicode::decode(bytes);
+    if decoded.is_guessed {
+        notes
+            .push("read as Windows-1252; if a name looks wrong, save the file as UTF-8".to_owned());
+    }
+    Ok(decoded.text)
 }

@@ -62,7 +62,7 @@ fn every_encoding_gives_the_same_names() {
         utf16(&marked, u16::to_le_bytes),
         utf16(&marked, u16::to_be_bytes),
         utf16(text, u16::to_le_bytes),
-        WINDOWS_1252.encode(text).0.into(),
+        encoding_rs::WINDOWS_1252.encode(text).0.into(),
     ] {
         assert_eq!(specs(bytes).as_deref(), Ok("Ausgäng(Größe) = m(0)"));
     }

@@ -11,7 +11,10 @@ use std::{
 };
 
 use super::{Error, read_from};
-use crate::{app::Snapshot, files::atomic};
+use crate::{
+    app::Snapshot,
+    files::{atomic, open_plain},
+};
 
 #[derive(Debug)]
 pub struct Claim {
@@ -79,14 +82,6 @@ impl Claim {
         text.clone_into(&mut self.text);
         Ok(())
     }
-}
-
-/// Refuses a pipe or a device, which could block for ever.
-pub fn open_plain(path: &Path) -> io::Result<File> {
-    if !path.metadata()?.is_file() {
-        return Err(io::Error::other("it is a folder or a device, not a file"));
-    }
-    File::open(path)
 }
 
 fn lock(path: &Path) -> Result<File, Error> {

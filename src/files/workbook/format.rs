@@ -3,6 +3,8 @@
 //! It holds facts, in the terms that a person would use. Marks and scores are not among them: they
 //! are worked out again from the answers.
 
+use std::ops::Not;
+
 use serde::{Deserialize, Serialize};
 
 #[derive(Serialize, Deserialize)]
@@ -15,6 +17,8 @@ pub struct Workbook {
     pub sequences: Vec<Sequence>,
     #[serde(default, rename = "round", skip_serializing_if = "Vec::is_empty")]
     pub rounds: Vec<Round>,
+    #[serde(default, rename = "lab", skip_serializing_if = "Vec::is_empty")]
+    pub labs: Vec<Lab>,
     /// It comes last and is required, so a file that has been cut short cannot pass for a whole one.
     pub bookmark: Bookmark,
 }
@@ -28,6 +32,8 @@ pub struct Bookmark {
     pub form: Form,
     pub hide_answer: bool,
     pub practising: bool,
+    #[serde(default, skip_serializing_if = "Not::not")]
+    pub in_lab: bool,
     pub word: String,
     pub subject: Subject,
 }
@@ -117,4 +123,24 @@ pub struct Round {
     pub reviewing: bool,
     #[serde(default, skip_serializing_if = "String::is_empty")]
     pub draft: String,
+}
+
+#[derive(Serialize, Deserialize)]
+#[serde(deny_unknown_fields, rename_all = "kebab-case")]
+pub struct Lab {
+    pub shown_task: usize,
+    pub source: String,
+    #[serde(default, rename = "answer", skip_serializing_if = "Vec::is_empty")]
+    pub answers: Vec<TaskAnswer>,
+}
+
+#[derive(Serialize, Deserialize, Default)]
+#[serde(deny_unknown_fields)]
+pub struct TaskAnswer {
+    pub task: usize,
+    pub text: Option<String>,
+    pub form: Option<Form>,
+    #[serde(default, skip_serializing_if = "Not::not")]
+    pub draft: bool,
+    pub round: Option<Vec<String>>,
 }

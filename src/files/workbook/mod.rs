@@ -2,6 +2,7 @@
 
 mod claim;
 mod format;
+mod labs;
 mod read;
 pub mod recovery;
 mod write;
@@ -23,7 +24,7 @@ pub const ENDING: &str = "gray";
 const FORMAT: i64 = 1;
 /// Room for three sequences of the greatest length and width.
 const LARGEST_FILE: usize = 16_000_000;
-/// Of each kind: functions, sequences and rounds.
+/// Of each kind: functions, sequences, rounds and labs.
 const MOST_PAGES: usize = 1000;
 
 #[derive(Debug, thiserror::Error)]
@@ -32,7 +33,9 @@ pub enum Error {
     Io(#[from] io::Error),
     #[error("another explorer has it open; quit that one, or use a copy")]
     InUse,
-    #[error("it is past the limit of 16 MB, or of {MOST_PAGES} functions, sequences or rounds")]
+    #[error(
+        "it is past the limit of 16 MB, or of {MOST_PAGES} functions, sequences, rounds or labs"
+    )]
     TooLarge,
     #[error(
         "it has format {0}, from a newer release, and this one reads up to {FORMAT}; update gray-tui"
@@ -61,5 +64,5 @@ fn read_from(file: &File) -> Result<Option<Snapshot>, Error> {
 
 /// Reads a workbook without claiming it, for `render`.
 pub fn peek(path: &Path) -> Result<Option<Snapshot>, Error> {
-    read_from(&claim::open_plain(path)?)
+    read_from(&super::open_plain(path)?)
 }

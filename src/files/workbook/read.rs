@@ -13,15 +13,18 @@ use gray_core::{
 };
 use serde::Deserialize;
 
-use super::{Error, FORMAT, format};
-use crate::app::{
-    Bookmark, Snapshot,
-    base::LONGEST_TEXT,
-    subject::Subject,
-    work::{Attempt, Contents, FunctionPage, Kept, Phase, Recipe, Round, SequencePage},
+use super::{Error, FORMAT, format, labs};
+use crate::{
+    app::{
+        Bookmark, Snapshot,
+        base::LONGEST_TEXT,
+        subject::Subject,
+        work::{Attempt, Contents, FunctionPage, Kept, Phase, Round, SequencePage},
+    },
+    recipe::Recipe,
 };
 
-type Read<T> = Result<T, Box<dyn AnyError>>;
+pub type Read<T> = Result<T, Box<dyn AnyError>>;
 
 pub fn from_text(text: &str) -> Result<Snapshot, Error> {
     // A newer file may have keys that this release does not know, so its version is read first.
@@ -43,6 +46,7 @@ pub fn from_text(text: &str) -> Result<Snapshot, Error> {
         functions: each("function", workbook.functions, function)?,
         sequences: each("sequence", workbook.sequences, sequence)?,
         rounds: each("round", workbook.rounds, round)?,
+        sheets: each("lab", workbook.labs, labs::restore)?,
         has_own_work: true,
     };
     let bookmark = bookmark(workbook.bookmark)
@@ -87,6 +91,7 @@ fn bookmark(stored: format::Bookmark) -> Read<Bookmark> {
         form: form(stored.form),
         hides_answer: stored.hide_answer,
         is_practising: stored.practising,
+        is_in_lab: stored.in_lab,
     })
 }
 
@@ -238,14 +243,14 @@ fn round(stored: format::Round) -> Read<Round> {
 }
 
 /// Text that could have been typed into a field.
-fn typed(text: &str) -> Read<&str> {
+pub fn typed(text: &str) -> Read<&str> {
     let is_typable = text.chars().count() <= LONGEST_TEXT && text.chars().all(is_printable);
     is_typable
         .then_some(text)
         .ok_or_else(|| format!("{} could not have been typed", quoted(text)).into())
 }
 
-fn form(stored: format::Form) -> Form {
+pub fn form(stored: format::Form) -> Form {
     match stored {
         format::Form::SumOfProducts => Form::SumOfProducts,
         format::Form::ProductOfSums => Form::ProductOfSums,

@@ -36,10 +36,12 @@ pub fn earlier_runs(folder: &Path) -> Vec<EarlierRun> {
 
 fn title(path: &Path) -> Option<String> {
     // Every copy is looked at before the first frame.
-    const LARGEST_READ: u64 = 20_000;
+    const LARGEST_READ: u64 = 40_000;
     path.metadata().ok().filter(|file| file.len() <= LARGEST_READ)?;
     let contents = Claim::new(path).ok()?.read().ok()??.contents;
-    contents.functions.last().map(|kept| kept.page.title()).or_else(|| contents.summary())
+    let lab = contents.sheets.iter().rfind(|it| it.is_begun() && it.lesson().chapter().is_none());
+    let function = || contents.functions.last().map(|kept| kept.page.title());
+    lab.map(|sheet| sheet.lesson().title.clone()).or_else(function).or_else(|| contents.summary())
 }
 
 fn free_copies(folder: &Path) -> Vec<(SystemTime, PathBuf)> {

@@ -6,11 +6,14 @@ use gray_core::{
     shortened::Cut,
 };
 
-use super::{Error, FORMAT, LARGEST_FILE, MOST_PAGES, format};
-use crate::app::{
-    Bookmark, Snapshot,
-    subject::Subject,
-    work::{Attempt, FunctionPage, Kept, Phase, Recipe, Round},
+use super::{Error, FORMAT, LARGEST_FILE, MOST_PAGES, format, labs};
+use crate::{
+    app::{
+        Bookmark, Snapshot,
+        subject::Subject,
+        work::{Attempt, FunctionPage, Kept, Phase, Round},
+    },
+    recipe::Recipe,
 };
 
 const HEADING: &str = "# A gray-tui workbook. To open it: gray-tui --work FILE\n";
@@ -30,6 +33,7 @@ pub fn to_text(Snapshot { bookmark, contents }: &Snapshot) -> Result<String, Err
             .filter(|it| it.is_begun() || bookmark.is_practising)
             .map(round)
             .collect(),
+        labs: contents.sheets.iter().map(labs::store).collect(),
         bookmark: place(bookmark),
     };
     let text = toml::to_string(&workbook).map_err(|error| Error::Damaged(error.to_string()))?;
@@ -41,7 +45,9 @@ pub fn to_text(Snapshot { bookmark, contents }: &Snapshot) -> Result<String, Err
 
 impl format::Workbook {
     pub(super) fn has_too_many_pages(&self) -> bool {
-        self.functions.len().max(self.sequences.len()).max(self.rounds.len()) > MOST_PAGES
+        let counts =
+            [self.functions.len(), self.sequences.len(), self.rounds.len(), self.labs.len()];
+        counts.into_iter().any(|count| count > MOST_PAGES)
     }
 }
 
@@ -55,6 +61,7 @@ fn place(bookmark: &Bookmark) -> format::Bookmark {
         form: form(bookmark.form),
         hide_answer: bookmark.hides_answer,
         practising: bookmark.is_practising,
+        in_lab: bookmark.is_in_lab,
         word: bookmark.position.gray().to_string(),
         subject: match bookmark.subject {
             Subject::Code => format::Subject::Code,
@@ -64,7 +71,7 @@ fn place(bookmark: &Bookmark) -> format::Bookmark {
     }
 }
 
-fn form(form: Form) -> format::Form {
+pub fn form(form: Form) -> format::Form {
     match form {
         Form::SumOfProducts => format::Form::SumOfProducts,
         Form::ProductOfSums => format::Form::ProductOfSums,

@@ -14,7 +14,7 @@ use gray_core::{
 use crate::{
     app::base::{Destination, HdlFile, OpenedTable, Outcome, SaveFormat, TableFile},
     files::{
-        atomic,
+        atomic, lab,
         table::{self, Hints, Program, ReadError},
         workbook,
     },
@@ -46,6 +46,12 @@ pub fn open(typed: &str) -> Outcome {
     if !expand_home(path).exists() {
         return instead_of(path);
     }
+    if path.extension().is_some_and(|ending| ending.eq_ignore_ascii_case(lab::ENDING)) {
+        return match lab::open(&expand_home(path)) {
+            Ok(lesson) => Outcome::OpenedLab(lesson.into()),
+            Err(error) => Outcome::Failed(format!("Cannot read {}: {error}.", path.display())),
+        };
+    }
     let opened = plain_file(path).map_err(Into::into).and_then(|file| table::open(&file, &hints));
     match opened {
         Ok(table::Opened { table, notes, expressions, other_columns }) => {
@@ -58,7 +64,7 @@ pub fn open(typed: &str) -> Outcome {
 
 /// For a file that is not there: the workbook of that name, or else the files that could be meant.
 fn instead_of(path: &Path) -> Outcome {
-    const ENDINGS: [&str; 6] = [workbook::ENDING, "csv", "tsv", "md", "pla", "txt"];
+    const ENDINGS: [&str; 7] = [workbook::ENDING, lab::ENDING, "csv", "tsv", "md", "pla", "txt"];
     let with_ending = workbook::with_ending(path);
     if expand_home(&with_ending).is_file() {
         return Outcome::IsWorkbook(with_ending);

@@ -38,7 +38,7 @@ const LARGE_PICTURE_ROWS: u16 = 18;
 
 pub struct AlgorithmPane {
     pub cursor: Stepper,
-    /// The tour leaves out the STEPs, which only make sense once the idea is known.
+    /// A lesson leaves out the STEPs, which only make sense once the idea is known.
     pub shows_steps: bool,
     pub look: Look,
     pub is_focused: bool,

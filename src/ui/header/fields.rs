@@ -22,6 +22,7 @@ pub fn wordings(app: &App, theme: Theme, room: usize) -> Vec<Fields> {
     let writer = Writer { at: desk.cursor.position(), theme, room };
     let n = writer.field("n = ", desk.width());
     match (scene.screen, panes.subject()) {
+        _ if app.is_listing() => vec![Vec::new()],
         (Screen::Compare, _) => {
             let widths = format!("{} to {}", PAPERS_WIDTHS.start(), scene.compare.widest());
             vec![vec![writer.field("n = ", widths)]]

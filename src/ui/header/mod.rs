@@ -69,7 +69,7 @@ impl Widget for Header {
 /// `[Code] Function Sequence`, or just the lit one if no more fits. On another screen none is lit.
 fn tabs(app: &App, theme: Theme, width: usize, room: usize) -> Line<'static> {
     let scene = app.scene();
-    let lit = (scene.screen == Screen::Explore).then(|| scene.panes.subject());
+    let lit = (scene.screen == Screen::Explore && !app.is_listing()).then(|| scene.panes.subject());
     let tab = |subject: Subject| match lit {
         Some(lit) if lit == subject => {
             Span::styled(format!("[{}]", subject.name()), theme.cursor())

@@ -159,6 +159,9 @@ fn titles(function: &FunctionMap) -> Vec<String> {
                 1 => String::new(),
                 count => format!(", output {} of {count}", page.output_index() + 1),
             };
+            if function.is_lent() {
+                return vec![format!("function {name}{which}"), name];
+            }
             let state = if function.is_saved() { "" } else { ", unsaved" };
             vec![format!("your function {name}{which}{state}"), format!("your function{state}")]
         }

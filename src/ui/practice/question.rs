@@ -97,7 +97,7 @@ impl QuestionPanel<'_> {
         }
         lines.extend(fit::wrapped(&advice, area.width, theme.faint()));
         let has_functions = round.questions().iter().any(|question| question.diagram().is_some());
-        if round.index() == 0 && !round.is_retry() && !has_functions {
+        if round.index() == 0 && !round.is_retry() && !round.is_set && !has_functions {
             // The offer is made in full once a round, where there are rows to spare for it.
             let offer = fit::wrapped(TOPICS_OFFER, area.width, theme.plain());
             let rows = usize::from(area.height);

@@ -65,7 +65,7 @@ pub fn workbook(text: &str) -> Reading {
     let path = workbook_path(name).unwrap_or_else(|| format!("{name}.gray").into());
     let other = if text.is_empty() { " Or type another name." } else { "" };
     let text = format!(
-        "Enter saves your functions, groups, sequences and practice rounds as {}.{other}",
+        "Enter saves your functions, groups, sequences, rounds and lab answers as {}.{other}",
         path.display()
     );
     let to = Destination { path, format: SaveFormat::Workbook, may_overwrite: false };

@@ -5,6 +5,7 @@ mod function;
 mod length;
 mod question;
 mod target;
+mod task;
 
 use std::ops::Range;
 

@@ -1,6 +1,6 @@
 //! The questions that a prompt can ask, and what their answers ask for.
 
-use std::path::PathBuf;
+use std::{path::PathBuf, sync::Arc};
 
 use gray_core::{
     Width,
@@ -12,12 +12,13 @@ use gray_core::{
     text::counted,
 };
 
-use super::{Reading, Target, destination, function, length, target};
+use super::{Reading, Target, destination, function, length, target, task};
 use crate::{
     app::{
         base::{Destination, as_lines},
         panes::Numbering,
     },
+    lesson::Lesson,
     wording,
 };
 
@@ -34,6 +35,8 @@ pub enum Question {
     Function(Width),
     /// With the function as a table of one output, and the form that `AB` is taken to have.
     Answer(Table, Form),
+    /// The answer to the task that has this index.
+    Task(Arc<Lesson>, usize),
     Sequence,
     Open,
     Save {
@@ -53,6 +56,7 @@ pub enum Reply {
     Delay(DelaySetting),
     Function(SpecReading),
     Answer(Expression, Form),
+    Task(String),
     Sequence(SequenceReading),
     Open(String),
     OpenWorkbook(PathBuf),
@@ -67,7 +71,7 @@ impl Question {
             Self::Length(_) => "Length",
             Self::Delay(_) => "Delay",
             Self::Function(_) => "Function",
-            Self::Answer(..) => "Your answer",
+            Self::Answer(..) | Self::Task(..) => "Your answer",
             Self::Sequence => "Sequence",
             Self::Open => "Open",
             Self::Save { .. } => "Save as",
@@ -79,6 +83,8 @@ impl Question {
     pub fn how_to_choose(&self) -> &'static str {
         if let Self::Length(_) = self {
             "Up and Down choose where to cut, and Enter shortens the code."
+        } else if let Self::Task(..) = self {
+            "Up and Down choose, or type part of one. Enter has it marked."
         } else {
             "Up and Down choose a reading, and Enter goes there."
         }
@@ -90,6 +96,7 @@ impl Question {
                 "An expression in {}. ' after a name is NOT, side by side is AND, and + is OR.",
                 table.inputs().join(", ")
             ),
+            Self::Task(..) => "",
             Self::Length(present) => &length::advice(*present),
             Self::GoTo(numbering) => target::advice(numbering),
             Self::Conversion(_) => {
@@ -105,7 +112,7 @@ impl Question {
                 "Words parted by spaces or commas, such as 00 01 11 10. A decimal is written as 0d3."
             }
             Self::Open => {
-                "A file's name: your saved work, such as work.gray, or a truth table or K-map in CSV, Markdown, LaTeX, Logisim or PLA."
+                "A file's name: your saved work, such as work.gray, a lab, such as week4.toml, or a truth table or K-map in CSV, Markdown, LaTeX, Logisim or PLA."
             }
             Self::Save { .. } | Self::SaveWorkbook => destination::ADVICE,
         };
@@ -122,6 +129,7 @@ impl Question {
                 Reading::of(Reply::Length(ShortCode::whole(present.width())), self.advice())
             }
             Self::SaveWorkbook => destination::workbook(trimmed),
+            Self::Task(lesson, index) => return task::read(trimmed, &lesson.tasks[*index]),
             _ if trimmed.is_empty() => Reading::of(Reply::Nothing, self.advice()),
             Self::GoTo(numbering) => target::read(trimmed, numbering, Reply::GoTo),
             Self::Conversion(width) => {

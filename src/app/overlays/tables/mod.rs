@@ -11,7 +11,7 @@ use gray_core::{
 pub use sentences::INTRODUCTION;
 pub use states::States;
 
-use crate::app::{base::Way, work::Recipe};
+use crate::{app::base::Way, recipe::Recipe};
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 enum Kind {

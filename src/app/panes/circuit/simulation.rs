@@ -89,6 +89,11 @@ impl<W: Wiring + ?Sized> Simulation<W> {
         self.model
     }
 
+    /// Whether a delay, or the way that delays act, has been changed.
+    pub fn has_own_delays(&self) -> bool {
+        !self.delays.is_empty() || self.model != DelayModel::default()
+    }
+
     pub fn history(&self) -> &History {
         &self.history
     }

@@ -147,6 +147,11 @@ impl<'a> FunctionMap<'a> {
         }
     }
 
+    /// Whether a lesson or a question has put it there, so that it is not the student's own.
+    pub fn is_lent(&self) -> bool {
+        self.desk.work.functions.has_sample_at(self.desk.width())
+    }
+
     /// Whether a file of the student's holds the function and its groups.
     pub fn is_saved(&self) -> bool {
         match self.source {

@@ -130,7 +130,7 @@ impl PracticeState {
     }
 
     /// Whether cells are picked for a group.
-    pub(super) fn has_picks(&self, width: Width) -> bool {
+    pub fn has_picks(&self, width: Width) -> bool {
         self.boards.get(&width).is_some_and(Board::is_group_begun)
     }
 

@@ -1,7 +1,5 @@
 //! Changing the student's function, which is in the workbook.
 
-use gray_core::logic::Table;
-
 use super::{FunctionView, grouping, page};
 use crate::app::{
     base::{Said, Way, say},
@@ -75,10 +73,4 @@ impl FunctionView {
         }
         say(text)
     }
-}
-
-pub fn set_sample(spec: &str, desk: &mut Desk) -> Said {
-    let table = Table::from_spec(spec, None).ok()?;
-    desk.work.functions.set_sample(Some(FunctionPage::sample(table)));
-    None
 }

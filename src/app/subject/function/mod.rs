@@ -46,8 +46,6 @@ const GATES: &str = "Your function as gates: a heavy wire is 1, and a light one 
 pub enum FunctionCommand {
     CycleCell,
     Undo(Way),
-    /// Puts this SPEC of the tour's in place of the student's function.
-    Sample(&'static str),
     Method(MethodCommand),
     Grouping(GroupingCommand),
     /// Goes to the Circuit pane.
@@ -109,7 +107,6 @@ impl FunctionView {
         match command {
             FunctionCommand::CycleCell => self.cycle_cell(desk),
             FunctionCommand::Undo(way) => self.undo(way, desk),
-            FunctionCommand::Sample(spec) => editing::set_sample(spec, desk),
             FunctionCommand::Method(command) => self.update_method(command, desk),
             FunctionCommand::Grouping(command) => self.update_grouping(command, desk),
             FunctionCommand::ShowGates => {

@@ -1,7 +1,6 @@
 //! Changing the student's sequence, which is in the workbook.
 
 use gray_core::{
-    notation::Radix,
     sequence::{Sequence, SequenceReading},
     text::counted,
 };
@@ -75,7 +74,12 @@ pub fn clear(desk: &mut Desk) -> Said {
     if page(desk).sequence().words().is_empty() {
         return say(sentences::no_words());
     }
-    desk.work.sequences.add(SequencePage::new(Sequence::empty(width)), width);
+    // A new page would take the student out of a lesson's own.
+    if desk.work.sequences.has_sample_at(width) {
+        desk.work.sequences.edit(width)?.set(Sequence::empty(width));
+    } else {
+        desk.work.sequences.add(SequencePage::new(Sequence::empty(width)), width);
+    }
     say(format!("{} u brings the old one back.", sentences::HOW_TO_BUILD))
 }
 
@@ -87,10 +91,4 @@ pub fn undo(way: Way, desk: &mut Desk) -> Said {
     let turned_to = desk.work.sequences.step(width, way);
     desk.cursor.set_width(turned_to.unwrap_or(width));
     say(describe_step(way, turned_to.is_some()))
-}
-
-pub fn set_sample(words: &str, desk: &mut Desk) -> Said {
-    let sequence = Sequence::read(words, Radix::Binary, None).ok()?.sequence;
-    desk.work.sequences.set_sample(Some(SequencePage::new(sequence)));
-    None
 }

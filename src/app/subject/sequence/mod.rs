@@ -32,8 +32,6 @@ pub enum SequenceCommand {
     Remove,
     Clear,
     Undo(Way),
-    /// Puts these words of the tour's in place of the student's.
-    Sample(&'static str),
 }
 
 #[derive(Debug, Default)]
@@ -105,7 +103,6 @@ impl SequenceView {
             SequenceCommand::Remove => self.remove(desk),
             SequenceCommand::Clear => editing::clear(desk),
             SequenceCommand::Undo(way) => editing::undo(way, desk),
-            SequenceCommand::Sample(words) => editing::set_sample(words, desk),
         }
     }
 
