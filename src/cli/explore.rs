@@ -18,6 +18,7 @@ use gray_core::{
 
 use super::{
     exit::{Signalled, usage},
+    lab,
     length::LengthArgs,
     options::{self, Bits},
     quiz::Topics,
@@ -69,6 +70,9 @@ pub struct Args {
     seed: Option<u64>,
     #[command(flatten)]
     topics: Topics,
+    /// Do this lab: a file, or a name from `gray-tui lab list`
+    #[arg(long, value_name = "FILE|NAME")]
+    lab: Option<PathBuf>,
     #[command(flatten)]
     workbook: WorkbookArgs,
     /// Draw with 7-bit characters only
@@ -120,7 +124,15 @@ impl Args {
         let topics = topics.unwrap_or(Topic::DEFAULT.to_vec());
         app.seed_practice(seed, &topics);
         let mut commands = Vec::new();
-        if let Some(workbook) = workbook {
+        if let Some(mut workbook) = workbook {
+            // A flag that sets the panes up is not meant for a task's.
+            let sets_panes = self.bits.given.is_some()
+                || self.at.is_some()
+                || self.sequence.is_some()
+                || self.hide_answer
+                || short_code.is_some()
+                || opened.is_some();
+            workbook.bookmark.is_in_lab &= !sets_panes;
             let said = app.restore(workbook);
             app.tell(said);
             if self.bits.given.is_some() || self.at.is_some() {
@@ -146,6 +158,9 @@ impl Args {
         }
         if let Some(words) = &self.sequence {
             said = app.open_sequence(open_sequence(words, Radix::Binary, self.bits.given)?, true);
+        }
+        if let Some(path) = &self.lab {
+            said = app.open_lab(lab::open(path)?);
         }
         app.tell(said);
         Ok(app)

@@ -9,6 +9,7 @@ mod explore;
 mod export;
 mod generate;
 mod kmap;
+mod lab;
 mod latex;
 mod length;
 mod manual;
@@ -17,6 +18,7 @@ mod options;
 mod quiz;
 mod render;
 mod simulate;
+mod spreadsheet;
 mod subject;
 mod table;
 mod trace;
@@ -38,6 +40,7 @@ Examples:
   gray-tui --function 'm(1,3,5)+d(2)'          solve your own K-map
   gray-tui --function 'AB + ~AC'               or start from an expression
   gray-tui --work lab3.gray                    keep all your work in that file
+  gray-tui --lab gray-codes                    do a lab, built in or from your lecturer's file
   gray-tui trace -n 3                          the paper's Table 4
   gray-tui encode 0100                         prints 0110
   gray-tui simulate decoder --from 0 --to 10   waveforms, with gate delays";
@@ -115,6 +118,12 @@ enum Command {
         after_help = "Examples:\n  gray-tui quiz --seed 7 > sheet.txt\n  gray-tui quiz --seed 7 --answers > key.txt\n  gray-tui quiz --topics minimize,hazard --format latex > sheet.tex"
     )]
     Quiz(quiz::Args),
+    /// Write, check, print and mark a lab; students run one with --lab
+    #[command(
+        subcommand,
+        after_help = "Examples:\n  gray-tui lab new > week4.toml\n  gray-tui lab print converter --answers\n  gray-tui lab mark gray-codes handed-in/*.gray > marks.csv"
+    )]
+    Lab(lab::Command),
     /// Print a shell's completion script
     #[command(
         after_help = "Example:\n  gray-tui completions bash > ~/.local/share/bash-completion/completions/gray-tui"
@@ -151,6 +160,7 @@ impl Command {
             Self::Table(args) => args.run(out),
             Self::Compare(args) => args.run(out),
             Self::Quiz(args) => args.run(out),
+            Self::Lab(command) => command.run(out),
             Self::Completions { shell } => completions::write(shell, out),
             Self::Man => manual::man(out),
         }

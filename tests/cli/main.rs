@@ -4,6 +4,7 @@ mod animation;
 mod check;
 mod convert;
 mod generate;
+mod lab;
 mod length;
 mod minimize;
 #[cfg(target_os = "linux")]

@@ -19,7 +19,8 @@ const SCREENSHOTS: &[(&str, &str)] = &[
     ("practice", "--seed 4 --topics minimize --keys \"mp A'C+ABC'+AB'C Enter\""),
     ("gates", "--function m(1,5,7,8,10,13,14,15) --keys \"z Right\""),
     ("compare", "--keys mc"),
-    ("tour", "--keys tttt"),
+    ("tour", "--keys ttt"),
+    ("lab", "--lab gray-codes --keys \"Right Right tt y 1111 Enter t y 16 Enter Esc\""),
     ("palette", "--function m(1,3,6,7) --keys :haz"),
     ("glitch", "--keys \"Tab Tab v z g g1010 Enter\""),
 ];

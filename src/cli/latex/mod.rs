@@ -5,7 +5,7 @@ mod names;
 pub mod table;
 
 pub use math::{Variables, cell_lists};
-pub use names::{escape, name_math};
+pub use names::{escape, name_math, plain};
 
 /// The text fits both A4 and letter paper. `\fit` shrinks only what is too wide.
 pub const PREAMBLE: &str = r"\documentclass{article}

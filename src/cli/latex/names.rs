@@ -1,4 +1,4 @@
-//! A user's names, which may hold anything, as text that TeX only prints.
+//! A user's names and sentences, which may hold anything, as text that TeX only prints.
 
 use gray_core::text::printable;
 
@@ -20,6 +20,31 @@ pub fn symbol(name: &str) -> Option<String> {
     let letter = characters.next().filter(char::is_ascii_alphabetic)?;
     let number: String = characters.map(digit).collect::<Option<_>>()?;
     Some(if number.is_empty() { letter.into() } else { format!("{letter}_{{{number}}}") })
+}
+
+/// A sentence, in the page's own font as far as that has its signs.
+pub fn plain(text: &str) -> String {
+    let spell = |character: char| match character {
+        'Σ' => "$\\Sigma$".to_owned(),
+        'Π' => "$\\Pi$".to_owned(),
+        _ if character.is_alphanumeric() => escape(character),
+        ' ' | '.' | ',' | ':' | ';' | '?' | '!' | '(' | ')' | '[' | ']' | '+' | '=' | '/' | '*'
+        | '@' => character.to_string(),
+        // The braces keep two of these from joining into a dash or a quotation mark.
+        '-' | '\'' => format!("{character}{{}}"),
+        '#' | '$' | '%' | '&' => format!("\\{character}"),
+        '‘' | '’' | '“' | '”' | '–' | '—' | '…' => character.to_string(),
+        '⊕' => "$\\oplus$".to_owned(),
+        '×' => "$\\times$".to_owned(),
+        '·' => "$\\cdot$".to_owned(),
+        '→' => "$\\to$".to_owned(),
+        '≤' => "$\\le$".to_owned(),
+        '≥' => "$\\ge$".to_owned(),
+        '°' => "$^\\circ$".to_owned(),
+        '▲' => "$\\blacktriangle$".to_owned(),
+        _ => format!("\\texttt{{{}}}", escape(character)),
+    };
+    printable(text).chars().map(spell).collect()
 }
 
 /// A character in the typewriter font.

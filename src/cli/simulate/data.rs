@@ -4,12 +4,15 @@ use std::io::{self, Write};
 
 use gray_core::{
     circuit::{Circuit, NetId, Network, Run, Time, hdl::Language},
-    text::{printable, quoted},
+    text::quoted,
 };
 use serde_json::json;
 use vcd::{SimulationCommand, TimescaleUnit, Value};
 
-use crate::{cli::minimize::escape_unprintable, wording::FUNCTION_MODULE};
+use crate::{
+    cli::{minimize::escape_unprintable, spreadsheet},
+    wording::FUNCTION_MODULE,
+};
 
 /// `circuit` is `None` for a function, whose report also says which bit of a word is which output.
 pub fn json(
@@ -37,7 +40,7 @@ pub fn json(
 /// A column for each signal, and a row for the rest before time 0 and for each change.
 pub fn csv(network: &Network, run: &Run, out: &mut dyn Write) -> io::Result<()> {
     let signals = network.signals();
-    let names: Vec<_> = signals.iter().map(|signal| csv_field(&signal.name)).collect();
+    let names: Vec<_> = signals.iter().map(|signal| spreadsheet::text(&signal.name)).collect();
     writeln!(out, "time,{}", names.join(","))?;
     for &time in [-1].iter().chain(run.moments()) {
         let levels: String = signals
@@ -47,17 +50,6 @@ pub fn csv(network: &Network, run: &Run, out: &mut dyn Write) -> io::Result<()> 
         writeln!(out, "{time}{levels}")?;
     }
     Ok(())
-}
-
-/// A leading ' keeps a spreadsheet from reading a name as a formula.
-fn csv_field(name: &str) -> String {
-    let guard = if name.starts_with(['=', '+', '-', '@']) { "'" } else { "" };
-    let field = format!("{guard}{}", printable(name));
-    if field.contains([',', ';', '"']) {
-        format!("\"{}\"", field.replace('"', "\"\""))
-    } else {
-        field
-    }
 }
 
 /// A circuit's ports as vectors and every signal on its own, at one nanosecond to the unit.
