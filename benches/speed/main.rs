@@ -2,6 +2,8 @@
 
 mod frames;
 mod generate;
+#[cfg(target_os = "linux")]
+mod marking;
 mod minimizer;
 #[cfg(target_os = "linux")]
 mod output;
@@ -116,7 +118,11 @@ fn main() {
     let mut bench = Bench { criterion, summary: Vec::new() };
     generate::run(&mut bench);
     #[cfg(target_os = "linux")]
-    output::run(&mut bench);
+    {
+        let program = output::build_program();
+        output::run(&mut bench, &program);
+        marking::run(&mut bench, &program);
+    }
     frames::run(&mut bench);
     minimizer::run(&mut bench);
     simulator::run(&mut bench);

@@ -12,10 +12,9 @@ use serde_json::Value;
 
 use crate::{Bench, Case};
 
-pub fn run(bench: &mut Bench) {
-    let program = build_program();
+pub fn run(bench: &mut Bench, program: &str) {
     let shell = |script: &str| {
-        assert!(Command::new("sh").args(["-c", script, &program]).status().unwrap().success());
+        assert!(Command::new("sh").args(["-c", script, program]).status().unwrap().success());
     };
     // As many bytes as the 24-bit code takes, at 25 to a line.
     let blocks = (25 << 24) / (1 << 16);
@@ -35,11 +34,11 @@ pub fn run(bench: &mut Bench) {
     bench.compare("text", cases, &pairs);
 
     for (bits, format) in [(4, "bin"), (24, "bin"), (64, "bin"), (24, "dec")] {
-        convert(bench, &program, bits, format);
+        convert(bench, program, bits, format);
     }
 
     for bits in ["24", "64"] {
-        let peak = peak_memory(&program, bits);
+        let peak = peak_memory(program, bits);
         bench.note(format!("generate -n {bits}: peak memory {peak} after 400 MB of output"));
     }
 }
@@ -75,7 +74,7 @@ fn convert(bench: &mut Bench, program: &str, bits: u32, format: &str) {
 
 /// Builds the program and returns its path. Cargo does that unasked only for a package's own
 /// benchmarks.
-fn build_program() -> String {
+pub fn build_program() -> String {
     let build = Command::new(env!("CARGO"))
         .args(["build", "--release", "--package", "gray-tui"])
         .args(["--message-format", "json-render-diagnostics"])

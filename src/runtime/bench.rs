@@ -6,6 +6,8 @@ use ratatui::buffer::Buffer;
 
 use crate::{
     app::{App, keys::Key},
+    files::workbook,
+    lesson::Lesson,
     runtime::headless::Headless,
     ui::{self, Look},
 };
@@ -24,4 +26,13 @@ impl Explorer {
         self.0.send(Event::Key(Key::Char(key).to_event()));
         ui::draw(self.0.app(), Look::default(), buffer);
     }
+}
+
+/// The workbook of a student who has pressed these keys in this lab.
+pub fn hand_in(lab: &str, keys: &str) -> String {
+    let mut app = App::new(Position::first(Width::MIN));
+    app.open_lab(Lesson::read(lab).expect("the benchmark's lab has no mistakes").into());
+    let mut explorer = Headless::new(app);
+    explorer.play(keys);
+    workbook::to_text(&explorer.app().snapshot()).expect("one lab is within the limits")
 }
