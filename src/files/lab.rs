@@ -16,7 +16,7 @@ pub enum Error {
     Io(#[from] io::Error),
     #[error("it is past the limit of 256 KB; split the lab in two")]
     TooLarge,
-    #[error("it is not plain text; save it as UTF-8")]
+    #[error("it is not plain text; save it as plain text, in UTF-8")]
     NotText,
     #[error(transparent)]
     Mistakes(#[from] Mistakes),
@@ -29,7 +29,7 @@ pub fn open(path: &Path) -> Result<Lesson, Error> {
         return Err(Error::TooLarge);
     }
     let decoded = unicode::decode(&bytes);
-    if decoded.text.contains('\0') {
+    if decoded.text.contains('\0') || decoded.text.starts_with("{\\rtf") {
         return Err(Error::NotText);
     }
     let mut lesson = Lesson::read(&decoded.text)?;

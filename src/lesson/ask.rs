@@ -51,6 +51,11 @@ impl Ask {
         }
     }
 
+    /// None, unless it is a choice.
+    pub fn choices(&self) -> &[String] {
+        if let Self::Choice { choices, .. } = self { choices } else { &[] }
+    }
+
     /// Such as `a word of 4 bits`.
     pub fn answer_form(&self) -> String {
         match self {
@@ -117,6 +122,9 @@ impl Ask {
                 _ => Ok(()),
             },
             Self::Choice { answer, .. } if text == answer => Ok(()),
+            Self::Choice { choices, .. } if !choices.iter().any(|choice| choice == text) => {
+                Err(format!("{} is none of the choices.", quoted(text)))
+            }
             Self::Choice { .. } => Err(format!("It is not {}.", quoted(text))),
             Self::Sequence(length) => judge_sequence(text, *length),
             Self::Text { .. } => Ok(()),

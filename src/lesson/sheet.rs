@@ -128,12 +128,13 @@ impl Sheet {
     }
 
     /// The same answers, for another edition of the lesson. Each follows its task, which is known
-    /// by its text and what it gives, or else by its text, or else by its number.
+    /// by its text and what it gives, or else by its text, its title or its number.
     pub fn carried_to(&self, lesson: Arc<Lesson>) -> Self {
         type Likeness = fn((usize, &Task), (usize, &Task)) -> bool;
-        const SUREST_FIRST: [Likeness; 3] = [
+        const SUREST_FIRST: [Likeness; 4] = [
             |(_, old), (_, new)| old.text == new.text && old.given() == new.given(),
             |(_, old), (_, new)| old.text == new.text,
+            |(_, old), (_, new)| old.title.is_some() && old.title == new.title,
             |(old, _), (new, _)| old == new,
         ];
         let mut unmatched: Vec<_> = self.lesson.tasks.iter().enumerate().collect();
@@ -148,11 +149,24 @@ impl Sheet {
             }
         }
         let carry = |(task, source): (&Task, Option<usize>)| {
-            self.answer(source?).filter(|answer| answer.suits(task)).cloned()
+            let mut answer = self.answer(source?).filter(|answer| answer.suits(task))?.clone();
+            if let Answer::Given(given) = &mut answer
+                && let Some(choice) = reworded(&given.text, &self.lesson.tasks[source?], task)
+            {
+                given.text.clone_from(choice);
+            }
+            Some(answer)
         };
         let answers = lesson.tasks.iter().zip(sources).map(carry).collect();
         Self { answers, place: self.place.min(lesson.tasks.len()), ..Self::new(lesson) }
     }
+}
+
+/// The new words of a choice, if just those have changed at its place in the list.
+fn reworded<'a>(choice: &String, old: &Task, new: &'a Task) -> Option<&'a String> {
+    let (old, new) = (old.ask()?.choices(), new.ask()?.choices());
+    let now = new.get(old.iter().position(|it| it == choice)?)?;
+    (old.len() == new.len() && !new.contains(choice) && !old.contains(now)).then_some(now)
 }
 
 impl Answer {

@@ -4,7 +4,7 @@ use std::io::{self, Write};
 
 use gray_core::text::counted;
 
-use super::{answer_label, heading, letters, map};
+use super::{answer_label, footnotes, heading, letters, map};
 use crate::{
     cli::{
         kmap::latex::write_map,
@@ -69,10 +69,8 @@ fn write_task(task: &Task, is_key: bool, out: &mut dyn Write) -> io::Result<()> 
             writeln!(out, "{{\\footnotesize Give {}.\\par}}", plain(&ask.answer_form()))?;
         }
     }
-    let (label, extra) =
-        if is_key { ("Once done", &task.when_done) } else { ("Try", &task.try_this) };
-    if let Some(text) = extra {
-        writeln!(out, "{{\\small {label}: {}\\par}}", plain(text))?;
+    for text in footnotes(task, is_key) {
+        writeln!(out, "{{\\small {}\\par}}", plain(&text))?;
     }
     Ok(())
 }

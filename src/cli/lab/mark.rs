@@ -67,7 +67,11 @@ fn answers(path: &Path, lesson: &Arc<Lesson>) -> Result<Sheet, String> {
     let snapshot = workbook::peek(path).map_err(|error| error.to_string())?;
     let sheets = snapshot.ok_or("it is empty")?.contents.sheets;
     match (Sheet::latest_for(lesson, &sheets), sheets.last()) {
-        (Some(index), _) => Ok(sheets[index].carried_to(lesson.clone())),
+        (Some(index), _) => {
+            let carried = sheets[index].carried_to(lesson.clone());
+            tell_of_strays(path, &sheets[index], &carried);
+            Ok(carried)
+        }
         (None, Some(other)) if other.lesson().title == lesson.title => {
             Err("it is from another lab, with this title but none of these tasks".to_owned())
         }
@@ -75,6 +79,25 @@ fn answers(path: &Path, lesson: &Arc<Lesson>) -> Result<Sheet, String> {
             Err(format!("it is from another lab, {}", quoted(&other.lesson().title)))
         }
         (None, None) => Err("it has no answers to this lab, or to any".to_owned()),
+    }
+}
+
+/// An edit to the lab must not take marks away in silence.
+fn tell_of_strays(path: &Path, own: &Sheet, carried: &Sheet) {
+    let file = path.display();
+    if let lost @ 1.. = own.answer_count() - carried.answer_count() {
+        let answers = counted(lost, "answer");
+        tell(format_args!("note: {file}: {answers} had no task in your file, which has changed"));
+    }
+    for (index, task) in carried.lesson().tasks.iter().enumerate() {
+        let choices = task.ask().map_or(&[][..], Ask::choices);
+        if let Some(given) = carried.given(index)
+            && !choices.is_empty()
+            && !choices.contains(&given.text)
+        {
+            let (number, choice) = (index + 1, quoted(&given.text));
+            tell(format_args!("note: {file}: task {number} no longer has the choice {choice}"));
+        }
     }
 }
 

@@ -145,6 +145,19 @@ fn answer_label(ask: &Ask) -> &'static str {
     }
 }
 
+/// The sheet says how to begin. The key has what the screen says on request, and at the end.
+fn footnotes(task: &Task, is_key: bool) -> Vec<String> {
+    let notes = if is_key {
+        vec![("Hint", &task.hint), ("Once done", &task.when_done)]
+    } else {
+        vec![("Try", &task.try_this)]
+    };
+    notes
+        .into_iter()
+        .filter_map(|(label, text)| Some(format!("{label}: {}", text.as_ref()?)))
+        .collect()
+}
+
 /// `a`, `b` and so on, for the questions of a round.
 fn letters() -> impl Iterator<Item = char> {
     'a'..='z'

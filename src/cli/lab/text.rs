@@ -2,10 +2,10 @@
 
 use std::io::{self, Write};
 
-use super::{answer_label, heading, letters, map, summary};
+use super::{answer_label, footnotes, heading, letters, map, summary};
 use crate::{
     cli::{
-        kmap::text::{Naming, map_lines},
+        kmap::text::{Naming, legend, map_lines},
         quiz::{self, Item},
     },
     lesson::{Ask, Lesson, Task},
@@ -51,6 +51,9 @@ fn lines(task: &Task, is_key: bool) -> Vec<String> {
         lines.push(String::new());
         lines.extend(map_lines(&map, Naming::Terms(&names)));
         lines.push(String::new());
+        lines.extend(
+            map.groups.iter().flat_map(|it| legend(it, &map.inputs, Naming::Terms(&names))),
+        );
     }
     match task.ask() {
         None | Some(Ask::Practice(_)) => {}
@@ -64,9 +67,7 @@ fn lines(task: &Task, is_key: bool) -> Vec<String> {
         Some(Ask::Text { .. }) => lines.extend(vec!["_".repeat(COLUMNS - INDENT.len()); 3]),
         Some(ask) => lines.extend(wrapped(&format!("Answer ({}): __________", ask.answer_form()))),
     }
-    let (label, extra) =
-        if is_key { ("Once done", &task.when_done) } else { ("Try", &task.try_this) };
-    lines.extend(extra.iter().flat_map(|text| wrapped(&format!("{label}: {text}"))));
+    lines.extend(footnotes(task, is_key).iter().flat_map(|text| wrapped(text)));
     lines
 }
 

@@ -32,22 +32,17 @@ impl<'a> Lines<'a> {
         Self { source, ends: source.match_indices('\n').map(|(end, _)| end).collect() }
     }
 
-    /// TOML's message, and the fix for the slips that a lab's author is likely to make.
+    /// TOML's message, after the fix if there is a likely one.
     pub fn explain(&self, error: &toml::de::Error) -> Remark {
         let line = self.of(error.span().map_or(0, |span| span.start));
         let start = line.checked_sub(2).map_or(0, |before| self.ends[before] + 1);
         let written = self.source[start..].lines().next().unwrap_or_default();
-        let value = written.split_once('=').map(|(_, value)| value.trim());
-        let fix = match value {
-            Some(value) if value.starts_with(['“', '”', '‘', '’']) => {
-                "; use straight quotes, \""
-            }
-            Some(value) if !value.starts_with(['"', '\'', '[']) => "; put the value in quotes",
-            Some(value) if value.contains('\\') => "; write a backslash twice",
-            Some(_) | None => "",
-        };
         let problem: String = error.message().chars().take(200).collect();
-        Remark { line, text: printable(&format!("{problem}{fix}")) }
+        let text = match fix(written.trim(), &problem) {
+            Some(fix) => format!("{fix} (TOML says: {problem})"),
+            None => problem,
+        };
+        Remark { line, text: printable(&text) }
     }
 
     fn of(&self, offset: usize) -> usize {
@@ -121,7 +116,16 @@ impl<'a> Fields<'a> {
 
     /// It may have several lines.
     pub fn text(&mut self, key: &'static str, longest: usize) -> Option<String> {
-        self.read(key, |text| as_text(text, longest))
+        let is_escape = |character: char| character.is_control() && character != '\n';
+        let (text, has_escape) =
+            self.read(key, |text| as_text(text, longest).map(|it| (it, text.contains(is_escape))))?;
+        if has_escape {
+            self.note(
+                key,
+                "it has a tab or a control code, as \\t or \\b gives; write a backslash twice",
+            );
+        }
+        Some(text)
     }
 
     pub fn line_of_text(&mut self, key: &'static str, longest: usize) -> Option<String> {
@@ -187,6 +191,31 @@ impl<'a> Fields<'a> {
     fn remark(&self, key: &str, text: impl Display) -> Remark {
         Remark { line: self.line_of(key), text: printable(&format!("{key}: {text}")) }
     }
+}
+
+/// For the slips that a lab's author is likely to make on this line.
+fn fix(line: &str, problem: &str) -> Option<&'static str> {
+    if problem.contains("duplicate key") {
+        return Some(if line.starts_with('[') {
+            "an earlier task may start with [task]; each needs [[task]], in double brackets"
+        } else {
+            "this key comes twice; if a new task has begun, put the line [[task]] above it"
+        });
+    }
+    let value = line.split_once('=')?.1.trim();
+    let is_text = value.starts_with('"');
+    let is_number = |part: &str| part.bytes().all(|byte| byte.is_ascii_digit());
+    Some(match value.matches('"').count() {
+        _ if value.starts_with(['“', '”', '‘', '’']) => "use straight quotes, \"",
+        1 if value.ends_with(['“', '”']) => "use straight quotes, \"",
+        _ if is_text && value.contains('\\') => "write a backslash twice",
+        1 if is_text => "close the quotes; text of several lines goes between \"\"\" and \"\"\"",
+        3.. if is_text => "write a quote inside the text as \\\"",
+        _ if is_text || value.starts_with(['\'', '[']) => return None,
+        _ if ["true", "false"].contains(&value.to_lowercase().as_str()) => "write it in lower case",
+        _ if value.contains(',') && value.split(',').all(is_number) => "use a point, not a comma",
+        _ => "put the value in quotes",
+    })
 }
 
 fn scalar(value: &DeValue) -> Option<String> {

@@ -168,7 +168,7 @@ fn task(fields: &mut Fields) -> Option<Task> {
     if task.covers_panes() {
         fields.note(
             "ask",
-            "the panes stay covered until it is answered; hide-answer = false shows them",
+            "as the panes could show the answer, they are covered until it is given; to have it found in them, add hide-answer = false",
         );
     }
     Some(task)

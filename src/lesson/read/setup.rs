@@ -79,14 +79,18 @@ pub fn read(fields: &mut Fields, question: Option<&Question>) -> Option<Setup> {
         code(fields, bits)?
     };
     let at = fields
-        .read("at", |text| Ok::<_, String>((position(text, &shown, first)?, text.to_owned())));
-    if let (Some((_, text)), Shown::Code { .. }) = (&at, &shown) {
+        .read("at", |text| position(text, &shown, first).map(|at| (at, place_in_words(text, at))));
+    if let (Some((_, place)), Shown::Code { .. }) = (&at, &shown) {
+        // The cursor may be put on the answer, to be seen once the panes are uncovered.
+        let answer = ask.and_then(Ask::model_answer);
+        let is_answer = answer.is_some_and(|answer| place.ends_with(&format!(" {answer}")));
         let code = in_words.unwrap_or_else(|| format!("the {}-bit code", first.width()));
-        let kind = if text.starts_with(|it: char| it.is_ascii_digit()) { "position " } else { "" };
-        in_words = Some(format!("{code}, at {kind}{text}"));
+        in_words = Some(if is_answer { code } else { format!("{code}, at {place}") });
     }
     let is_function = matches!(shown, Shown::Function(_));
-    let view = view.unwrap_or(if is_function { View::Map } else { View::Panes });
+    // Above a task, one of three panes has room for just two rows of a map.
+    let needs_room = cycle.is_some() && first.width() >= USUAL_WIDTH;
+    let view = view.unwrap_or(if is_function || needs_room { View::Map } else { View::Panes });
     let is_marked = question.is_some() && !matches!(ask, Some(Ask::Text { .. }));
     let is_done_on_panes = cycle.is_some() || matches!(question, Some(Question::Groups { .. }));
     let has_choice = is_function || (question.is_some() && !is_done_on_panes);
@@ -109,6 +113,14 @@ pub fn bits(fields: &mut Fields) -> Option<Width> {
 
 /// A word as `--at` reads it. `any` is a position at the right width.
 pub fn position(text: &str, shown: &Shown, any: Position) -> Result<Position, String> {
+    if text.len() == any.width().get() as usize
+        && text.len() > 2
+        && text.trim_matches(['0', '1']).is_empty()
+    {
+        return Err(format!(
+            "say which bits these are: g{text} is a Gray word or a cell, and b{text} is binary"
+        ));
+    }
     match shown {
         Shown::Code { length: Some(code), .. } => {
             code.parse_position(text).map_err(|error| error.to_string())
@@ -116,6 +128,16 @@ pub fn position(text: &str, shown: &Shown, any: Position) -> Result<Position, St
         Shown::Code { .. } | Shown::Function(_) | Shown::Sequence(_) => {
             parse_position(text, any.width()).map_err(|error| error.to_string())
         }
+    }
+}
+
+/// In the terms in which it was written.
+fn place_in_words(text: &str, at: Position) -> String {
+    match text.chars().next() {
+        Some('g' | 'G') => format!("the word {}", at.gray()),
+        Some('b' | 'B') => format!("binary {}", at.binary()),
+        Some('m' | 'M') => format!("min-term {}", at.gray().value()),
+        Some(_) | None => format!("position {text}"),
     }
 }
 

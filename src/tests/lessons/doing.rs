@@ -41,7 +41,7 @@ fn a_wrong_answer_is_told_what_is_wrong() {
         ("ttttt y 000,011,010,110,100,101 Enter", "000 to 011 changes 2 bits"),
     ] {
         let explorer = in_lab(EXAMPLE, keys);
-        explorer.shows(fault).shows("╰ Wrong: ");
+        explorer.shows(fault).shows("╰ Not yet: ");
         assert_eq!(explorer.status(), Status::Wrong, "{keys}");
     }
 }
@@ -87,11 +87,12 @@ fn groups_are_open_until_they_are_marked_or_right_and_outlast_a_visit_elsewhere(
 fn panes_that_would_show_the_answer_are_covered_until_it_is_given() {
     let task = "text = 'Next?'\nat = 'g0101'\nask = 'word'\nanswer = '0100'";
     let mut explorer = in_lab(&lab(&[task]), "n Tab z V");
-    explorer.shows("Given: the 4-bit code, at g0101").hides("0100");
+    explorer.shows("Given: the 4-bit code, at the word 0101").hides("0100");
     explorer.play("y 0111 Enter");
     explorer.hides("0100");
     explorer.play("y 0100 Enter");
     explorer.shows("reading path").shows("Gray 0101");
+    in_lab(&lab(&[&task.replace("g0101", "g0100")]), "").hides("0100");
     in_lab(&lab(&[&format!("{task}\nhide-answer = false")]), "").shows("reading path");
 }
 
@@ -176,6 +177,11 @@ fn answers_follow_their_tasks_into_a_corrected_lab() {
     let corrected = lab(&["text = 'New.'", next, &count.replace('7', "8")]);
     let sheet = explorer.sheet().carried_to(Lesson::read(&corrected).unwrap().into());
     assert_eq!(sheet.marks().map(|mark| mark.points).collect::<Vec<_>>(), [0, 1, 1]);
+
+    let choice = "title = 'Pick'\ntext = 'Which?'\nask = 'choice'\nchoices = ['up', 'dwon']\nanswer = 'dwon'";
+    let explorer = in_lab(&lab(&[count, next, choice]), "tt y dwon Enter");
+    let corrected = lab(&[&choice.replace("dwon", "down").replace("Which", "Where"), next]);
+    assert_eq!(explorer.sheet().carried_to(Lesson::read(&corrected).unwrap().into()).points(), 1);
 }
 
 #[test]

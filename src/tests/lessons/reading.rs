@@ -44,7 +44,7 @@ fn each_mistake_names_its_line_its_cause_and_its_fix() {
         ("ask = 'minimum'", "line 5: ask: there is no 'minimum'; did you mean minimal?"),
         ("ask = 'minimal'", "line 3: function is missing"),
         ("ask = 'word'", "line 3: answer is missing"),
-        ("ask = 'word'\nanswer = 0100", "line 6: unexpected leading zero"),
+        ("ask = 'word'\nanswer = 0100", "line 6: put the value in quotes"),
         ("ask = 'word'\nanswer = '0120'", "line 6: answer: a word has only the bits"),
         ("ask = 'number'\nanswer = 'nan'", "line 6: answer: a number is written in plain digits"),
         ("answer = 3", "line 5: answer: it has no use here"),
@@ -67,6 +67,11 @@ fn each_mistake_names_its_line_its_cause_and_its_fix() {
         ("function = 'm(1,3)'\nreach = 'cure'", "line 6: reach: nobody can pass"),
         ("reach = 'word'\nto = 0", "line 5: reach: nobody can pass"),
         ("hint = “x”", "use straight quotes"),
+        ("hint = \"x”", "use straight quotes"),
+        ("text = 'y'", "line 5: this key comes twice; if a new task has begun"),
+        ("hazards = False", "line 5: write it in lower case"),
+        ("answer = 11,25", "line 5: use a point"),
+        ("at = '0011'", "line 5: at: say which bits these are"),
     ];
     for (keys, expected) in cases {
         let found = mistakes(&format!("{HEAD}[[task]]\ntext = 'x'\n{keys}\n"));

@@ -161,8 +161,13 @@ fn caption(lesson: OnShow, task: &Task, theme: Theme) -> (String, Style) {
         (Goal::Ask(ask), Status::Open, _) => {
             to_do(&advice.unwrap_or_else(|| sentences::how_to_answer(ask)))
         }
-        (Goal::Ask(_), Status::Wrong, Some(answer)) => {
-            (format!("Wrong: {answer}. Press y to answer again."), theme.problem())
+        (Goal::Ask(ask), Status::Wrong, Some(answer)) => {
+            let again = if ask.is_given_on_screen() {
+                "Change it, or press y."
+            } else {
+                "Press y to try again."
+            };
+            (format!("Not yet: {answer}. {again}"), theme.problem())
         }
         (Goal::Ask(_), Status::Done, Some(answer)) => done(&answer),
         (Goal::Ask(_), _, None) => to_do("This round is over. Press t to go on."),
