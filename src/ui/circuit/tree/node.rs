@@ -61,18 +61,21 @@ pub struct Node<'a> {
     pub out: i32,
     /// The row after it and all that feeds it.
     pub end: i32,
-    pub pins: Vec<Pin<'a>>,
+    /// For each input, its row and the box at which its wire starts. It is empty if every wire
+    /// starts at a name, as most do, which saves a large function thousands of lists in each frame.
+    joined: Vec<(i32, Option<Node<'a>>)>,
+    /// The inputs are then so many rows apart, from this row.
+    pitch: i32,
+    first_pin: i32,
     /// The columns of the longest name at which one of its wires starts, if any does.
     longest_name: Option<i32>,
-    /// Whether any starts at another box. Most gates have none, and are measured at a glance.
-    has_sources: bool,
 }
 
 pub struct Pin<'a> {
     pub net: NetId,
     pub row: i32,
     /// `None` if the wire starts at a name.
-    pub source: Option<Box<Node<'a>>>,
+    pub source: Option<&'a Node<'a>>,
 }
 
 /// Whether the gates that feed a gate are drawn with it.
@@ -90,45 +93,68 @@ impl<'a> Node<'a> {
         joining: Joining,
         words: &Words<'a>,
     ) -> Self {
-        let has_rim = spacing.has_rim || gate.inputs.len() == 1;
-        let mut pins: Vec<Pin> = Vec::with_capacity(gate.inputs.len());
+        let source_of = |net| words.boxed(net).filter(|_| joining == Joining::Whole);
+        let count = gate.inputs.len() as i32;
+        let fed_by_boxes =
+            gate.inputs.iter().filter(|&&net| words.boxed(net).is_some()).count() as i32;
+        let rim = i32::from(spacing.has_rim || count == 1);
+        // Two names need a row between them for the label.
+        let pitch = if count == 2 { 2 } else { 1 };
+        let first_pin = first_row + rim;
+        let mut joined: Vec<(i32, Option<Self>)> = Vec::new();
+        let (mut top, mut bottom) = (first_row, first_pin + pitch * (count - 1) + rim);
         let mut row = first_row;
-        let mut longest_name = None;
-        let mut has_sources = false;
-        for &net in &gate.inputs {
-            let driver = words.boxed(net);
-            let source = driver.filter(|_| joining == Joining::Whole);
-            row += match pins.last() {
-                None => i32::from(has_rim && source.is_none()),
-                Some(last) if last.source.is_some() || source.is_some() => spacing.gap,
-                // Two names need a row between them for the label.
-                Some(_) => i32::from(gate.inputs.len() == 2),
-            };
-            let Some(source) = source else {
-                let name = if driver.is_some() { words.gate_width + 1 } else { words.input_width };
-                longest_name = longest_name.max(Some(name));
-                pins.push(Pin { net, row, source: None });
-                row += 1;
-                continue;
-            };
-            let source = Box::new(Self::place(source, row, spacing, joining, words));
-            has_sources = true;
-            row = source.end;
-            pins.push(Pin { net, row: source.out, source: Some(source) });
+        if fed_by_boxes > 0 && joining == Joining::Whole {
+            for &net in &gate.inputs {
+                let source = source_of(net);
+                row += match joined.last() {
+                    None if source.is_some() => 0,
+                    None => rim,
+                    Some((_, last)) if last.is_some() || source.is_some() => spacing.gap,
+                    Some(_) => pitch - 1,
+                };
+                let source = source.map(|it| Self::place(it, row, spacing, joining, words));
+                let (pin_row, end) = source.as_ref().map_or((row, row + 1), |it| (it.out, it.end));
+                // Beside another gate's box, a rim costs no row.
+                let own_rim = if source.is_some() { 1 } else { rim };
+                if joined.is_empty() {
+                    top = pin_row - own_rim;
+                }
+                bottom = pin_row + own_rim;
+                joined.push((pin_row, source));
+                row = end;
+            }
         }
-        // Beside another gate's box, a rim costs no row.
-        let rim = |pin: &Pin| i32::from(has_rim || pin.source.is_some());
-        let top = pins.first().map_or(row, |pin| pin.row - rim(pin));
-        let bottom = pins.last().map_or(row, |pin| pin.row + rim(pin));
+        let of_input = (fed_by_boxes < count).then_some(words.input_width);
+        let of_gate = (fed_by_boxes > 0 && joined.is_empty()).then_some(words.gate_width + 1);
         let (out, end) = (top.midpoint(bottom), row.max(bottom + 1));
-        Self { gate, top, bottom, out, end, pins, longest_name, has_sources }
+        Self {
+            gate,
+            top,
+            bottom,
+            out,
+            end,
+            joined,
+            pitch,
+            first_pin,
+            longest_name: of_input.max(of_gate),
+        }
+    }
+
+    pub fn pins(&self) -> impl Iterator<Item = Pin<'_>> {
+        self.gate.inputs.iter().enumerate().map(|(index, &net)| match self.joined.get(index) {
+            Some((row, source)) => Pin { net, row: *row, source: source.as_ref() },
+            None => Pin { net, row: self.first_pin + self.pitch * index as i32, source: None },
+        })
+    }
+
+    fn sources(&self) -> impl Iterator<Item = &Self> {
+        self.joined.iter().filter_map(|(_, source)| source.as_ref())
     }
 
     /// The columns from its leftmost name to the right of its box.
     pub fn width(&self, scale: Scale, words: &Words) -> i32 {
-        let pins = if self.has_sources { &self.pins[..] } else { &[] };
-        let sources = pins.iter().filter_map(|pin| pin.source.as_ref());
-        let to_boxes = sources.map(|source| source.width(scale, words) + scale.link_width(words));
+        let to_boxes = self.sources().map(|it| it.width(scale, words) + scale.link_width(words));
         let to_name = self.longest_name.map(|name| name + scale.stub);
         scale.box_width(self.gate) + to_boxes.chain(to_name).max().unwrap_or(0)
     }
@@ -137,6 +163,6 @@ impl<'a> Node<'a> {
         if self.gate.output == net {
             return Some(self);
         }
-        self.pins.iter().find_map(|pin| pin.source.as_ref()?.find(net))
+        self.sources().find_map(|source| source.find(net))
     }
 }

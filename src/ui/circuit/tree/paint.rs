@@ -68,10 +68,10 @@ impl Brush<'_> {
         let left = right - self.scale.box_width(node.gate);
         self.draw_box(node, left..right, shown, painter);
         let mut start = i32::MIN;
-        for pin in &node.pins {
-            let end = pin.source.as_ref().map_or(pin.row + 1, |source| source.end);
+        for pin in node.pins() {
+            let end = pin.source.map_or(pin.row + 1, |source| source.end);
             if start < shown.end && end > shown.start {
-                self.draw_pin(node, pin, left, shown, painter);
+                self.draw_pin(node, &pin, left, shown, painter);
             }
             start = end;
         }
@@ -115,7 +115,7 @@ impl Brush<'_> {
         };
         let joint = joints[usize::from((self.state.level)(pin.net))];
         painter.set((left, pin.row), joint, self.outline_style(node.gate.output));
-        let Some(source) = &pin.source else {
+        let Some(source) = pin.source else {
             return self.draw_named_wire(pin.net, (left, pin.row), painter);
         };
         let width = self.scale.link_width(&self.words);
