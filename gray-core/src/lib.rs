@@ -26,6 +26,9 @@
 //! | [simulate or export a circuit](#simulating-a-circuit) | [`circuit`] |
 //! | [see why the code matters](#reading-a-shaft-encoder) | [`shaft`] |
 //! | [pass a count to another clock](#crossing-to-another-clock) | [`crossing`] |
+//! | count the changes of each bit, binary beside Gray | [`changes`] |
+//! | label the points of a signal | [`constellation`] |
+//! | solve the Tower of Hanoi | [`hanoi`] |
 //! | [set and mark questions](#setting-questions) | [`quiz`] |
 //! | [repeat the paper's experiment](#timing-the-methods) | [`compare`] |
 //!
@@ -265,11 +268,14 @@
 #![warn(clippy::missing_errors_doc, clippy::missing_panics_doc)]
 
 pub mod algorithm;
+pub mod changes;
 pub mod circuit;
 pub mod compare;
+pub mod constellation;
 pub mod conversion;
 pub mod crossing;
 pub mod generate;
+pub mod hanoi;
 pub mod hypercube;
 pub mod kmap;
 pub mod logic;

@@ -194,7 +194,7 @@ impl Network {
         gray
     }
 
-    fn add_clock(&mut self) -> NetId {
+    pub(super) fn add_clock(&mut self) -> NetId {
         let clock = self.add_net("clk".to_owned());
         self.clock = Some(clock);
         clock

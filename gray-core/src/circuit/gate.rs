@@ -42,6 +42,10 @@ pub enum Kind {
     Zero,
     /// A wire tied to 1. It has no inputs and takes no time.
     One,
+    /// A D flip-flop, which takes the level of its second input when its first rises.
+    Data,
+    /// A JK flip-flop. When its first input rises, its second sets it and its third clears it.
+    Jk,
 }
 
 impl From<Operator> for Kind {
@@ -60,7 +64,7 @@ impl From<Operator> for Kind {
 impl Kind {
     /// Whether it holds a bit. A flip-flop's first input is its clock, and `rst` clears it.
     pub fn is_flip_flop(self) -> bool {
-        matches!(self, Self::RisingToggle | Self::FallingToggle)
+        matches!(self, Self::RisingToggle | Self::FallingToggle | Self::Data | Self::Jk)
     }
 
     /// Whether it is only a wire tied to 0 or 1.
@@ -120,7 +124,19 @@ impl Gate {
             Kind::One => Some(true),
             Kind::Not => Some(!input(0)),
             Kind::AndNot => Some(input(0) && !input(1)),
-            Kind::RisingToggle | Kind::FallingToggle => None,
+            Kind::RisingToggle | Kind::FallingToggle | Kind::Data | Kind::Jk => None,
         }
+    }
+
+    /// The level that a flip-flop in this state takes when its clock ticks.
+    pub(super) fn when_clocked(&self, state: bool, level: impl Fn(NetId) -> bool) -> bool {
+        // A T flip-flop with no second input always toggles.
+        let input = |pin: usize| self.inputs.get(pin).is_none_or(|&net| level(net));
+        if self.kind == Kind::Data {
+            return input(1);
+        }
+        // J turns over a 0 and K a 1, where T turns over either.
+        let turning_pin = if self.kind == Kind::Jk && state { 2 } else { 1 };
+        state ^ input(turning_pin)
     }
 }

@@ -155,9 +155,12 @@ impl<'a> Simulator<'a> {
     fn next_state(&self, flip_flop: &Gate) -> bool {
         let clock = self.levels[flip_flop.inputs[0].index()];
         let is_triggered = if flip_flop.kind == Kind::FallingToggle { !clock } else { clock };
-        let is_enabled = flip_flop.inputs.get(1).is_none_or(|enable| self.levels[enable.index()]);
         let state = self.projected[flip_flop.output.index()];
-        if is_triggered && is_enabled { !state } else { state }
+        if is_triggered {
+            flip_flop.when_clocked(state, |net| self.levels[net.index()])
+        } else {
+            state
+        }
     }
 
     fn finish(self, period: Option<Time>) -> Run {

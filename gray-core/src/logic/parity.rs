@@ -14,6 +14,12 @@ pub struct Parity {
 }
 
 impl Parity {
+    /// Its level in a cell.
+    pub fn evaluate(self, cell: Word) -> bool {
+        let ones = (cell.value() & self.variables.value()).count_ones();
+        ones.is_multiple_of(2) == self.is_inverted
+    }
+
     /// `A ⊕ C`, or `(A ⊕ C)'`, with `xor` between the names.
     pub fn expression(self, names: &[String], xor: &str) -> String {
         let bits = (0..self.variables.width().get()).rev();

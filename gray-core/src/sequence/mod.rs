@@ -35,6 +35,7 @@ pub struct Sequence {
     repeats: Vec<usize>,
     /// By bit.
     changes: Vec<usize>,
+    is_closed_by_a_jump: bool,
     likeness: Likeness,
 }
 
@@ -44,7 +45,7 @@ impl Sequence {
 
     /// A sequence with no words yet.
     pub fn empty(width: Width) -> Self {
-        Self::analysed(width, Vec::new())
+        Self::analysed(width, Vec::new(), false)
     }
 
     /// These words, each at `width`. A last word equal to the first only closes the cycle, and is
@@ -60,16 +61,17 @@ impl Sequence {
                 |error: crate::RangeError| SequenceError::Word { index, error: error.into() };
             fitted.push(Word::new(word.value(), width).map_err(too_wide)?);
         }
-        if fitted.len() > 1 && fitted.first() == fitted.last() {
+        let is_closed = fitted.len() > 1 && fitted.first() == fitted.last();
+        if is_closed {
             fitted.pop();
         }
         if fitted.len() > Self::MOST_WORDS {
             return Err(SequenceError::TooLong);
         }
-        Ok(Self::analysed(width, fitted))
+        Ok(Self::analysed(width, fitted, is_closed))
     }
 
-    fn analysed(width: Width, words: Vec<Word>) -> Self {
+    fn analysed(width: Width, words: Vec<Word>, is_closed: bool) -> Self {
         let mut by_word: Vec<_> = (0..words.len()).collect();
         by_word.sort_by_key(|&index| words[index].value());
         let twins = by_word.windows(2).filter(|pair| words[pair[0]] == words[pair[1]]);
@@ -90,11 +92,11 @@ impl Sequence {
                 breaks.push(index);
             }
         }
-        if let Some(closing) = closing_step(&words).filter(|step| step.is_one_bit()) {
-            count(closing);
-        }
+        let closing = closing_step(&words).filter(|step| is_closed || step.is_one_bit());
+        closing.into_iter().filter(|step| step.is_one_bit()).for_each(count);
+        let is_closed_by_a_jump = closing.is_some_and(|step| !step.is_one_bit());
         let likeness = Likeness::of(&words);
-        Self { width, words, by_word, breaks, repeats, changes, likeness }
+        Self { width, words, by_word, breaks, repeats, changes, is_closed_by_a_jump, likeness }
     }
 
     /// The width of each word.
@@ -155,9 +157,24 @@ impl Sequence {
         self.distinct_count() as u128 == self.width.word_count()
     }
 
+    /// Whether it was given with its first word again at the end, although it is not cyclic.
+    pub fn is_closed_by_a_jump(&self) -> bool {
+        self.is_closed_by_a_jump
+    }
+
     /// How often each bit changes, from bit 0 up. The closing step counts if the sequence is cyclic.
     pub fn changes(&self) -> &[usize] {
         &self.changes
+    }
+
+    /// The same, except that the closing step also counts if it was given. So a binary count that
+    /// comes back to 0 can be set beside a Gray code that does.
+    pub fn changes_as_given(&self) -> Vec<usize> {
+        let mut changes = self.changes.clone();
+        if let Some(jump) = self.closing_step().filter(|_| self.is_closed_by_a_jump) {
+            jump.bits().for_each(|bit| changes[bit as usize] += 1);
+        }
+        changes
     }
 
     /// How it stands to the reflected code.

@@ -55,6 +55,8 @@ pub enum Explanation {
     Counted {
         /// The input `up`, if the counter has one.
         up: Option<bool>,
+        /// Whether the input `en` is 0, so that the state is kept.
+        is_held: bool,
         /// The state before the clock ticks.
         state: Word,
         /// The state after it.
@@ -118,7 +120,7 @@ impl Blueprint {
                 None => Explanation::UnusedWord(from),
             },
             Purpose::Counter(counter, ref cycle) => {
-                let Step { up, state, next } = counter.step(cycle, row);
+                let Step { up, is_held, state, next } = counter.step(cycle, row);
                 let Some(next) = next else { return Some(Explanation::UnusedState(state)) };
                 // The outputs run from the top flip-flop down, with each one's inputs together.
                 let pins = counter.flip_flop().pins().len();
@@ -126,7 +128,7 @@ impl Blueprint {
                 let inputs = &self.table.outputs()[from_top * pins..][..pins];
                 let needs = inputs.iter().map(|pin| (pin.name.clone(), pin.function.get(row)));
                 let bit = state.width().get() - 1 - from_top as u32;
-                Explanation::Counted { up, state, next, bit, needs: needs.collect() }
+                Explanation::Counted { up, is_held, state, next, bit, needs: needs.collect() }
             }
         })
     }

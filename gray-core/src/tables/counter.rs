@@ -77,7 +77,7 @@ pub enum CounterError {
         "{0} comes twice, so a counter could not tell what follows it; drop one, or add a bit that tells them apart"
     )]
     Repeated(Word),
-    /// The states, with `up` if there is one, make too many inputs.
+    /// The states, with `en` and `up` if it has them, make too many inputs.
     #[error(
         "a table has up to {} inputs, so this counter can have {most} bits and not {width}; use fewer",
         Function::MOST_VARIABLES
@@ -93,7 +93,8 @@ pub enum CounterError {
 
 /// A kind of synchronous counter, which can be given any states to count through.
 ///
-/// Its table's inputs are `up`, if it counts both ways, and then the state, such as `Q1` and `Q0`.
+/// Its table's inputs are `en`, if it has an enable, `up`, if it counts both ways, and then
+/// the state, such as `Q1` and `Q0`.
 /// The outputs are the flip-flops' inputs from the top bit down, such as `J1`, `K1`, `J0` and `K0`.
 /// A state that is not used has don't-cares, so nothing promises that the counter would leave it.
 ///
@@ -113,12 +114,13 @@ pub enum CounterError {
 pub struct Counter {
     flip_flop: FlipFlop,
     is_up_down: bool,
+    has_enable: bool,
 }
 
 impl Counter {
     /// A counter that only counts up.
     pub fn new(flip_flop: FlipFlop) -> Self {
-        Self { flip_flop, is_up_down: false }
+        Self { flip_flop, is_up_down: false, has_enable: false }
     }
 
     /// Whether it has an input `up`, and counts backwards while that is 0.
@@ -126,9 +128,29 @@ impl Counter {
         Self { is_up_down, ..self }
     }
 
+    /// Whether it has an input `en`, and keeps its state while that is 0.
+    pub fn with_enable(self, has_enable: bool) -> Self {
+        Self { has_enable, ..self }
+    }
+
+    /// Its kind of flip-flop.
+    pub fn flip_flop(self) -> FlipFlop {
+        self.flip_flop
+    }
+
+    /// Whether it has the input `up`.
+    pub fn is_up_down(self) -> bool {
+        self.is_up_down
+    }
+
+    /// Whether it has the input `en`.
+    pub fn has_enable(self) -> bool {
+        self.has_enable
+    }
+
     /// The most bits that its states can have.
     pub fn most_bits(self) -> Width {
-        Width::clamped(Function::MOST_VARIABLES.get() - u32::from(self.is_up_down))
+        Width::clamped(Function::MOST_VARIABLES.get() - self.controls().count() as u32)
     }
 
     /// The table for counting through the whole reflected code.
@@ -149,15 +171,31 @@ impl Counter {
         self.table_of(&Cycle::new(states, self.most_bits())?)
     }
 
-    pub(super) fn flip_flop(self) -> FlipFlop {
-        self.flip_flop
+    pub(crate) fn input_names(self, width: Width) -> Vec<String> {
+        self.controls().map(str::to_owned).chain(bits(width).map(|bit| format!("Q{bit}"))).collect()
     }
 
-    /// A row is `up` and then the state, so the state is its low bits.
+    pub(crate) fn output_names(self, width: Width) -> Vec<String> {
+        self.pins(width).map(|(bit, (letter, _))| format!("{letter}{bit}")).collect()
+    }
+
+    fn controls(self) -> impl Iterator<Item = &'static str> {
+        self.has_enable.then_some("en").into_iter().chain(self.is_up_down.then_some("up"))
+    }
+
+    /// Each input of each flip-flop, with its bit, in the order of the table's outputs.
+    fn pins(self, width: Width) -> impl Iterator<Item = (u32, &'static Pin)> {
+        bits(width).flat_map(move |bit| self.flip_flop.pins().iter().map(move |pin| (bit, pin)))
+    }
+
+    /// A row is `en`, `up` and then the state, so the state is its low bits.
     pub(super) fn step(self, cycle: &Cycle, row: Word) -> Step {
         let up = self.is_up_down.then(|| row.bit(cycle.width.get()));
+        let is_held = self.has_enable && !row.bit(row.width().get() - 1);
         let state = Word::wrapping(row.value(), cycle.width);
-        Step { up, state, next: cycle.beside(state, up.unwrap_or(true)) }
+        let next =
+            cycle.beside(state, up.unwrap_or(true)).map(|next| if is_held { state } else { next });
+        Step { up, is_held, state, next }
     }
 
     pub(super) fn table_of(self, cycle: &Cycle) -> Result<Table, CounterError> {
@@ -167,20 +205,16 @@ impl Counter {
     }
 
     fn tabulate(self, cycle: &Cycle) -> Result<Table, TableError> {
-        let width = cycle.width;
-        let up = self.is_up_down.then(|| "up".to_owned());
-        let inputs: Vec<_> =
-            up.into_iter().chain(bits(width).map(|bit| format!("Q{bit}"))).collect();
+        let inputs = self.input_names(cycle.width);
         let mut outputs = Vec::new();
-        for bit in bits(width) {
-            for (letter, needed) in self.flip_flop.pins() {
-                let value = |row: Word| match self.step(cycle, row).next {
-                    Some(next) => needed(row.bit(bit), next.bit(bit)),
-                    None => Value::DontCare,
-                };
-                let function = Function::from_fn(Width::clamped(inputs.len() as u32), value)?;
-                outputs.push((format!("{letter}{bit}"), function));
-            }
+        for (name, (bit, (_, needed))) in
+            self.output_names(cycle.width).into_iter().zip(self.pins(cycle.width))
+        {
+            let value = |row: Word| match self.step(cycle, row).next {
+                Some(next) => needed(row.bit(bit), next.bit(bit)),
+                None => Value::DontCare,
+            };
+            outputs.push((name, Function::from_fn(Width::clamped(inputs.len() as u32), value)?));
         }
         Table::new(inputs, outputs)
     }
@@ -189,6 +223,7 @@ impl Counter {
 /// What a counter does in one row of its table.
 pub(super) struct Step {
     pub up: Option<bool>,
+    pub is_held: bool,
     pub state: Word,
     /// `None` if the state is not used.
     pub next: Option<Word>,
@@ -196,7 +231,7 @@ pub(super) struct Step {
 
 /// Distinct words of one width, in a ring.
 #[derive(Debug, Clone, PartialEq, Eq)]
-pub(super) struct Cycle {
+pub(crate) struct Cycle {
     width: Width,
     states: Vec<Word>,
     /// Where each word stands among the states.
@@ -204,7 +239,7 @@ pub(super) struct Cycle {
 }
 
 impl Cycle {
-    pub(super) fn new(
+    pub(crate) fn new(
         words: impl IntoIterator<Item = Word>,
         most: Width,
     ) -> Result<Self, CounterError> {
@@ -227,8 +262,16 @@ impl Cycle {
         Ok(cycle)
     }
 
-    pub(super) fn width(&self) -> Width {
+    pub(crate) fn width(&self) -> Width {
         self.width
+    }
+
+    pub(crate) fn states(&self) -> &[Word] {
+        &self.states
+    }
+
+    pub(crate) fn contains(&self, state: Word) -> bool {
+        self.places.contains_key(&state)
     }
 
     /// The state after this one, or before it. `None` if the word is not a state.

@@ -26,6 +26,7 @@ mod counter;
 
 pub use blueprint::{Blueprint, Explanation};
 pub use converter::{Code, ConverterError, converter};
+pub(crate) use counter::Cycle;
 pub use counter::{Counter, CounterError, FlipFlop};
 
 use crate::Width;

@@ -10,6 +10,7 @@ mod expressions;
 mod generate;
 mod hypercube;
 mod legal_names;
+mod machines;
 mod maps;
 mod marking;
 mod minimizer;
@@ -26,6 +27,7 @@ mod shortened;
 mod spec;
 mod tables;
 mod tabulation;
+mod uses;
 
 use gray_core::{Position, Width, Word};
 use proptest::{prelude::*, test_runner::RngSeed};

@@ -43,6 +43,9 @@ fn every_list_of_up_to_six_two_bit_words_is_judged_by_the_definitions() {
             assert_eq!(found.is_complete(), is_complete);
             for bit in 0..2 {
                 let digit = |i: usize| words[i % words.len()].as_bytes()[1 - bit];
+                let given = 1..words.len() + usize::from(is_cyclic || closes);
+                let changes = given.filter(|&i| digit(i) != digit(i - 1)).count();
+                assert_eq!(found.changes_as_given()[bit], changes);
                 let steps = 1..words.len() + usize::from(is_cyclic);
                 assert_eq!(
                     found.changes()[bit],

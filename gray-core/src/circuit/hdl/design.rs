@@ -2,7 +2,7 @@
 
 use super::{Language, verilog, vhdl};
 use crate::{
-    Width,
+    Width, Word,
     circuit::{Gate, NetId, Network},
 };
 
@@ -31,6 +31,8 @@ pub struct Design<'a> {
     pub declared: Vec<&'a Gate>,
     /// Whether a VHDL counter has the generic that sets the count after a reset.
     pub has_reset_count: bool,
+    /// The word that `rst` gives at a clock. Without one, it clears every flip-flop at once.
+    pub synchronous_reset: Option<Word>,
 }
 
 impl Design<'_> {
@@ -43,6 +45,11 @@ impl Design<'_> {
 
     pub fn net(&self, net: NetId) -> &str {
         &self.nets[net.index()]
+    }
+
+    /// The level that a flip-flop is reset to, if that waits for a clock.
+    pub fn synchronous_level(&self, flip_flop: &Gate) -> Option<u8> {
+        Some(self.synchronous_reset?.bit(flip_flop.bit?).into())
     }
 
     /// Each output that no gate drives directly, with the net that does, from the top bit down.

@@ -90,6 +90,7 @@ impl<'a> FunctionModule<'a> {
             outputs: outputs.iter().rev().cloned().collect(),
             declared,
             has_reset_count: false,
+            synchronous_reset: None,
         };
         Ok(Self { design, table, ports, renamed })
     }

@@ -10,6 +10,7 @@
 //! ```
 
 mod bench;
+mod counter;
 mod design;
 mod function;
 mod names;
@@ -17,6 +18,7 @@ mod reserved;
 mod verilog;
 mod vhdl;
 
+pub use counter::CounterModule;
 use design::{Design, Port};
 pub use function::{FunctionModule, Renamed};
 pub use names::Target;
@@ -115,6 +117,7 @@ impl<'a> Module<'a> {
             nets,
             outputs: (0..netlist.outputs().len()).map(|bit| self.port_bit(letter, bit)).collect(),
             has_reset_count: self.starts_near_carries(),
+            synchronous_reset: None,
         }
     }
 

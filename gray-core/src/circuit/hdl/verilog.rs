@@ -68,19 +68,30 @@ fn statement(design: &Design, gate: &Gate) -> String {
         Kind::AndNot => inputs.join(" & ~"),
         Kind::Zero => "1'b0".to_owned(),
         Kind::One => "1'b1".to_owned(),
-        Kind::RisingToggle => return flip_flop("posedge", output, &inputs),
-        Kind::FallingToggle => return flip_flop("negedge", output, &inputs),
+        Kind::RisingToggle | Kind::FallingToggle | Kind::Data | Kind::Jk => {
+            return flip_flop(design, gate, &inputs);
+        }
     };
     format!("    assign {output} = {value};")
 }
 
-fn flip_flop(edge: &str, output: &str, inputs: &[&str]) -> String {
-    let clock = inputs[0];
-    let enable = inputs.get(1).map_or_else(String::new, |enable| format!("if ({enable}) "));
+fn flip_flop(design: &Design, gate: &Gate, inputs: &[&str]) -> String {
+    let (clock, output) = (inputs[0], design.net(gate.output));
+    let edge = if gate.kind == Kind::FallingToggle { "negedge" } else { "posedge" };
+    let (events, reset) = match design.synchronous_level(gate) {
+        Some(level) => (format!("{edge} {clock}"), level),
+        None => (format!("{edge} {clock} or posedge rst"), 0),
+    };
+    let action = match inputs[1..] {
+        [j, k] => format!("{output} <= {j} & ~{output} | ~{k} & {output}"),
+        [data] if gate.kind == Kind::Data => format!("{output} <= {data}"),
+        [enable] => format!("if ({enable}) {output} <= ~{output}"),
+        _ => format!("{output} <= ~{output}"),
+    };
     format!(
-        "    always @({edge} {clock} or posedge rst)
-        if (rst) {output} <= 1'b0;
-        else {enable}{output} <= ~{output};
+        "    always @({events})
+        if (rst) {output} <= 1'b{reset};
+        else {action};
 "
     )
 }

@@ -76,7 +76,9 @@ fn statement(design: &Design, gate: &Gate) -> String {
         Kind::AndNot => inputs.join(" and not "),
         Kind::Zero => "'0'".to_owned(),
         Kind::One => "'1'".to_owned(),
-        Kind::RisingToggle => return flip_flop(design, gate, "rising_edge"),
+        Kind::RisingToggle | Kind::Data | Kind::Jk => {
+            return flip_flop(design, gate, "rising_edge");
+        }
         Kind::FallingToggle => return flip_flop(design, gate, "falling_edge"),
     };
     format!("    {} <= {value};", design.net(gate.output))
@@ -84,10 +86,28 @@ fn statement(design: &Design, gate: &Gate) -> String {
 
 fn flip_flop(design: &Design, gate: &Gate, edge: &str) -> String {
     let output = design.net(gate.output);
-    let next = match gate.inputs.get(1) {
-        Some(&enable) => format!("{output} xor {}", design.net(enable)),
-        None => format!("not {output}"),
+    let clock = design.net(gate.inputs[0]);
+    let inputs: Vec<_> = gate.inputs[1..].iter().map(|&net| design.net(net)).collect();
+    let next = match inputs[..] {
+        [j, k] => format!("({j} and not {output}) or (not {k} and {output})"),
+        [data] if gate.kind == Kind::Data => data.to_owned(),
+        [enable] => format!("{output} xor {enable}"),
+        _ => format!("not {output}"),
     };
+    if let Some(level) = design.synchronous_level(gate) {
+        return format!(
+            "    process ({clock}) begin
+        if {edge}({clock}) then
+            if rst = '1' then
+                {output} <= '{level}';
+            else
+                {output} <= {next};
+            end if;
+        end if;
+    end process;
+"
+        );
+    }
     format!(
         "    process ({clock}, rst) begin
         if rst = '1' then
@@ -97,7 +117,6 @@ fn flip_flop(design: &Design, gate: &Gate, edge: &str) -> String {
         end if;
     end process;
 ",
-        clock = design.net(gate.inputs[0]),
         reset = reset_value(design, gate)
     )
 }
