@@ -126,10 +126,14 @@ impl App {
                 "{WHAT_IT_IS} Continue the work of {age}? Press m, then Enter."
             )));
         }
-        let title = self.lab_on_show().map(|lab| &lab.title);
-        if let Some(EarlierRun { age, .. }) = runs.iter().find(|run| Some(&run.title) == title) {
+        let start = self.lab_on_show().map(|lab| format!("{}, ", lab.title));
+        let is_same_lab =
+            |run: &EarlierRun| start.as_ref().is_some_and(|it| run.title.starts_with(it));
+        if let Some(index) = runs.iter().position(is_same_lab) {
+            let keys = if index == 0 { "m, then Enter" } else { ": and type continue" };
+            let age = &runs[index].age;
             self.tell(say(format!(
-                "This lab was also begun here {age}. To go on with those answers, press : and type continue."
+                "This lab was begun on this account {age}. To bring those answers back, press {keys}."
             )));
         }
         self.earlier_runs = runs;

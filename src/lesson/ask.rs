@@ -153,6 +153,7 @@ pub fn read_word(text: &str, width: Option<Width>) -> Result<Word, String> {
 }
 
 pub fn read_number(text: &str) -> Result<f64, String> {
+    let text = text.trim_end_matches(['°', '%']).trim_end();
     let is_plain = text.bytes().all(|byte| byte.is_ascii_digit() || b"+-.".contains(&byte));
     let number = text.parse().ok().filter(|_| is_plain);
     let number = number.ok_or("a number is written in plain digits, such as 12 or 22.5")?;

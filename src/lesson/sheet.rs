@@ -127,6 +127,20 @@ impl Sheet {
         self.answers.iter().flatten().count()
     }
 
+    /// These answers, with another sheet's wherever these are missing or do less well. It is `None`
+    /// if some of those have no task here.
+    pub fn joined_with(&self, other: &Self) -> Option<Self> {
+        let carried = other.carried_to(self.lesson.clone());
+        let mut joined = self.clone();
+        for task in 0..self.answers.len() {
+            let is_better = carried.mark(task).points > self.mark(task).points;
+            if self.answer(task).is_none() || is_better {
+                joined.set_answer(task, carried.answer(task).cloned());
+            }
+        }
+        (carried.answer_count() == other.answer_count()).then_some(joined)
+    }
+
     /// The same answers, for another edition of the lesson. Each follows its task, which is known
     /// by its text and what it gives, or else by its text, its title or its number.
     pub fn carried_to(&self, lesson: Arc<Lesson>) -> Self {

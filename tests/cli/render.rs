@@ -20,7 +20,7 @@ const SCREENSHOTS: &[(&str, &str)] = &[
     ("gates", "--function m(1,5,7,8,10,13,14,15) --keys \"z Right\""),
     ("compare", "--keys mc"),
     ("tour", "--keys ttt"),
-    ("lab", "--lab gray-codes --keys \"Right Right tt y 1111 Enter t y 16 Enter Esc\""),
+    ("lab", "--lab gray-codes --keys \"Right Right tt y 11100 Enter t y 16 Enter Esc\""),
     ("palette", "--function m(1,3,6,7) --keys :haz"),
     ("glitch", "--keys \"Tab Tab v z g g1010 Enter\""),
 ];

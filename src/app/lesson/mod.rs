@@ -38,7 +38,16 @@ pub struct Sitting {
     /// Where the cursor was before its latest move, and where it is.
     latest_move: (Position, Position),
     has_opened_palette: bool,
-    is_on_target: bool,
+    aim: Aim,
+}
+
+/// How the screen, as it now is, stands to the task's target.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Aim {
+    NotYet,
+    OnTarget,
+    /// The panes are no longer those that the task speaks of.
+    Astray,
 }
 
 /// All that is shown of a lesson.
@@ -46,8 +55,7 @@ pub struct Sitting {
 pub struct OnShow<'a> {
     pub sheet: &'a Sheet,
     pub shows_panes: bool,
-    /// Whether the task's target holds on the screen as it now is.
-    pub is_on_target: bool,
+    pub aim: Aim,
 }
 
 impl Sitting {
@@ -70,12 +78,12 @@ impl Sitting {
             setting,
             latest_move: (here, here),
             has_opened_palette: false,
-            is_on_target: false,
+            aim: Aim::NotYet,
         }
     }
 
     pub fn on_show<'a>(&self, sheet: &'a Sheet) -> OnShow<'a> {
-        OnShow { sheet, shows_panes: self.shows_panes, is_on_target: self.is_on_target }
+        OnShow { sheet, shows_panes: self.shows_panes, aim: self.aim }
     }
 
     pub fn note_palette(&mut self) {
@@ -94,8 +102,8 @@ impl Sitting {
                 if desk.cursor.position() != self.latest_move.1 {
                     self.latest_move = (self.latest_move.1, desk.cursor.position());
                 }
-                self.is_on_target = self.holds(target, task.setup.as_ref()?, scene, desk);
-                Some(self.is_on_target.then_some(Answer::Reached)?)
+                self.aim = self.aim_at(target, task.setup.as_ref()?, scene, desk);
+                Some((self.aim == Aim::OnTarget).then_some(Answer::Reached)?)
             }
             Goal::Ask(ask) if ask.is_given_on_screen() => answers::on_screen(sheet, scene, desk),
             Goal::Ask(_) => return None,

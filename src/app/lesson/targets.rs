@@ -14,7 +14,7 @@ use gray_core::{
     shortened::ShortCode,
 };
 
-use super::Sitting;
+use super::{Aim, Sitting};
 use crate::{
     app::{
         panes::{Desk, Pane, circuit::Simulation},
@@ -64,11 +64,28 @@ impl Setting {
 }
 
 impl Sitting {
-    pub(super) fn holds(&self, target: Target, setup: &Setup, scene: &Scene, desk: &Desk) -> bool {
-        if self.setting != Some(Setting::of(target, scene, desk)) {
+    pub(super) fn aim_at(&self, target: Target, setup: &Setup, scene: &Scene, desk: &Desk) -> Aim {
+        let has_left_start = desk.cursor.position() != setup.start;
+        let is_off_course = match target {
+            Target::Step(to) => has_left_start && self.latest_move != (setup.start, to),
+            other => other == Target::Earlier && self.latest_move != (setup.start, setup.start),
+        };
+        if is_off_course || self.setting != Some(Setting::of(target, scene, desk)) {
+            Aim::Astray
+        } else if self.holds(target, setup, scene, desk) {
+            Aim::OnTarget
+        } else {
+            Aim::NotYet
+        }
+    }
+
+    fn holds(&self, target: Target, setup: &Setup, scene: &Scene, desk: &Desk) -> bool {
+        let (view, function) = (scene.panes.view(), &scene.panes.function);
+        // What is said of a move is not yet true while the gates are seen to work through it.
+        let is_travelling = view.simulation().is_some_and(|it| it.next_tick().is_some());
+        if is_travelling && desk.layout.focus == Pane::Circuit {
             return false;
         }
-        let (view, function) = (scene.panes.view(), &scene.panes.function);
         let here = desk.cursor.position();
         let stage = || function.method(desk).map(|method| method.place.stage);
         let sensors = || scene.shaft.sensors(desk.width());
@@ -98,9 +115,8 @@ impl Sitting {
                 has_none_left && !map.added_terms().is_empty()
             }),
             Target::Earlier => view.simulation().is_some_and(|circuit| {
-                let is_same_move = self.latest_move == (setup.start, setup.start);
                 let is_unsettled = (0..circuit.latest_run().settled_at()).contains(&circuit.time());
-                is_same_move && is_unsettled && circuit.next_tick().is_none()
+                is_unsettled && !is_travelling
             }),
         }
     }

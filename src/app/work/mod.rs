@@ -126,7 +126,7 @@ impl Contents {
             (self.functions.len(), "function"),
             (self.sequences.len(), "sequence"),
             (rounds, "practice round"),
-            (self.sheets.iter().filter(|sheet| sheet.is_begun()).count(), "lesson"),
+            (self.sheets.iter().filter(|sheet| sheet.is_begun()).count(), "lab"),
         ];
         let held = counts.into_iter().filter(|&(count, _)| count > 0);
         Some(list(held.map(|(count, noun)| counted(count, noun)))).filter(|text| !text.is_empty())

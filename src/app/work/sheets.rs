@@ -75,8 +75,18 @@ impl Sheets {
         self.all.iter().enumerate().filter(is_kept).map(|(_, sheet)| sheet.clone()).collect()
     }
 
+    /// Two sittings of one lab become one sheet, so that there is no doubt which is handed in.
     pub(super) fn extend(&mut self, sheets: Vec<Sheet>) {
-        self.revision += sheets.len() as u64;
-        self.all.extend(sheets);
+        for sheet in sheets {
+            self.revision += 1;
+            let own = self.all.iter().rposition(|own| own.lesson().is_edition_of(sheet.lesson()));
+            match own.and_then(|index| Some((index, self.all[index].joined_with(&sheet)?))) {
+                Some((index, joined)) => {
+                    self.all.remove(index);
+                    self.all.push(joined);
+                }
+                None => self.all.push(sheet),
+            }
+        }
     }
 }

@@ -13,7 +13,7 @@ use etcetera::BaseStrategy;
 use gray_core::text::counted;
 
 use super::{Claim, ENDING, Error};
-use crate::app::EarlierRun;
+use crate::app::{EarlierRun, lesson::sentences::progress};
 
 /// Enough for a class that shares one account. Copies that are in use are never removed.
 const MOST_COPIES: usize = 50;
@@ -41,7 +41,9 @@ fn title(path: &Path) -> Option<String> {
     let contents = Claim::new(path).ok()?.read().ok()??.contents;
     let lab = contents.sheets.iter().rfind(|it| it.is_begun() && it.lesson().chapter().is_none());
     let function = || contents.functions.last().map(|kept| kept.page.title());
-    lab.map(|sheet| sheet.lesson().title.clone()).or_else(function).or_else(|| contents.summary())
+    lab.map(|sheet| format!("{}, {}", sheet.lesson().title, progress(sheet)))
+        .or_else(function)
+        .or_else(|| contents.summary())
 }
 
 fn free_copies(folder: &Path) -> Vec<(SystemTime, PathBuf)> {

@@ -13,9 +13,9 @@ const LABS: &[(&str, &[(&str, &str)])] = &[
     ("gray-codes", &[
         ("Right Right", "Left"),
         ("y one Space track Space changes Enter", ""),
-        ("y 1111 Enter", "y 1100 Enter"),
+        ("y 11100 Enter", "y 11111 Enter"),
         ("y 8 Enter", "y 16 Enter"),
-        ("y 111011 Enter", "y 110110 Enter"),
+        ("y 101111 Enter", "y 110110 Enter"),
         ("Space Right Space Right Space Down Space Left Space Left Space", "y 000,001,011,010,110,111 Enter"),
         ("Right Space Right Space Enter Down Space Right Space Enter", "y A'C+AB+BC Enter"),
         ("y any Enter", "y edges Enter"),

@@ -185,6 +185,14 @@ fn answers_follow_their_tasks_into_a_corrected_lab() {
 }
 
 #[test]
+fn two_sittings_of_one_lab_become_one_sheet_with_the_better_answers() {
+    let first = in_lab(EXAMPLE, "tt y 0100 Enter t y 1 Enter");
+    let mut second = in_lab(EXAMPLE, "tt y 1111 Enter t y 32 Enter t y no Enter");
+    second.apply(Action::Restore(Box::new(first.app().snapshot())));
+    assert_eq!((second.sheet().points(), second.app().snapshot().contents.sheets.len()), (3, 1));
+}
+
+#[test]
 fn the_longest_task_leaves_room_for_its_panes_and_shows_whole_in_the_list() {
     let text = format!("{}the end", "words and ".repeat(99));
     let mut explorer = in_lab(&lab(&[&format!("text = '{text}'\nbits = 3")]), "");

@@ -81,6 +81,10 @@ fn a_done_line_is_there_only_while_it_is_true_of_the_screen() {
     ] {
         assert_eq!(explorer(4, keys).text(STANDARD).contains("╰ Done: "), is_done, "{keys}");
     }
+    let mut explorer = explorer(4, "m7 t Space");
+    explorer.shows("The panes have changed").shows("T and then t");
+    explorer.play("T t Right");
+    explorer.shows("Done: they make three groups");
 }
 
 /// For a stop, what it says paired with what its panes must show.
@@ -108,7 +112,7 @@ const CLAIMS: &[(&str, &[(&str, &str)])] = &[
     ("A counter that glitches", &[("from 011", "b2=0"), ("XOR gates", "XOR")]),
     ("A counter that cannot", &[("one clock", "clk="), ("block of gates", "next-state logic")]),
     ("Read by another clock", &[("each ▲", "▲"), ("skew", "skew 6"), ("0111 to 1000", "0111=7 1000=8"), ("reads 1111", "1111 is 15: wrong")]),
-    ("Old, but never wrong", &[("stale", "stale")]),
+    ("Stale, but safe", &[("stale", "stale")]),
     ("A truth table", &[("a row for each input word", "7 1 1 1 1"), ("the map", "K-map")]),
     ("Groups from the bits alone", &[("001 and 011", "001"), ("001 and 011", "011")]),
     ("Choosing among the primes", &[("a row for each prime", "A'C"), ("a row for each prime", "BC")]),

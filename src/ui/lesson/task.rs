@@ -16,7 +16,7 @@ use ratatui::{
 use unicode_width::UnicodeWidthStr;
 
 use crate::{
-    app::lesson::{OnShow, sentences},
+    app::lesson::{Aim, OnShow, sentences},
     lesson::{Ask, Goal, Status, Task},
     ui::{
         Look, Theme,
@@ -150,11 +150,16 @@ fn caption(lesson: OnShow, task: &Task, theme: Theme) -> (String, Style) {
     let answer = sheet.given(sheet.place).map(|given| fit::head(&given.text, LONGEST_ANSWER));
     match (&task.goal, sheet.mark(sheet.place).status, answer) {
         _ if !lesson.shows_panes && lesson.has_panes_to_show() => to_do("Press Enter to open it."),
-        (Goal::Reach(_), _, _) if lesson.is_on_target => {
+        (Goal::Reach(_), _, _) if lesson.aim == Aim::OnTarget => {
             done(task.when_done.as_deref().unwrap_or("press t to go on."))
         }
         (Goal::Reach(_), Status::Done, _) if lesson.chapter().is_none() => {
             done("you reached this earlier.")
+        }
+        (Goal::Reach(_), _, _) if lesson.aim == Aim::Astray => {
+            let is_first = sheet.place == 0 && lesson.chapter().is_none_or(|chapter| chapter == 0);
+            let keys = if is_first { "T" } else { "T and then t" };
+            to_do(&format!("The panes have changed. Press t to go on, or {keys} to start again."))
         }
         (Goal::Reach(_), _, _) => to_do(&advice.unwrap_or("Do this in the panes.".to_owned())),
         (Goal::Read, _, _) => to_do(&advice.unwrap_or("Press t to go on.".to_owned())),
