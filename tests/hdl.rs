@@ -1,5 +1,7 @@
 //! Exported circuits and our waveforms, checked by Icarus Verilog, Verilator, GHDL and Yosys.
 
+#[path = "hdl/counters.rs"]
+mod counters;
 #[path = "hdl/functions.rs"]
 mod functions;
 #[path = "hdl/mutants.rs"]

@@ -1,6 +1,6 @@
 //! Opening an overlay, and acting on what was chosen or typed in it.
 
-use gray_core::{circuit::Circuit, logic::Table, shortened::ShortCode};
+use gray_core::{circuit::Circuit, logic::Table};
 
 use super::{
     App,
@@ -17,7 +17,7 @@ use super::{
         topics::{self, TopicList},
     },
     panes::Pane,
-    screens::{SceneCommand, Screen},
+    screens::{SceneCommand, Screen, shaft::ShaftCommand},
     subject::{
         PaneCommand, Subject,
         code::CodeCommand,
@@ -37,7 +37,7 @@ impl App {
             self.covered = self.overlay.take();
         }
         let Self { desk, scene, .. } = &*self;
-        let code = scene.panes.code.short_code(desk).unwrap_or(ShortCode::whole(desk.width()));
+        let code = scene.panes.code.code(desk);
         let ask = |question| Overlay::asking(question, String::new());
         let mut said = None;
         self.overlay = Some(match dialog {
@@ -162,7 +162,9 @@ impl App {
             Overlay::Tables(form) => match FunctionPage::ready_made_from(form.recipe()) {
                 Ok(page) => {
                     let welcome = form.welcome(page.table());
+                    let start = page.first_enabled_row();
                     self.open_function(page, "");
+                    start.into_iter().for_each(|row| _ = self.desk.cursor.set_word(row));
                     // The design starts at the table, so that pane is the one to show.
                     self.desk.layout.zoom_on(Pane::Algorithm);
                     self.desk.cursor.pause();
@@ -244,8 +246,19 @@ impl App {
             Reply::GoTo(target) => {
                 self.run(Command::Scene(SceneCommand::Move(Move::To(target.position))))
             }
+            Reply::Angle(angle) if self.scene.screen == Screen::Shaft => {
+                self.set_up(&[SceneCommand::Shaft(ShaftCommand::GoTo(angle))])
+            }
+            Reply::Angle(angle) => self.set_up(&[SceneCommand::Move(Move::To(angle.position()))]),
             Reply::Conversion(target) => self.show_conversion(target),
-            Reply::Length(code) => self.in_panes(PaneCommand::Code(CodeCommand::SetLength(code))),
+            Reply::Length(code) => {
+                let said = self.in_panes(PaneCommand::Code(CodeCommand::SetLength(code)));
+                if self.scene.screen == Screen::Shaft {
+                    self.scene.introduce(&mut self.desk)
+                } else {
+                    said
+                }
+            }
             Reply::Delay(setting) => {
                 self.scene.panes.view_mut().simulation_mut()?.set_delay(setting)
             }

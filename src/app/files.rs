@@ -75,6 +75,12 @@ impl App {
                     Err(reason) => return refuse(reason),
                 }
             }
+            SaveFormat::WholeCounter(language) => {
+                match self.scene.panes.function.counter_to_hdl(language, &to.path, &self.desk) {
+                    Ok(file) => Job::SaveGates { to, file },
+                    Err(reason) => return refuse(reason),
+                }
+            }
         };
         self.effects.push(Effect::Start(job));
         None

@@ -20,7 +20,7 @@ use super::{
 use crate::{
     lesson::{
         Lesson, Sheet, Task,
-        built_in::{CHAPTERS, LABS},
+        built_in::{CHAPTERS, LABS, LABS_IN_MENU},
     },
     wording::{glossary::TERMS, marking::shortened, sequence::heading},
 };
@@ -70,10 +70,18 @@ impl App {
         }));
         entries.extend(LABS.iter().enumerate().map(|(index, lab)| Entry {
             target: Target::Go(Destination::Lab(index)),
-            name: format!("Lab: {}", lab.lesson().title),
+            name: format!(
+                "{}: {}",
+                if index < LABS_IN_MENU { "Lab" } else { "Lesson" },
+                lab.lesson().title
+            ),
             keys: String::new(),
             place: None,
-            about: format!("{}, marked as you go", counted(lab.lesson().tasks.len(), "task")),
+            about: if index < LABS_IN_MENU {
+                format!("{}, marked as you go", counted(lab.lesson().tasks.len(), "task"))
+            } else {
+                contents(lab.lesson())
+            },
             words: "lesson sheet exercises",
         }));
         entries.extend(self.earlier_runs.iter().enumerate().map(|(index, run)| Entry {

@@ -4,7 +4,7 @@ use gray_core::circuit::{Circuit, DelayModel};
 
 use super::{
     App,
-    base::Way,
+    base::{Move, Way},
     keys::{Binding, Command, Dialog},
     lesson::{LessonCommand, OnShow},
     panes::{circuit::CircuitCommand, map::MapCommand},
@@ -13,6 +13,7 @@ use super::{
 };
 
 const NEXT_TASK: Command = Command::Lesson(LessonCommand::Step(Way::Forward));
+const NEXT_WORD: Command = Command::Scene(SceneCommand::Move(Move::Words(1)));
 
 impl App {
     /// Why a command has nothing to act on, if it has not.
@@ -60,6 +61,7 @@ impl App {
                 None => either(self.has_lab_to_resume(), "to lab"),
             },
             Command::Lesson(LessonCommand::Enter) => verb_in_list(self.lesson()?),
+            NEXT_WORD => either(self.is_clocked_by_n(), "clock"),
             Command::Scene(SceneCommand::RunOrPause) => {
                 either(self.desk.cursor.running_speed().is_some(), "pause")
             }
@@ -92,8 +94,18 @@ impl App {
             let is_offered = self.has_lab_to_resume() || self.scene.level_up(&self.desk).is_none();
             return if self.lesson().is_some() { Some(0) } else { is_offered.then_some(rank) };
         }
+        if is(NEXT_WORD) && self.is_clocked_by_n() {
+            return Some(0);
+        }
         let work = &self.desk.work;
         (!is(Command::SaveWorkbook) || (work.has_own_work() && !work.is_filed())).then_some(rank)
+    }
+
+    fn is_clocked_by_n(&self) -> bool {
+        let panes = &self.scene.panes;
+        self.scene.screen == Screen::Explore
+            && panes.subject() == Subject::Function
+            && panes.function.is_clocked_by_n(&self.desk)
     }
 
     fn has_lab_to_resume(&self) -> bool {
@@ -127,6 +139,11 @@ impl App {
             PaneCommand::Map(MapCommand::Answer(_)) => map()?.has_other_answers().then_some(usual),
             PaneCommand::Circuit(CircuitCommand::Waveforms) => {
                 either(layout.waveforms_only, "gates")
+            }
+            PaneCommand::Circuit(CircuitCommand::OpenBlock)
+                if panes.subject() == Subject::Function =>
+            {
+                either(panes.function.counter().is_none(), "counter")
             }
             PaneCommand::Circuit(CircuitCommand::OpenBlock) => either(layout.opens_block, "block"),
             PaneCommand::Circuit(CircuitCommand::DelayModel) => {

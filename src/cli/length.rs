@@ -28,6 +28,10 @@ enum CutArg {
 }
 
 impl LengthArgs {
+    pub fn is_given(self) -> bool {
+        self.length.is_some()
+    }
+
     /// The shortened code, if one is asked for. `bits` is the value of `-n`, which must agree.
     pub fn code(self, bits: Option<Width>) -> Result<Option<ShortCode>> {
         let Some(length) = self.length else { return Ok(None) };

@@ -4,6 +4,7 @@ mod check;
 mod compare;
 mod completions;
 mod convert;
+mod counter;
 mod exit;
 mod explore;
 mod export;
@@ -65,7 +66,7 @@ enum Command {
     Trace(trace::Args),
     /// Print the code, or any slice of it, one word a line
     #[command(
-        after_help = "Examples:\n  gray-tui generate -n 4 --format table\n  gray-tui generate -n 64 --start 1000000 --count 8\n  gray-tui generate --length 6"
+        after_help = "Examples:\n  gray-tui generate -n 4 --format table\n  gray-tui generate -n 64 --start 1000000 --count 8\n  gray-tui generate --length 6\n  gray-tui generate -n 3 --start m2 --wrap --format dec"
     )]
     Generate(generate::Args),
     /// Convert binary to Gray
@@ -85,12 +86,12 @@ enum Command {
     Render(render::Args),
     /// Run a circuit or a function with gate delays and print its waveforms
     #[command(
-        after_help = "Examples:\n  gray-tui simulate decoder --from 0000 --to 1010 --delay b0=2\n  gray-tui simulate counter --clocks 16 --format vcd > counter.vcd\n  gray-tui simulate --function 'm(1,3,6,7)' --gates nand --from 111 --to 011"
+        after_help = "Examples:\n  gray-tui simulate decoder --from 0000 --to 1010 --delay b0=2\n  gray-tui simulate counter --clocks 16 --format vcd > counter.vcd\n  gray-tui simulate --function 'm(1,3,6,7)' --gates nand --from 111 --to 011\n  gray-tui simulate --counter --length 6 --flip-flop jk"
     )]
     Simulate(simulate::Args),
     /// Print a circuit or a function as Verilog or VHDL
     #[command(
-        after_help = "Examples:\n  gray-tui export decoder -n 8 --format verilog --testbench > decoder.v\n  gray-tui export --function 'm(1,3,6,7)' --hazard-free --format vhdl"
+        after_help = "Examples:\n  gray-tui export decoder -n 8 --format verilog --testbench > decoder.v\n  gray-tui export --function 'm(1,3,6,7)' --hazard-free --format vhdl\n  gray-tui export --counter -n 3 --enable --format verilog --testbench"
     )]
     Export(export::Args),
     /// Minimise a function exactly, and print its K-map and expression

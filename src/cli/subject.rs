@@ -1,16 +1,17 @@
-//! What `simulate` and `export` work on: one of the five circuits, or a function built from gates.
+//! What `simulate` and `export` work on: one of the five circuits, a function's gates, or a counter.
 
 use std::path::PathBuf;
 
 use color_eyre::Result;
 use gray_core::{
     Width,
-    circuit::{Circuit, GateForm, Network},
+    circuit::{Circuit, GateForm, Machine, Network},
     logic::{Expression, Form, Minimizer, Table},
     text::{list, quoted},
 };
 
 use super::{
+    counter::CounterArgs,
     exit::{tell, usage},
     minimize::parallel,
     options::{self, circuit_parser},
@@ -30,6 +31,11 @@ pub struct Args {
     file: Option<PathBuf>,
     #[command(flatten)]
     hints: Hints,
+    /// Design a counter and build it with its flip-flops, in place of a CIRCUIT
+    #[arg(long, conflicts_with_all = ["circuit", "function", "file", "Hints"])]
+    counter: bool,
+    #[command(flatten)]
+    design: CounterArgs,
     /// Build the function's cheapest form from these gates [default: an expression as written, or and-or]
     #[arg(long, value_enum)]
     gates: Option<Gates>,
@@ -53,6 +59,7 @@ enum Gates {
 pub enum Subject {
     Circuit(Circuit),
     Function(Box<FunctionCircuit>),
+    Counter(Box<DesignedCounter>),
 }
 
 pub struct FunctionCircuit {
@@ -61,9 +68,23 @@ pub struct FunctionCircuit {
     pub form: GateForm,
 }
 
+pub struct DesignedCounter {
+    pub machine: Machine,
+    /// Such as `D1 = Q0`.
+    pub equations: Vec<String>,
+}
+
 impl Args {
     /// `variables` is how many a SPEC has, if that was given.
     pub fn open(&self, variables: Option<Width>) -> Result<Subject> {
+        if self.counter {
+            return Ok(Subject::Counter(Box::new(self.build_counter(variables)?)));
+        }
+        if self.design.is_given() {
+            return Err(usage(
+                "--length, --sequence, --flip-flop, --up-down and --enable design a counter; give --counter too, and no other circuit",
+            ));
+        }
         let opened = match (self.circuit, &self.function, &self.file) {
             (Some(circuit), _, _) => return Ok(Subject::Circuit(circuit)),
             (None, Some(spec), _) => options::open_spec(spec, variables)?,
@@ -72,7 +93,7 @@ impl Args {
                 let names: Vec<_> = Circuit::ALL.iter().map(|circuit| circuit.name()).collect();
                 let names = names.join(", ");
                 return Err(usage(format!(
-                    "give a CIRCUIT ({names}), --function SPEC or --file PATH"
+                    "give a CIRCUIT ({names}), --function SPEC, --file PATH or --counter"
                 )));
             }
         };
@@ -87,6 +108,17 @@ impl Args {
         let outputs: Vec<_> = names.zip(expressions).collect();
         let network = Network::of_expressions(table.inputs(), &outputs, form).map_err(usage)?;
         Ok(FunctionCircuit { table, network, form })
+    }
+
+    fn build_counter(&self, bits: Option<Width>) -> Result<DesignedCounter> {
+        let (counter, states) = (self.design.counter(), self.design.states(bits)?);
+        let table = counter.table(states.iter().copied()).map_err(usage)?;
+        let (form, expressions) = self.cheapest(&table);
+        let machine = Machine::new(counter, states, &expressions, form).map_err(usage)?;
+        let outputs = table.outputs().iter().zip(&expressions);
+        let equations =
+            outputs.map(|(output, it)| format!("{} = {}", output.name, it.text(table.inputs())));
+        Ok(DesignedCounter { machine, equations: equations.collect() })
     }
 
     fn cheapest(&self, table: &Table) -> (GateForm, Vec<Expression>) {

@@ -3,6 +3,7 @@
 use gray_core::{
     Position,
     circuit::{Circuit, GateForm},
+    constellation::Scheme,
     logic::{Expression, Form, Output, Table},
     sequence::Sequence,
     shortened::ShortCode,
@@ -57,6 +58,9 @@ pub enum View {
     Map,
     WordMap,
     Cube,
+    Tower,
+    Signals(Scheme),
+    Changes,
     Circuit,
     Waveforms,
     Table,

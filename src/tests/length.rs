@@ -84,14 +84,11 @@ fn the_whole_code_comes_back() {
 fn what_cannot_be_shortened_says_so_and_the_length_waits() {
     explorer(4, &format!("{FIFO} Tab Tab")).shows("whole code: encoder").shows("drops no word");
     explorer(4, &format!("{FIFO} Tab Tab vvvv nnn")).shows("would count through the dropped words");
-    explorer(4, &format!("{FIFO} ms")).shows("These discs carry the whole code, in 8 sectors");
     explorer(4, &format!("{FIFO} mx")).shows("counts through the whole 3-bit code, all 8 words");
-    for (away, back) in [("ms", "Esc"), ("Tab vvv", "v")] {
-        let mut explorer = explorer(4, &format!("{FIFO} {away} nnnnn"));
-        assert_eq!(explorer.position().index(), 5);
-        explorer.play(back);
-        explorer.shows("length 6   position 3");
-    }
+    let mut explorer = explorer(4, &format!("{FIFO} Tab vvv nnnnn"));
+    assert_eq!(explorer.position().index(), 5);
+    explorer.play("v");
+    explorer.shows("length 6   position 3");
 }
 
 #[test]

@@ -13,8 +13,9 @@ use ratatui::{
 use super::{
     Look,
     algorithm::AlgorithmPane,
-    circuit::{ConverterPane, GatesPane},
+    circuit::{ConverterPane, CounterPane, GatesPane},
     draw::{Panel, fit, padded},
+    drawings::{ChangesPane, SignalsPane, TowerPane},
     kmap::{FunctionMapPane, PathMap, ReflectedCubePane, SequenceMapPane},
     length::LengthPane,
     method::MethodPane,
@@ -23,7 +24,7 @@ use super::{
 };
 use crate::app::{
     App,
-    panes::{Pane, View},
+    panes::{Drawing, Pane, View},
     subject::Subject,
 };
 
@@ -112,7 +113,10 @@ impl ExploreScreen<'_> {
         Some([
             MethodPane::wish(&function.method(desk)?, desk.width(), focus == Pane::Algorithm),
             FunctionMapPane::wish(function.function_map(desk)?.grid(), rows),
-            GatesPane::wish(function.gates().ok(), &desk.layout),
+            function.counter().map_or_else(
+                || GatesPane::wish(function.gates().ok(), &desk.layout),
+                CounterPane::wish,
+            ),
         ])
     }
 
@@ -190,7 +194,17 @@ impl ExploreScreen<'_> {
                 FunctionMapPane { map, found: None, mentions_gate, look, is_focused }
                     .render(area, buffer);
             }
-            Pane::Map if code.shows_cube(desk) => {
+            Pane::Map if let Drawing::Signals(scheme) = desk.layout.drawing => {
+                let (labels, at) = (desk.layout.labels(), cursor.position());
+                SignalsPane { scheme, labels, at, theme, is_focused }.render(area, buffer);
+            }
+            Pane::Map if desk.layout.drawing == Drawing::Tower => {
+                TowerPane { at: cursor.position(), theme, is_focused }.render(area, buffer);
+            }
+            Pane::Map if desk.layout.drawing == Drawing::Changes => {
+                ChangesPane { code: code.code(desk), theme, is_focused }.render(area, buffer);
+            }
+            Pane::Map if desk.layout.prefers_cube() => {
                 ReflectedCubePane { cursor, short_code, theme, is_focused }.render(area, buffer);
             }
             Pane::Map => {
@@ -242,6 +256,17 @@ impl ExploreScreen<'_> {
                 FunctionMapPane { map, found, mentions_gate: false, look, is_focused }
                     .render(area, buffer);
             }
+            Pane::Circuit if let Some(counter) = function.counter() => {
+                let lit = method
+                    .table
+                    .outputs()
+                    .iter()
+                    .position(|it| it.name == method.name)
+                    .unwrap_or(0);
+                let (inputs, layout) = (method.inputs, &desk.layout);
+                CounterPane { counter, inputs, lit, layout, theme, is_focused }
+                    .render(area, buffer);
+            }
             Pane::Circuit => {
                 let (gates, lit) = (function.gates(), function.chosen_net(desk));
                 GatesPane { gates, lit, layout: &desk.layout, look, is_focused }
@@ -259,7 +284,7 @@ impl ExploreScreen<'_> {
                 SequencePane { state, other_widths, theme, is_focused }.render(area, buffer);
             }
             Pane::Map => {
-                let (cursor, as_cube) = (desk.cursor.position(), desk.layout.prefers_cube);
+                let (cursor, as_cube) = (desk.cursor.position(), desk.layout.prefers_cube());
                 SequenceMapPane { state, cursor, as_cube, theme, is_focused }.render(area, buffer);
             }
             Pane::Circuit => SequenceWaves { state, theme, is_focused }.render(area, buffer),

@@ -13,7 +13,7 @@ use super::{
 };
 use crate::{
     app::overlays::menu::{Destination, MenuState},
-    lesson::built_in::{CHAPTER_COUNT, CHAPTERS, LAB_COUNT, LABS},
+    lesson::built_in::{CHAPTER_COUNT, CHAPTERS, LABS, LABS_IN_MENU},
 };
 
 const SCREENS_WIDTH: u16 = 49;
@@ -21,7 +21,7 @@ const LESSONS_WIDTH: u16 = 31;
 /// A blank row above the entries and one below, which give way in a short terminal.
 const MARGIN_ROWS: u16 = 2;
 /// With two headings, and a row between the lists.
-const LESSON_ROWS: usize = CHAPTER_COUNT + LAB_COUNT + 3;
+const LESSON_ROWS: usize = CHAPTER_COUNT + LABS_IN_MENU + 3;
 const NAME_WIDTH: usize = 17;
 
 pub struct MenuOverlay<'a> {
@@ -72,7 +72,7 @@ impl MenuOverlay<'_> {
     fn render_lessons(&self, area: Rect, buffer: &mut Buffer) {
         Panel::new("Lessons", self.theme).focused(self.menu.is_in_lessons()).render(area, buffer);
         let chapters = (0..).map(Destination::Chapter).zip('1'..).zip(&CHAPTERS);
-        let labs = (0..).map(|lab| (Destination::Lab(lab), ' ')).zip(&LABS);
+        let labs = (0..).map(|lab| (Destination::Lab(lab), ' ')).zip(&LABS[..LABS_IN_MENU]);
         let mut items = Vec::new();
         let mut chosen = None;
         for ((destination, key), built_in) in chapters.chain(labs) {

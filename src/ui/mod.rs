@@ -9,6 +9,7 @@ mod circuit;
 mod compare;
 mod crossing;
 mod draw;
+mod drawings;
 mod explore;
 mod footer;
 mod header;
@@ -128,7 +129,7 @@ fn render_screen(app: &App, look: Look, area: Rect, buffer: &mut Buffer) {
     match scene.screen {
         Screen::Explore => explore::ExploreScreen { app, look }.render(area, buffer),
         Screen::Shaft => {
-            let angle = scene.shaft.angle(app.desk().cursor.position());
+            let angle = scene.angle(app.desk());
             shaft::ShaftScreen { shaft: &scene.shaft, angle, look }.render(area, buffer);
         }
         Screen::Crossing => {

@@ -13,10 +13,12 @@ use super::{
 };
 use crate::app::overlays::tables::{Row, TableForm};
 
-const WIDTH: u16 = 76;
+const WIDTH: u16 = 80;
 /// The box keeps one size, so that the rows stay put while their options change.
-const HEIGHT: u16 = 15;
-const MOST_ROWS: usize = 5;
+const HEIGHT: u16 = 16;
+const MOST_ROWS: usize = 6;
+/// More options than these stand closer together.
+const ROOMY_OPTIONS: usize = 5;
 const LABEL_WIDTH: usize = 11;
 
 pub struct TablesOverlay<'a> {
@@ -33,6 +35,12 @@ impl Widget for TablesOverlay<'_> {
         let inner = padded(Panel::inner(area));
         let rows = self.form.rows();
         let mut lines: Vec<_> = rows.iter().map(|row| self.line(row, inner.width)).collect();
+        let (option, is_ticked) = self.form.option();
+        let tick = if is_ticked { '✓' } else { ' ' };
+        lines.push(Line::from(vec![
+            Span::styled(format!("  {:LABEL_WIDTH$}", "Space"), self.theme.focused()),
+            Span::raw(format!(" [{tick}] {option}")),
+        ]));
         // Blank rows give way in a short terminal.
         if area.height == HEIGHT {
             lines.resize(MOST_ROWS, Line::default());
@@ -64,7 +72,12 @@ impl TablesOverlay<'_> {
                 Span::styled(format!(" {name} "), theme.faint())
             }
         };
-        let all = (0..row.options.len()).flat_map(|index| [Span::raw(" "), option(index)]);
+        let all = (0..row.options.len()).flat_map(|index| {
+            [
+                Span::raw(if index == 0 || row.options.len() <= ROOMY_OPTIONS { " " } else { "" }),
+                option(index),
+            ]
+        });
         let whole: Line = start.iter().cloned().chain(all).collect();
         if whole.width() <= width.into() {
             return whole;

@@ -9,6 +9,8 @@ pub mod marking;
 pub mod method;
 pub mod sequence;
 pub mod shaft;
+pub mod signals;
+pub mod strays;
 pub mod terms;
 pub mod working;
 
@@ -16,7 +18,7 @@ use gray_core::{
     Width,
     circuit::{DelaySetting, GateForm, Netlist},
     kmap::{Axis, Direction},
-    logic::{Cover, Form, Solution},
+    logic::{Cover, Form, Function, Parity, Solution, Value},
     text::{counted, list, printable},
 };
 
@@ -27,6 +29,7 @@ pub const TOO_MANY_VARIABLES: &str =
 
 /// The name of a function's module or entity, unless another is given.
 pub const FUNCTION_MODULE: &str = "circuit";
+pub const COUNTER_MODULE: &str = "counter";
 
 pub fn bit_names(letter: char, bits: impl IntoIterator<Item = u32>) -> Vec<String> {
     bits.into_iter().map(|bit| format!("{letter}{bit}")).collect()
@@ -94,6 +97,11 @@ pub fn gate_form(form: GateForm) -> &'static str {
 pub fn cost(cover: &Cover, solution: &Solution) -> String {
     let proof = if solution.is_proven_minimal() { "proven minimal" } else { "not proven minimal" };
     format!("{}, {proof}", marking::cost(cover.cost()))
+}
+
+/// Whether an XOR matches the function only by giving some don't-care another value than `cover` does.
+pub fn leans_on_dont_cares(parity: Parity, cover: &Cover, function: &Function) -> bool {
+    function.cells(Value::DontCare).any(|cell| parity.evaluate(cell) != cover.evaluate(cell))
 }
 
 /// The cover's expression, or at least this many characters of it. Writing out thousands of terms

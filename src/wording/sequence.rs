@@ -111,5 +111,10 @@ pub fn readings(step: Step) -> String {
 
 /// Each bit's name and how often it changes, from the top bit down.
 pub fn changes(sequence: &Sequence) -> impl Iterator<Item = (String, usize)> {
-    sequence.changes().iter().enumerate().rev().map(|(bit, &count)| (format!("g{bit}"), count))
+    sequence
+        .changes_as_given()
+        .into_iter()
+        .enumerate()
+        .rev()
+        .map(|(bit, count)| (format!("g{bit}"), count))
 }

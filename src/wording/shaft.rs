@@ -1,7 +1,7 @@
 //! Phrases that the Shaft screen and its notices share.
 
 use gray_core::{
-    shaft::{Angle, Disc},
+    shaft::{Angle, Disc, Reading},
     text::counted,
 };
 
@@ -27,6 +27,10 @@ pub fn early_or_late(ticks: i8) -> &'static str {
 }
 
 /// `correct`, or `8 sectors off`.
-pub fn reading_verdict(error: u64) -> String {
-    if error == 0 { "correct".to_owned() } else { format!("{} off", counted(error, "sector")) }
+pub fn reading_verdict(reading: Reading) -> String {
+    match reading.error {
+        _ if !reading.is_sector => "no sector at all".to_owned(),
+        0 => "correct".to_owned(),
+        error => format!("{} off", counted(error, "sector")),
+    }
 }

@@ -20,6 +20,7 @@ mod simulate;
 mod tables;
 #[path = "../support/tools.rs"]
 mod tools;
+mod uses;
 
 use program::*;
 

@@ -203,7 +203,7 @@ fn a_tables_names_stay_text_in_every_format() {
 #[test]
 fn a_mistake_about_a_function_names_its_fix() {
     for (line, expected) in [
-        ("simulate", "--function SPEC or --file PATH"),
+        ("simulate", "--function SPEC, --file PATH or --counter"),
         ("simulate --function m(1,7)", "each of A, B, C, such as --from 000 --to 001"),
         ("simulate --function m(1,7) --clocks 2", "has no clock"),
         ("simulate --function m(1,7) --from 0 --to 1111", "needs 4 bits"),

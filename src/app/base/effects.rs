@@ -87,6 +87,8 @@ pub enum SaveFormat {
     Digital,
     /// The table's gates, in place of the table.
     Hdl(Language),
+    /// A counter's gates, with its flip-flops.
+    WholeCounter(Language),
     /// All of the student's work.
     Workbook,
 }

@@ -3,7 +3,7 @@
 use crate::app::{
     lesson::OnShow,
     overlays::menu::{Destination, MENU},
-    panes::{Desk, Pane, View},
+    panes::{self, Desk, Pane, View},
     screens::{
         Scene, SceneCommand, Screen,
         practice::{Board, Task},
@@ -28,6 +28,9 @@ pub enum Scope {
     /// Wherever a path can be shown on the cube.
     Cube,
     OnCube,
+    /// The tower, a constellation, or the count of changes.
+    OnDrawing,
+    OnSignals,
     FunctionMap,
     OwnMap,
     Drawing,
@@ -84,6 +87,8 @@ impl Scope {
             Self::PathMap => "K-map pane, on the reading path",
             Self::Cube => "K-map pane, on a path",
             Self::OnCube => "K-map pane, on the cube",
+            Self::OnDrawing => "K-map pane, on the tower, a constellation or the changes",
+            Self::OnSignals => "K-map pane, on a constellation",
             Self::FunctionMap => "K-map pane, on a function",
             Self::OwnMap => "K-map pane, on your own function",
             Self::Drawing => "Drawing your own groups",
@@ -170,6 +175,8 @@ impl Scope {
             }
             Self::Length
             | Self::OnCube
+            | Self::OnDrawing
+            | Self::OnSignals
             | Self::Answering
             | Self::AnswerOnMap
             | Self::AnswerByPair
@@ -250,8 +257,12 @@ fn of_panes(panes: &Panes, desk: &Desk) -> Vec<Scope> {
         (Subject::Code, Pane::Algorithm) if code.short_code(desk).is_some() => vec![Length],
         (Subject::Code, Pane::Algorithm) => vec![Algorithm],
         (Subject::Code, Pane::Map) if code.mapped_circuit().is_some() => vec![Map, FunctionMap],
-        (Subject::Code, Pane::Map) if desk.layout.prefers_cube => vec![OnCube],
-        (Subject::Code, Pane::Map) => vec![Map, Cube, PathMap],
+        (Subject::Code, Pane::Map) => match desk.layout.drawing {
+            panes::Drawing::Map => vec![Map, Cube, PathMap],
+            panes::Drawing::Cube => vec![OnCube],
+            panes::Drawing::Tower | panes::Drawing::Changes => vec![OnDrawing],
+            panes::Drawing::Signals(_) => vec![OnSignals, OnDrawing],
+        },
         (Subject::Code, Pane::Circuit) => vec![Circuit, Converter],
 
         (Subject::Function, Pane::Algorithm) => vec![Method],
@@ -261,7 +272,7 @@ fn of_panes(panes: &Panes, desk: &Desk) -> Vec<Scope> {
         (Subject::Function, Pane::Map) => hazards.chain([Map, OwnMap, FunctionMap]).collect(),
         (Subject::Function, Pane::Circuit) => hazards.chain([Circuit, Gates]).collect(),
 
-        (Subject::Sequence, Pane::Map) if desk.layout.prefers_cube => {
+        (Subject::Sequence, Pane::Map) if desk.layout.prefers_cube() => {
             vec![SequenceMap, OnCube, Sequence]
         }
         (Subject::Sequence, Pane::Map) => vec![SequenceMap, Map, Cube, Sequence],

@@ -4,6 +4,7 @@
 use crossterm::event::KeyCode;
 use gray_core::{
     circuit::{Circuit as Converter, GateForm},
+    constellation::Scheme,
     crossing::Code::{Binary, Gray},
     kmap::Direction,
 };
@@ -26,7 +27,7 @@ use crate::{
             OverlayCommand::{Change, Choose, Page, Tick, TickAll},
             menu::{Destination, MENU},
         },
-        panes::{Pane, circuit::CircuitCommand as Circuit, map::MapCommand as Map},
+        panes::{Drawing, Pane, circuit::CircuitCommand as Circuit, map::MapCommand as Map},
         screens::{
             SceneCommand as Scene, Screen,
             compare::CompareCommand as Compare,
@@ -210,6 +211,17 @@ pub const BINDINGS: &[Binding] = &[
     bind(Scope::OnCube, "the map's next view", &[(Char('v'), panes(Panes::NextView))]).hint("view", 5),
     bind(Scope::OnCube, "your own function as gates", &[(Char('G'), function(Function::ShowGates))]),
 
+    bind(Scope::OnSignals, "number the points in binary, or in Gray code", &[(Char('b'), panes(Panes::Code(Code::SwapLabels)))]).hint("labels", 0)
+        .named(&["Constellation: Gray or binary labels"], ""),
+    bind(Scope::OnSignals, "the next kind: PAM, PSK or QAM", &[(Char('v'), panes(Panes::Code(Code::NextScheme)))]).hint("kind", 1)
+        .named(&["Constellation: next kind"], ""),
+    bind(Scope::OnDrawing, "to the neighbouring point, or else the previous or next word", &[
+        (LEFT, panes(Panes::Beside(Direction::Left))), (RIGHT, panes(Panes::Beside(Direction::Right))),
+        (UP, panes(Panes::Beside(Direction::Up))), (DOWN, panes(Panes::Beside(Direction::Down))),
+    ]).or(&[Char('h'), Char('l'), Char('k'), Char('j')]).hint("move", 1),
+    bind(Scope::OnDrawing, "show the map again", &[(Char('c'), panes(Panes::Code(Code::Draw(Drawing::Map))))]).hint("map", 2)
+        .named(&["Put the drawing away"], ""),
+
     bind(Scope::FunctionMap, "the next output", &[(Char('o'), map(Map::NextOutput))]).hint("next output", 2)
         .named(&["Next output"], ""),
     bind(Scope::FunctionMap, "light each term in turn, or back",
@@ -278,10 +290,11 @@ pub const BINDINGS: &[Binding] = &[
 
     bind(Scope::Converter, "your own function as gates", &[(Char('G'), function(Function::ShowGates))]).hint("gates", 6),
     bind(Scope::Converter, "the gates inside the Gray counter's block, or the block", &[(Char('I'), circuit(Circuit::OpenBlock))]).hint("inside", 1)
-        .named(&["Gray counter: gates or block"], "next-state logic inside"),
+        .named(&["Counter: gates or block"], "next-state logic inside"),
 
     bind(Scope::Gates, "the next form: AND-OR, NAND, OR-AND, NOR, or as written", &[(Char('G'), function(Function::NextGates))]).hint("next form", 1)
         .named(&["Next form of gates"], ""),
+    bind(Scope::Gates, "a counter's gates for one equation, or the whole counter", &[(Char('I'), circuit(Circuit::OpenBlock))]).hint("inside", 1),
     bind(Scope::Gates, "static hazards, and the terms that remove them", &[(Char('H'), map(Map::Hazards))]).hint("hazards", 2),
     bind(Scope::Gates, "build the next or previous equally cheap answer",
         &[(Char('a'), map(Map::Answer(Forward))), (Char('A'), map(Map::Answer(Back)))]),
@@ -339,8 +352,8 @@ pub const BINDINGS: &[Binding] = &[
         .named(&["Run or pause"], "play animate stop"),
     bind(Scope::Cursor, "the next speed of running", &[(Char('s'), Command::Scene(Scene::NextSpeed))]).hint("speed", 8)
         .named(&["Speed of running"], "faster slower"),
-    bind(Scope::Cursor, "go to a position, m13, g1101 or b1001", &[(Char('g'), Open(Dialog::GoTo))]).hint("go to", 7)
-        .named(&["Go to a word or a cell"], "jump position"),
+    bind(Scope::Cursor, "go to a position, m13, g1101 or b1001; on the shaft, also 90deg", &[(Char('g'), Open(Dialog::GoTo))]).hint("go to", 7)
+        .named(&["Go to a word or a cell"], "jump position angle degrees"),
 
     bind(Scope::Screen(Screen::Shaft), "turn the shaft by an eighth of a sector",
         &[(LEFT, shaft(Shaft::Turn(Back))), (RIGHT, shaft(Shaft::Turn(Forward)))]).or(HL).hint("turn", 1),
@@ -352,6 +365,7 @@ pub const BINDINGS: &[Binding] = &[
     bind(Scope::Screen(Screen::Shaft), "line the sensors up, or put one out again", &[(SPACE, shaft(Shaft::Align))]).or(&[ENTER]).hint("align", 4),
     bind(Scope::Screen(Screen::Shaft), "view discs or unrolled strips", &[(Char('v'), shaft(Shaft::Unroll))]).hint("strips", 3)
         .named(&["Shaft: discs or strips"], ""),
+    bind(Scope::Screen(Screen::Shaft), "give the discs any even number of sectors", &[(Char('L'), Open(Dialog::Length))]).hint("sectors", 5),
 
     bind(Scope::Screen(Screen::Crossing), "the previous or next sample",
         &[(LEFT, crossing(Crossing::Step(Back))), (RIGHT, crossing(Crossing::Step(Forward)))]).or(HL).hint("sample", 1),
@@ -461,6 +475,7 @@ pub const BINDINGS: &[Binding] = &[
     bind(Scope::Tables, "choose a row", &[(UP, Command::Overlay(Choose(Back))), (DOWN, Command::Overlay(Choose(Forward)))]).or(KJ).hint("row", 1),
     bind(Scope::Tables, "take its previous or next option",
         &[(LEFT, Command::Overlay(Change(Back))), (RIGHT, Command::Overlay(Change(Forward)))]).or(HL).hint("change", 1),
+    bind(Scope::Tables, "more codes for a converter, or an enable for a counter", &[(SPACE, Command::Overlay(Tick))]).hint("tick", 1),
     bind(Scope::Tables, "open the table as your function", &[(ENTER, Accept)]).hint("open", 0),
     bind(Scope::Tables, "cancel", &[(ESC, Escape)]).hint("cancel", 0),
     bind(Scope::Tables, "quit", &[(Char('q'), Command::Quit)]).hint("quit", 2),
@@ -503,7 +518,11 @@ const fn gates(form: GateForm, texts: [&'static str; 3]) -> PaletteCommand {
     short_cut(Scope::Gates, Char('G'), function(Function::Gates(form)), texts)
 }
 
-/// What the palette reaches at once, and a key only after several presses.
+const fn drawing(drawing: Drawing, texts: [&'static str; 3]) -> PaletteCommand {
+    short_cut(Scope::Cube, Char(':'), panes(Panes::Code(Code::Present(drawing))), texts)
+}
+
+/// What the palette reaches at once, and a key only after several presses, or not at all.
 #[rustfmt::skip]
 pub const SHORT_CUTS: &[PaletteCommand] = &[
     gates(GateForm::Nand, ["NAND gates only", "build your function from NAND gates alone", "universal De Morgan"]),
@@ -517,6 +536,11 @@ pub const SHORT_CUTS: &[PaletteCommand] = &[
     short_cut(Scope::Method, RIGHT, method(Method::Show(Stage::Primes)), ["Primes of your function", "every group that cannot grow", "prime implicants"]),
     short_cut(Scope::Method, RIGHT, method(Method::Show(Stage::Chart)), ["Chart of the groups", "which prime covers which cell", "essential implicants covering Petrick"]),
     short_cut(Scope::Map, TAB, panes(Panes::Focus(Pane::Map)), ["K-map", "go to the K-map pane", "Karnaugh Veitch map"]),
+    drawing(Drawing::Tower, ["Tower of Hanoi", "each step of the code moves one disc", "puzzle discs pegs"]),
+    drawing(Drawing::Signals(Scheme::Psk), ["PSK constellation", "the code round a circle of phases", "8-PSK QPSK signal modulation"]),
+    drawing(Drawing::Signals(Scheme::Qam), ["QAM constellation", "the code on a square of points", "16-QAM signal modulation"]),
+    drawing(Drawing::Signals(Scheme::Pam), ["PAM constellation", "the code along a line of levels", "PAM4 signal modulation"]),
+    drawing(Drawing::Changes, ["Changes of each bit", "binary beside Gray, totalled over a cycle", "switching power toggles transitions activity"]),
     short_cut(Scope::Converter, Char('v'), panes(Panes::Code(Code::Load(Converter::Encoder))), ["Encoder circuit", "binary to Gray, in XOR gates", "converter"]),
     short_cut(Scope::Converter, Char('v'), panes(Panes::Code(Code::Load(Converter::Decoder))), ["Decoder circuit", "Gray to binary, in XOR gates", "converter"]),
     short_cut(Scope::Converter, Char('v'), panes(Panes::Code(Code::Load(Converter::GrayCounter))), ["Gray counter circuit", "flip-flops that count with no glitch", ""]),

@@ -4,7 +4,7 @@ use gray_core::{Position, algorithm::Stepper, notation::Radix, sequence::Sequenc
 
 use crate::{
     app::{
-        panes::{Desk, Pane, circuit::CircuitCommand},
+        panes::{Desk, Drawing, Pane, circuit::CircuitCommand},
         screens::{Scene, SceneCommand, Screen},
         subject::{
             PaneCommand, Panes, Subject,
@@ -138,7 +138,9 @@ fn show_view(view: View, scene: &mut Scene, desk: &mut Desk) {
         View::Algorithm | View::Table | View::Matrix => (Some(Pane::Algorithm), None),
         View::Method => (Some(Pane::Algorithm), Some(method(Stage::Grouping))),
         View::Chart => (Some(Pane::Algorithm), Some(method(Stage::Chart))),
-        View::Map | View::Cube => (Some(Pane::Map), None),
+        View::Map | View::Cube | View::Tower | View::Signals(_) | View::Changes => {
+            (Some(Pane::Map), None)
+        }
         View::WordMap => (Some(Pane::Map), Some(code(CodeCommand::CellLabels))),
         View::Circuit | View::Waveforms => (Some(Pane::Circuit), None),
         View::Shaft => (None, Some(SceneCommand::Show(Screen::Shaft))),
@@ -148,7 +150,7 @@ fn show_view(view: View, scene: &mut Scene, desk: &mut Desk) {
     if let Some(pane) = pane {
         desk.layout.zoom_on(pane);
     }
-    desk.layout.prefers_cube = view == View::Cube;
+    desk.layout.drawing = drawing(view);
     desk.layout.waveforms_only = view == View::Waveforms;
     let here = desk.cursor.position();
     if view == View::Matrix {
@@ -161,5 +163,16 @@ fn show_view(view: View, scene: &mut Scene, desk: &mut Desk) {
     }
     if let Some(command) = command {
         scene.update(command, desk);
+    }
+}
+
+#[expect(clippy::wildcard_enum_match_arm, reason = "most views leave the map as it is")]
+fn drawing(view: View) -> Drawing {
+    match view {
+        View::Cube => Drawing::Cube,
+        View::Tower => Drawing::Tower,
+        View::Signals(scheme) => Drawing::Signals(scheme),
+        View::Changes => Drawing::Changes,
+        _ => Drawing::Map,
     }
 }

@@ -17,7 +17,7 @@ use gray_core::{
 use super::{Aim, Sitting};
 use crate::{
     app::{
-        panes::{Desk, Pane, circuit::Simulation},
+        panes::{Desk, Drawing, Pane, circuit::Simulation},
         screens::{Scene, Screen},
         subject::{Subject, function::method::Stage, sequence},
     },
@@ -32,7 +32,7 @@ pub struct Setting {
     width: Width,
     length: Option<ShortCode>,
     circuit: Circuit,
-    is_cube: bool,
+    drawing: Drawing,
     function: Option<Function>,
     form: Option<Form>,
     is_by_hand: bool,
@@ -53,7 +53,7 @@ impl Setting {
             width: desk.width(),
             length: panes.code.short_code(desk),
             circuit: panes.code.circuit(),
-            is_cube: desk.layout.prefers_cube,
+            drawing: desk.layout.drawing,
             function: map.as_ref().and_then(|map| map.function.as_deref().cloned()),
             form: map.map(|map| map.form()).filter(|_| target != Target::Nand),
             is_by_hand: panes.function.is_by_hand(),
@@ -95,7 +95,7 @@ impl Sitting {
             Target::Map => desk.layout.focus == Pane::Map && !desk.layout.is_zoomed,
             Target::Zoom => desk.layout.is_zoomed,
             Target::Find => self.has_opened_palette,
-            Target::Misread => sensors().read(Disc::Binary, scene.shaft.angle(here)).error > 0,
+            Target::Misread => sensors().read(Disc::Binary, scene.angle(desk)).error > 0,
             Target::Aligned => sensors() == Sensors::default(),
             Target::Group => view.function_map(desk).is_some_and(|map| map.state.lit == Some(0)),
             Target::Combining => stage() == Some(Stage::Pass(1)),

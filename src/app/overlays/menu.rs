@@ -3,7 +3,7 @@
 use crate::{
     app::{
         base::Way,
-        panes::Pane,
+        panes::{Drawing, Pane},
         screens::{SceneCommand, Screen},
         subject::{
             PaneCommand, Subject,
@@ -11,7 +11,7 @@ use crate::{
             function::{FunctionCommand, GroupingCommand},
         },
     },
-    lesson::built_in::{CHAPTER_COUNT, LABS},
+    lesson::built_in::{CHAPTER_COUNT, LABS_IN_MENU},
 };
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -90,7 +90,7 @@ pub const MENU: &[MenuEntry] = &[
     entry(OWN, 'b', Destination::TypeSequence, ["Type a sequence", "is it a Gray code?", ""]),
     entry(OWN, 'v', Destination::Convert, ["Convert a number", "with every XOR", "binary to Gray encode decode conversion"]),
     entry(OWN, 'g', Destination::Grouping, ["Group a K-map", "by hand, to be marked", "loops circles exercise homework"]),
-    entry(OWN, 'r', Destination::Tables, ["Ready-made table", "converter or counter", "BCD excess-3 flip-flop JK state design"]),
+    entry(OWN, 'r', Destination::Tables, ["Ready-made table", "converter or counter", "BCD excess-3 2421 Aiken 84-2-1 seven-segment 7-segment display flip-flop JK enable state design"]),
     entry(OWN, 'F', Destination::File, ["Open a file", "Ctrl-S saves one", ""]),
     entry(LEARNING, 't', Destination::Tour, ["Tour", "start it, or carry on", ""]),
     entry(LEARNING, 'p', Destination::Screen(Screen::Practice), ["Practice", "questions and working", "quiz test exercises revise"]),
@@ -146,7 +146,7 @@ impl MenuState {
 
     pub(super) fn choose(&mut self, way: Way) {
         if self.is_in_lessons {
-            self.lesson = way.wrap(self.lesson, CHAPTER_COUNT + LABS.len());
+            self.lesson = way.wrap(self.lesson, CHAPTER_COUNT + LABS_IN_MENU);
         } else {
             self.entry = way.wrap(self.entry, self.entries.len());
         }
@@ -173,7 +173,9 @@ impl Destination {
             Self::Screen(screen) => return vec![SceneCommand::Show(screen)],
             Self::Waveforms => vec![ZoomOn(Pane::Circuit), PutAwayCube, with_circuit],
             Self::Convert => vec![ZoomOn(Pane::Circuit), PaneCommand::Code(CodeCommand::ShowPath)],
-            Self::Cube => vec![ZoomOn(Pane::Map), PaneCommand::Code(CodeCommand::ShowCube)],
+            Self::Cube => {
+                vec![ZoomOn(Pane::Map), PaneCommand::Code(CodeCommand::Draw(Drawing::Cube))]
+            }
             Self::Function => vec![ZoomOn(Pane::Map), grouping(GroupingCommand::Reveal)],
             Self::Grouping => vec![ZoomOn(Pane::Map), grouping(GroupingCommand::Hide)],
             Self::Sequence => vec![ZoomOut, Focus(Pane::Map), PutAwayCube, Show(Subject::Sequence)],

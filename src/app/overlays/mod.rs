@@ -53,6 +53,7 @@ impl Overlay {
             (Self::Topics(topics), Choose(way)) => topics.choose(way),
             (Self::Topics(topics), Tick) => topics.tick(),
             (Self::Topics(topics), TickAll) => topics.tick_all(),
+            (Self::Tables(form), Tick) => form.tick(),
             (Self::Tables(form), Choose(way)) => form.choose(way),
             (Self::Tables(form), Change(way)) => form.change(way),
             (Self::Prompt(prompt), Choose(way)) => prompt.choose(way),

@@ -11,7 +11,7 @@ use std::sync::Arc;
 use gray_core::{
     Position, Width, circuit::NetId, kmap::Direction, sequence::Sequence, shortened::ShortCode,
 };
-pub use layout::{Layout, Pane};
+pub use layout::{Drawing, Layout, Pane};
 
 use self::{
     circuit::{CircuitCommand, Simulation},

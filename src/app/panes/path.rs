@@ -16,7 +16,7 @@ pub const CUBE_TOO_WIDE: &str =
 /// The word beside the cursor's, or why there is none that way.
 pub fn neighbour(direction: Direction, desk: &Desk) -> Result<Word, String> {
     let word = desk.cursor.word();
-    if !desk.layout.prefers_cube {
+    if !desk.layout.prefers_cube() {
         let map = KMap::new(word.width());
         return Ok(map.word(map.neighbour(map.cell(Position::of_gray(word)), direction)));
     }

@@ -3,7 +3,7 @@
 use super::{Scene, Screen, compare::CompareCommand};
 use crate::app::{
     base::{Said, say},
-    panes::Desk,
+    panes::{Desk, Drawing},
     subject::{PaneCommand, Subject, code::CodeCommand},
 };
 
@@ -17,7 +17,7 @@ pub enum Level {
     Panes,
     ZoomOut,
     Code,
-    /// From the cube, or a converter's map.
+    /// From the cube, another drawing, or a converter's map.
     ReadingPath,
 }
 
@@ -50,7 +50,7 @@ impl Scene {
             (Screen::Explore, _) if desk.layout.is_zoomed => Level::ZoomOut,
             (Screen::Explore, Subject::Function | Subject::Sequence) => Level::Code,
             (Screen::Explore, Subject::Code)
-                if code.shows_cube(desk) || code.mapped_circuit().is_some() =>
+                if code.drawing(desk) != Drawing::Map || code.mapped_circuit().is_some() =>
             {
                 Level::ReadingPath
             }
@@ -96,7 +96,7 @@ impl Scene {
             }
             Level::ReadingPath => {
                 self.panes.update(PaneCommand::Code(CodeCommand::ShowPath), desk);
-                desk.layout.prefers_cube = false;
+                desk.layout.drawing = Drawing::Map;
                 "Back to the reading path."
             }
         };

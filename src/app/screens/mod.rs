@@ -8,7 +8,7 @@ pub mod shaft;
 
 use std::time::Duration;
 
-use gray_core::{Position, Width, shortened::ShortCode};
+use gray_core::{Position, Width, shaft::Angle};
 
 use self::{
     compare::{CompareCommand, CompareState},
@@ -19,7 +19,7 @@ use self::{
 use super::{
     base::{Move, Said, Way, refuse, say},
     panes::{Desk, Numbering},
-    subject::{PaneCommand, Panes, Subject},
+    subject::{PaneCommand, Panes, Subject, code::destination},
 };
 use crate::wording;
 
@@ -95,7 +95,9 @@ impl Scene {
             }
             SceneCommand::Width(way) => self.change_width(way, desk),
             SceneCommand::Panes(command) => self.panes.update(command, desk),
-            SceneCommand::Shaft(command) => self.shaft.update(command, &mut desk.cursor),
+            SceneCommand::Shaft(command) => {
+                self.shaft.update(command, self.panes.code.code(desk), &mut desk.cursor)
+            }
             SceneCommand::Crossing(command) => self.crossing.update(command, &mut desk.cursor),
             SceneCommand::Compare(command) => self.compare.update(command),
             SceneCommand::Practice(command) => self.practice.update(command, &mut desk.work.rounds),
@@ -107,16 +109,21 @@ impl Scene {
         let length = self.panes.code.short_code(desk);
         match self.screen {
             Screen::Explore => self.panes.view().introduce(desk),
-            Screen::Shaft => self.shaft.introduce(desk.width(), length),
+            Screen::Shaft => self.shaft.introduce(self.panes.code.code(desk)),
             Screen::Crossing => self.crossing.welcome(desk.width(), length),
             Screen::Compare => self.compare.introduce(),
             Screen::Practice => self.practice.introduce(desk.width(), &mut desk.work.rounds),
         }
     }
 
+    /// Where the shaft stands.
+    pub fn angle(&self, desk: &Desk) -> Angle {
+        self.shaft.angle(self.panes.code.code(desk), desk.cursor.position())
+    }
+
     pub fn numbering(&self, desk: &Desk) -> Numbering {
         match self.screen {
-            Screen::Shaft => Numbering::Encoder(ShortCode::whole(desk.width())),
+            Screen::Shaft => Numbering::Encoder(self.panes.code.code(desk)),
             Screen::Explore | Screen::Crossing | Screen::Compare | Screen::Practice => {
                 self.panes.view().numbering(desk)
             }
@@ -150,7 +157,9 @@ impl Scene {
     fn beat(&mut self, desk: &mut Desk) -> Said {
         match self.screen {
             Screen::Explore => self.panes.view_mut().beat(desk),
-            Screen::Shaft => self.shaft.turn(Way::Forward, &mut desk.cursor),
+            Screen::Shaft => {
+                self.shaft.turn(Way::Forward, self.panes.code.code(desk), &mut desk.cursor)
+            }
             Screen::Crossing => self.crossing.step(Way::Forward),
             Screen::Compare | Screen::Practice => None,
         }
@@ -169,8 +178,23 @@ impl Scene {
         if self.screen != Screen::Shaft {
             return self.panes.view_mut().go(to, desk);
         }
+        let code = self.panes.code.code(desk);
+        if let Move::To(position) = to
+            && !code.keeps(position)
+        {
+            return refuse(format!(
+                "No sector carries {}: the {code} leaves it out.",
+                position.gray()
+            ));
+        }
+        let is_shortened = code.dropped_count() > 0;
+        let to = if is_shortened {
+            Move::To(destination(code, self.angle(desk).position(), to))
+        } else {
+            to
+        };
         match desk.cursor.go(to) {
-            Ok(from) => self.shaft.describe_move(from, desk.cursor.position()),
+            Ok(from) => self.shaft.describe_move(code, from, desk.cursor.position()),
             Err(reason) => say(reason),
         }
     }

@@ -21,9 +21,13 @@ use self::{
 };
 use super::{
     base::{Said, Way, say},
-    panes::{Desk, Pane, View, circuit::CircuitCommand, map::MapCommand, path::CUBE_TOO_WIDE},
+    panes::{
+        Desk, Drawing, Pane, View, circuit::CircuitCommand, map::MapCommand, path::CUBE_TOO_WIDE,
+    },
 };
 
+const NO_COUNTER: &str =
+    "Only a counter has a block to open. The menu's ready-made tables have those.";
 const NO_BLOCK: &str =
     "Only a Gray counter of two bits or more has a block to open. Press v until it shows.";
 
@@ -169,6 +173,10 @@ impl Panes {
                 PaneCommand::Map(_) | PaneCommand::Toggle(_) | PaneCommand::Function(_)
             );
         match self.subject {
+            Subject::Function if command == PaneCommand::Circuit(CircuitCommand::OpenBlock) => {
+                let is_counter = function::page(desk).is_some_and(|page| page.is_counter());
+                (!is_counter).then_some(NO_COUNTER)
+            }
             _ if command == PaneCommand::Circuit(CircuitCommand::OpenBlock) => {
                 let netlist = self.code.converter().wiring();
                 let has_block =
@@ -176,7 +184,8 @@ impl Panes {
                 (!has_block).then_some(NO_BLOCK)
             }
             Subject::Code | Subject::Sequence => {
-                let is_cube = desk.layout.prefers_cube && self.view().function_map(desk).is_none();
+                let is_cube =
+                    desk.layout.prefers_cube() && self.view().function_map(desk).is_none();
                 (on_map && is_cube && Hypercube::new(desk.width()).is_none())
                     .then_some(CUBE_TOO_WIDE)
             }
@@ -208,10 +217,11 @@ impl Panes {
             PaneCommand::Resume(subject) => self.resume(subject, desk),
             PaneCommand::NextView => return self.next_view(desk),
             PaneCommand::ToggleCube => {
-                desk.layout.prefers_cube = !desk.layout.prefers_cube;
+                desk.layout.drawing =
+                    if desk.layout.prefers_cube() { Drawing::Map } else { Drawing::Cube };
                 return self.view().introduce(desk);
             }
-            PaneCommand::PutAwayCube => desk.layout.prefers_cube = false,
+            PaneCommand::PutAwayCube => desk.layout.drawing = Drawing::Map,
             PaneCommand::Beside(direction) => {
                 desk.cursor.pause();
                 return self.view_mut().go_beside(direction, desk);

@@ -190,6 +190,15 @@ impl FunctionPage {
         matches!(self.recipe(), Some(Recipe::Counter { .. }))
     }
 
+    /// For a counter with an enable, whose first rows only keep their state: where it starts to count.
+    pub fn first_enabled_row(&self) -> Option<Word> {
+        let Recipe::Counter { counter, states } = self.recipe()? else { return None };
+        let inputs = u64::MAX << states[0].width().get();
+        counter
+            .has_enable()
+            .then(|| Word::wrapping(inputs | states[0].value(), self.table().width()))
+    }
+
     pub fn is_saved(&self) -> bool {
         self.saved_table() == Some(self.table())
     }

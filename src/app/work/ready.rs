@@ -43,9 +43,13 @@ impl ReadyMade<'_> {
             Explanation::UnusedState(state) => {
                 format!("{state} is not one of the counter's states and has no next one")
             }
-            Explanation::Counted { up, state, next, bit, needs, .. } => {
+            Explanation::Counted { up, is_held, state, next, bit, needs, .. } => {
                 let change = change(state.bit(bit), next.bit(bit));
-                let step = step(up, state, next);
+                let step = if is_held {
+                    format!("With en = 0 the counter stays at {state}")
+                } else {
+                    step(up, state, next)
+                };
                 return Some(format!("{step}. Q{bit} must {change}, so {}.", needed(&needs)));
             }
             _ => return None,
@@ -69,7 +73,9 @@ fn reading(code: Code, word: Word, number: u64) -> String {
     match code {
         Code::Binary => format!("Binary {word} is {number}"),
         Code::Excess3 => format!("Excess-3 {word} is {} - 3 = {number}", word.value()),
-        Code::Gray | Code::Bcd => format!("{code} {word} is {number}"),
+        Code::Gray | Code::Bcd | Code::Aiken | Code::NegativelyWeighted | Code::SevenSegment => {
+            format!("{code} {word} is {number}")
+        }
         _ => format!("{word} is {number}"),
     }
 }
@@ -77,8 +83,15 @@ fn reading(code: Code, word: Word, number: u64) -> String {
 /// `and 5 + 3 is 1000`.
 fn writing(code: Code, number: u64, word: Option<Word>) -> String {
     match word {
+        None if code == Code::SevenSegment => "which is no digit".to_owned(),
         None => format!("which is past {code}'s last digit"),
         Some(word) if code == Code::Excess3 => format!("and {number} + 3 is {word}"),
+        Some(word) if code == Code::SevenSegment => {
+            let bars = ('a'..).zip(word.to_string().chars().collect::<Vec<_>>());
+            let lit: Vec<_> =
+                bars.filter(|&(_, level)| level == '1').map(|(bar, _)| bar.to_string()).collect();
+            format!("which lights the bars {}", lit.join(" "))
+        }
         Some(word) => format!("which is {word} in {code}"),
     }
 }

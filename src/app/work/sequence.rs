@@ -56,8 +56,7 @@ impl SequencePage {
     /// The words as text that reads back the same.
     pub fn text(&self) -> String {
         let words = self.sequence().words();
-        // Read back, a last word that equals the first would be left out.
-        let closing = words.first().filter(|&first| words.len() > 1 && words.last() == Some(first));
+        let closing = words.first().filter(|_| self.sequence().is_closed_by_a_jump());
         words.iter().chain(closing).map(Word::to_string).collect::<Vec<_>>().join(" ")
     }
 

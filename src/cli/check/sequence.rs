@@ -69,7 +69,8 @@ impl Report for Sequence {
         );
         let changes: Vec<_> =
             wording::changes(self).map(|(name, count)| format!("{name} {count}")).collect();
-        lines.push(format!("Changes of each bit: {}.", changes.join(", ")));
+        let total: usize = self.changes_as_given().iter().sum();
+        lines.push(format!("Changes of each bit: {}. That is {total} in all.", changes.join(", ")));
         lines
     }
 
@@ -83,6 +84,7 @@ impl Report for Sequence {
             "reflected": self.likeness() == Likeness::Reflected,
             "bits": self.width().get(),
             "length": self.words().len(),
+            "changes": wording::changes(self).map(|(_, count)| count).collect::<Vec<_>>(),
         })
     }
 }

@@ -33,7 +33,10 @@ pub struct Args {
     /// The first word: a position, m13, g1101 or b1001
     #[arg(long, value_name = "POSITION")]
     start: Option<String>,
-    /// How many words [default: to the end of the code]
+    /// Go on from the last word to the first
+    #[arg(long)]
+    wrap: bool,
+    /// How many words [default: to the end of the code, or with --wrap one whole cycle]
     #[arg(long, value_name = "K", value_parser = number_in(0..=Width::MAX.word_count()))]
     count: Option<u128>,
     #[arg(long, value_enum, default_value_t = Format::Bin)]
@@ -51,11 +54,16 @@ impl Args {
             Some(code) => length::index("--start", self.start.as_deref(), code)?,
             None => options::position("--start", self.start.as_deref(), code.width())?.index(),
         };
-        let rows = Rows { code, start, most: self.count.unwrap_or(u128::MAX) };
+        let asked = self.count.unwrap_or(code.length().get());
+        let to_end = code.length().get() - u128::from(start);
+        let rows = Rows { code, start, count: if self.wrap { asked } else { asked.min(to_end) } };
         let file = self.output.as_deref().filter(|&path| path != Path::new("-"));
         self.check_size(rows, file)?;
-        if self.count.is_some_and(|count| count > rows.count()) {
-            tell(format_args!("note: the code ends after {} of the words asked for", rows.count()));
+        if self.count.is_some_and(|count| count > rows.count) {
+            tell(format_args!(
+                "note: the code ends after {} of the words asked for; --wrap goes on",
+                rows.count
+            ));
         }
         match file {
             Some(path) => self.write_file(rows, path),
@@ -68,7 +76,7 @@ impl Args {
 
     /// A pipe takes any amount, since its reader can stop. A terminal or a file cannot.
     fn check_size(&self, rows: Rows, file: Option<&Path>) -> Result<()> {
-        let words = rows.count();
+        let words = rows.count;
         let bytes = self.format.size(rows);
         let to_terminal = file.is_none() && io::stdout().is_terminal();
         let to_pipe = is_pipe(file.unwrap_or(Path::new("/dev/stdout"))).unwrap_or(file.is_none());

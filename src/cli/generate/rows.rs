@@ -27,28 +27,36 @@ pub enum Format {
     Csv,
 }
 
-/// Up to `most` words of a code, from the index `start`.
+/// `count` words of a code, from the index `start`, going round as often as that takes.
 #[derive(Debug, Clone, Copy)]
 pub struct Rows {
     pub code: ShortCode,
     pub start: u64,
-    pub most: u128,
+    pub count: u128,
 }
 
 impl Rows {
-    pub fn count(self) -> u128 {
-        self.slices().iter().map(Slice::remaining).sum()
-    }
-
-    fn slices(self) -> [Slice; 2] {
-        self.code.slices(self.start, self.most)
+    /// The index at which each time round begins, with its words.
+    fn laps(self) -> impl Iterator<Item = (u64, [Slice; 2])> {
+        let (mut start, mut left) = (self.start, self.count);
+        std::iter::from_fn(move || {
+            let lap = (left > 0).then(|| (start, self.code.slices(start, left)))?;
+            left = left.saturating_sub(self.code.length().get() - u128::from(start));
+            start = 0;
+            Some(lap)
+        })
     }
 }
 
 impl Format {
     pub fn write(self, rows: Rows, out: &mut dyn Write) -> io::Result<()> {
-        if self == Self::Bin {
-            for slice in rows.slices().into_iter().filter(|slice| slice.remaining() > 0) {
+        // Blocks take a while to prepare, which a short code that goes round and round would not repay.
+        let goes_round_often =
+            rows.count / rows.code.length().get() > 1 && rows.code.length().get() < CHUNK as u128;
+        if self == Self::Bin && !goes_round_often {
+            for slice in
+                rows.laps().flat_map(|(_, slices)| slices).filter(|slice| slice.remaining() > 0)
+            {
                 let mut lines = BinaryLines::new(slice);
                 while let Some(block) = lines.next_block() {
                     out.write_all(block)?;
@@ -58,9 +66,9 @@ impl Format {
         }
         let columns = Columns::new(rows.code.width());
         let mut text = self.heading(columns).into_bytes();
-        let mut index = Position::wrapping(rows.start, rows.code.width());
-        for slice in rows.slices() {
-            for at in slice {
+        for (start, slices) in rows.laps() {
+            let mut index = Position::wrapping(start, rows.code.width());
+            for at in slices.into_iter().flatten() {
                 self.push_row(index, at.gray(), columns, &mut text);
                 index = index.offset(1);
                 if text.len() >= CHUNK {
@@ -77,7 +85,7 @@ impl Format {
         let last = Position::last(rows.code.width());
         let mut row = Vec::new();
         self.push_row(last, last.gray(), Columns::new(last.width()), &mut row);
-        rows.count() * row.len() as u128
+        rows.count * row.len() as u128
     }
 
     fn heading(self, Columns { position, word }: Columns) -> String {

@@ -10,7 +10,7 @@ use crate::{
         Map,
         text::{Naming, legend, map_lines},
     },
-    wording::terms::TermNames,
+    wording::{leans_on_dont_cares, terms::TermNames},
 };
 
 /// A wider map would not fit a page.
@@ -58,7 +58,10 @@ fn lines(solved: &Solved) -> Vec<String> {
     if let Some(parity) = function.parity()
         && parity.variables.value().count_ones() > 1
     {
-        lines.push(format!("As an XOR: {}", parity.expression(inputs, " xor ")));
+        let leans =
+            solution.answers().iter().any(|cover| leans_on_dont_cares(parity, cover, function));
+        let remark = if leans { ", with other values for the don't-cares" } else { "" };
+        lines.push(format!("As an XOR{remark}: {}", parity.expression(inputs, " xor ")));
     }
     lines.push(solved.verdict());
     lines

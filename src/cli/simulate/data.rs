@@ -3,7 +3,7 @@
 use std::io::{self, Write};
 
 use gray_core::{
-    circuit::{Circuit, NetId, Network, Run, Time, hdl::Language},
+    circuit::{Circuit, NetId, Network, Run, Stray, Time, hdl::Language},
     text::quoted,
 };
 use serde_json::json;
@@ -11,16 +11,20 @@ use vcd::{SimulationCommand, TimescaleUnit, Value};
 
 use crate::{
     cli::{minimize::escape_unprintable, spreadsheet},
-    wording::FUNCTION_MODULE,
+    wording::{COUNTER_MODULE, FUNCTION_MODULE},
 };
 
-/// `circuit` is `None` for a function, whose report also says which bit of a word is which output.
-pub fn json(
-    circuit: Option<Circuit>,
-    network: &Network,
-    run: &Run,
-    out: &mut dyn Write,
-) -> io::Result<()> {
+/// What was run.
+#[derive(Clone, Copy)]
+pub enum Source<'a> {
+    Circuit(Circuit),
+    Function,
+    /// A designed one, with its unused states.
+    Counter(&'a [Stray]),
+}
+
+/// Unless it is one of the fixed circuits, the report also says which bit of a word is which output.
+pub fn json(source: Source, network: &Network, run: &Run, out: &mut dyn Write) -> io::Result<()> {
     let outputs: Vec<_> = run
         .output_changes()
         .iter()
@@ -30,9 +34,16 @@ pub fn json(
         run.glitching_bits().into_iter().map(|bit| network.output(bit).name).collect();
     let mut report =
         json!({"outputs": outputs, "settled_at": run.settled_at(), "glitches": glitches});
-    if circuit.is_none() {
+    if !matches!(source, Source::Circuit(_)) {
         let bits = (0..network.output_width().get()).rev();
         report["output_names"] = bits.map(|bit| network.output(bit).name).collect();
+    }
+    if let Source::Counter(strays) = source {
+        let stray = |stray: &Stray| {
+            let (state, next) = (stray.state.to_string(), stray.next.to_string());
+            json!({"state": state, "next": next, "clocks_to_recover": stray.clocks_to_recover})
+        };
+        report["unused"] = strays.iter().map(stray).collect();
     }
     writeln!(out, "{}", escape_unprintable(&report.to_string()))
 }
@@ -56,17 +67,18 @@ pub fn csv(network: &Network, run: &Run, out: &mut dyn Write) -> io::Result<()> 
 ///
 /// VCD has no negative times, and a viewer shows only the last value given for a time. So the run
 /// is put off by a clock period, during which the state before it can be seen.
-pub fn vcd(
-    circuit: Option<Circuit>,
-    network: &Network,
-    run: &Run,
-    out: &mut dyn Write,
-) -> io::Result<()> {
-    let mut ports = Vec::new();
-    if let Some(circuit) = circuit {
-        ports.push((circuit.input_letter(), network.inputs()));
-        ports.push((circuit.output_letter(), network.outputs()));
-    }
+pub fn vcd(source: Source, network: &Network, run: &Run, out: &mut dyn Write) -> io::Result<()> {
+    let (module, ports) = match source {
+        Source::Circuit(circuit) => (
+            circuit.name(),
+            vec![
+                (circuit.input_letter(), network.inputs()),
+                (circuit.output_letter(), network.outputs()),
+            ],
+        ),
+        Source::Function => (FUNCTION_MODULE, Vec::new()),
+        Source::Counter(_) => (COUNTER_MODULE, vec![('q', network.outputs())]),
+    };
     // VCD's names are Verilog's.
     let signals = network.signals();
     let names: Vec<_> = signals.iter().map(|signal| signal.name.as_str()).collect();
@@ -90,7 +102,7 @@ pub fn vcd(
         writer.comment(&format!("{identifier} stands for {name}."))?;
     }
     writer.timescale(1, TimescaleUnit::NS)?;
-    writer.add_module(&circuit.map_or(FUNCTION_MODULE, Circuit::name).replace('-', "_"))?;
+    writer.add_module(&module.replace('-', "_"))?;
     let mut variables = Vec::new();
     for (letter, nets) in ports {
         if !nets.is_empty() {

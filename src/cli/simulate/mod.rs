@@ -12,10 +12,11 @@ use gray_core::{
     text::printable,
 };
 
+use self::data::Source;
 use super::{
     exit::usage,
     options::{DEFAULT_WIDTH, number_in},
-    subject::{self, FunctionCircuit, Subject},
+    subject::{self, DesignedCounter, FunctionCircuit, Subject},
 };
 
 /// Once round a 16-bit counter.
@@ -27,16 +28,16 @@ const MAX_TERMINAL_MEGABYTES: usize = 1;
 pub struct Args {
     #[command(flatten)]
     subject: subject::Args,
-    /// A CIRCUIT's width, from 1 to 64 [default: that of the longer word, or 4], or how many variables a SPEC has
+    /// A CIRCUIT's or a counter's width, from 1 to 64 [default: that of the longer word, or 4], or how many variables a SPEC has
     #[arg(short = 'n', long, alias = "vars", value_name = "BITS")]
     bits: Option<Width>,
-    /// The input before time 0; for a counter, its count in binary
+    /// The input before time 0; for a CIRCUIT that counts, its count in binary; for --counter, its state
     #[arg(long, value_name = "WORD")]
     from: Option<String>,
     /// The input from time 0; for a counter, the count to clock it up to
     #[arg(long, value_name = "WORD", conflicts_with = "clocks")]
     to: Option<String>,
-    /// How many clocks a counter gets, up to 65536
+    /// How many clocks a counter gets, up to 65536 [default for --counter: once round]
     #[arg(long, value_name = "K", value_parser = number_in(0..=MAX_CLOCKS))]
     clocks: Option<u32>,
     /// The delay, from 1 to 1000, of every gate or of the one that drives NET; may be repeated
@@ -61,6 +62,7 @@ impl Args {
     pub fn run(self, out: &mut dyn Write) -> Result<()> {
         match self.subject.open(self.bits)? {
             Subject::Circuit(circuit) => self.run_circuit(circuit, out),
+            Subject::Counter(counter) => self.run_counter(*counter, out),
             Subject::Function(function) => self.run_function(*function, out),
         }
     }
@@ -72,7 +74,7 @@ impl Args {
         self.set_delays(|setting| netlist.set_delay(setting))?;
         let run = self.simulate(&netlist)?;
         let text = |out: &mut dyn Write| report::of_circuit(&netlist, &run, self.model(), out);
-        self.write(Some(circuit), netlist.network(), &run, text, out)
+        self.write(Source::Circuit(circuit), netlist.network(), &run, text, out)
     }
 
     fn run_function(&self, mut function: FunctionCircuit, out: &mut dyn Write) -> Result<()> {
@@ -96,7 +98,37 @@ impl Args {
         };
         let run = function.network.switch(from, to, self.model());
         let text = |out: &mut dyn Write| report::of_function(&function, &run, self.model(), out);
-        self.write(None, &function.network, &run, text, out)
+        self.write(Source::Function, &function.network, &run, text, out)
+    }
+
+    /// Unless told otherwise, it goes once round from its first state, enabled and counting up.
+    fn run_counter(&self, mut counter: DesignedCounter, out: &mut dyn Write) -> Result<()> {
+        self.set_delays(|setting| counter.machine.set_delay(setting))?;
+        let machine = &counter.machine;
+        let first = machine.first_row();
+        let [from, to] = self.words(None)?;
+        if to.is_some() {
+            return Err(usage(
+                "a designed counter goes where its equations lead; give --clocks in place of --to",
+            ));
+        }
+        let row = match from {
+            None => first,
+            Some(row) if row.width() == first.width() => row,
+            Some(state) if state.width() == machine.width() => machine.with_state(first, state),
+            Some(_) => {
+                return Err(usage(format!(
+                    "--from: give a state, such as {}, with the levels of any en and up in front if they are not 1",
+                    machine.state(first)
+                )));
+            }
+        };
+        let clocks = self.clocks.unwrap_or(machine.states().len() as u32);
+        let run = machine.count(row, clocks, self.model());
+        let strays = machine.strays(row);
+        let text =
+            |out: &mut dyn Write| report::of_counter(&counter, &strays, &run, self.model(), out);
+        self.write(Source::Counter(&strays), machine.network(), &run, text, out)
     }
 
     fn model(&self) -> DelayModel {
@@ -118,7 +150,7 @@ impl Args {
 
     fn write(
         &self,
-        circuit: Option<Circuit>,
+        source: Source,
         network: &Network,
         run: &Run,
         text: impl Fn(&mut dyn Write) -> io::Result<()>,
@@ -126,9 +158,9 @@ impl Args {
     ) -> Result<()> {
         let write = |out: &mut dyn Write| match self.format {
             Format::Text => text(out),
-            Format::Json => data::json(circuit, network, run, out),
+            Format::Json => data::json(source, network, run, out),
             Format::Csv => data::csv(network, run, out),
-            Format::Vcd => data::vcd(circuit, network, run, out),
+            Format::Vcd => data::vcd(source, network, run, out),
         };
         if io::stdout().is_terminal() {
             check_fits_terminal(write)?;

@@ -3,17 +3,18 @@
 use std::io::{self, Write};
 
 use gray_core::{
-    circuit::{DelayModel, Gate, GateForm, Kind, Netlist, Network, Run},
+    circuit::{DelayModel, Gate, GateForm, Kind, Netlist, Network, Run, Stray},
     text::{counted, printable},
 };
 
 use super::text::Waves;
 use crate::{
-    cli::subject::FunctionCircuit,
-    wording::{causes, clause, parts, wrapping},
+    cli::subject::{DesignedCounter, FunctionCircuit},
+    wording::{causes, clause, parts, strays, wrapping},
 };
 
 const PAGE_COLUMNS: usize = 80;
+const MOST_STRAYS: usize = 32;
 const LEGEND: &str = "# is 1, _ is 0, ! is a glitch.";
 const WRONG_LEGEND: &str = "^ and ? mark a wrong word, which only passes by.";
 
@@ -64,9 +65,7 @@ pub fn of_function(
     );
     write_wrapped(&title, out)?;
     for gate in network.gates() {
-        let equation = printable(&equation(network, gate));
-        let options = wrapping(PAGE_COLUMNS).initial_indent("  ").subsequent_indent("      ");
-        writeln!(out, "{}", textwrap::fill(&equation, options))?;
+        write_indented(&equation(network, gate), out)?;
     }
     write_critical_path(network, model, out)?;
     // One output's word would only repeat its waveform.
@@ -87,6 +86,41 @@ pub fn of_function(
     write_verdict(network, run, out)
 }
 
+pub fn of_counter(
+    DesignedCounter { machine, equations }: &DesignedCounter,
+    unused: &[Stray],
+    run: &Run,
+    model: DelayModel,
+    out: &mut dyn Write,
+) -> io::Result<()> {
+    let network = machine.network();
+    let bits = machine.width().get() as usize;
+    let flip_flops = counted(bits, &format!("{} flip-flop", machine.counter().flip_flop()));
+    let (states, gates) =
+        (counted(machine.states().len(), "state"), counted(network.gate_count() - bits, "gate"));
+    writeln!(
+        out,
+        "Counter of {states}: {flip_flops}, {gates}, clock period {}",
+        network.clock_period()
+    )?;
+    equations.iter().try_for_each(|equation| write_indented(equation, out))?;
+    writeln!(out, "{}", strays::verdict(unused))?;
+    for &stray in unused.iter().take(MOST_STRAYS) {
+        writeln!(out, "  {}.", strays::fate(stray))?;
+    }
+    if unused.len() > MOST_STRAYS {
+        writeln!(out, "  There are more; --format json lists them all.")?;
+    }
+    write_critical_path(network, model, out)?;
+    write_run(network, run, Some("q"), "q", out)?;
+    write_verdict(network, run, out)
+}
+
+fn write_indented(equation: &str, out: &mut dyn Write) -> io::Result<()> {
+    let options = wrapping(PAGE_COLUMNS).initial_indent("  ").subsequent_indent("      ");
+    writeln!(out, "{}", textwrap::fill(&printable(equation), options))
+}
+
 /// `t1 = AND(A', C)`.
 fn equation(network: &Network, gate: &Gate) -> String {
     let output = network.name(gate.output);
@@ -101,7 +135,9 @@ fn equation(network: &Network, gate: &Gate) -> String {
         Kind::Nor => "NOR",
         Kind::Xnor => "XNOR",
         // No function is built from these, and `Kind` is non-exhaustive.
-        Kind::AndNot | Kind::RisingToggle | Kind::FallingToggle | _ => "gate",
+        Kind::AndNot | Kind::RisingToggle | Kind::FallingToggle | Kind::Data | Kind::Jk | _ => {
+            "gate"
+        }
     };
     let inputs: Vec<_> = gate.inputs.iter().map(|&net| network.name(net)).collect();
     format!("{output} = {kind}({})", inputs.join(", "))

@@ -2,17 +2,15 @@
 
 use color_eyre::Result;
 use gray_core::{
-    Position, Width,
+    Width,
     logic::Table,
-    notation::Radix,
-    tables::{self, Code, Counter, FlipFlop},
+    tables::{self, Code},
 };
 
 use crate::cli::{
+    counter,
     exit::usage,
-    length::LengthArgs,
     options::{DEFAULT_WIDTH, one_of},
-    words::open_sequence,
 };
 
 #[derive(Debug, clap::Subcommand)]
@@ -34,31 +32,21 @@ pub struct ConvertArgs {
     /// The inputs' code
     #[arg(value_parser = one_of(Code::ALL, Code::name), ignore_case = true)]
     from: Code,
-    /// The outputs' code
-    #[arg(value_parser = one_of(Code::ALL, Code::name), ignore_case = true)]
+    /// The outputs' code; seven-segment gives the bars a to g, of which 1 is lit
+    #[arg(value_parser = one_of(Code::OUTPUTS, Code::name), ignore_case = true)]
     to: Code,
-    /// The width of both codes, from 1 to 12; with bcd or excess-3 it can only be 4 [default: 4]
+    /// The width of both codes, from 1 to 12; with a decimal code it can only be 4 [default: 4]
     #[arg(short = 'n', long, value_name = "BITS")]
     bits: Option<Width>,
 }
 
 #[derive(Debug, clap::Args)]
 pub struct CounterArgs {
-    /// Count through the reflected code of this width, from 1 to 12, or 11 with --up-down [default: 4]
+    /// Count through the reflected code of this width, from 1 to 12, less one each for --up-down and --enable [default: 4]
     #[arg(short = 'n', long, value_name = "BITS")]
     bits: Option<Width>,
     #[command(flatten)]
-    length: LengthArgs,
-    /// Count through these words, such as '000 011 101', which need not be a Gray code; - is stdin
-    #[arg(long, value_name = "WORDS", conflicts_with_all = ["length", "cut"])]
-    sequence: Option<String>,
-    /// The kind of flip-flop
-    #[arg(long, value_name = "KIND", default_value = "d", ignore_case = true)]
-    #[arg(value_parser = one_of(FlipFlop::ALL, FlipFlop::name))]
-    flip_flop: FlipFlop,
-    /// Add an input, up: 1 counts up and 0 counts down
-    #[arg(long)]
-    up_down: bool,
+    design: counter::CounterArgs,
 }
 
 impl ReadyTable {
@@ -67,22 +55,9 @@ impl ReadyTable {
             Self::Convert(ConvertArgs { from, to, bits }) => {
                 tables::converter(*from, *to, bits.unwrap_or(DEFAULT_WIDTH)).map_err(usage)
             }
-            Self::Counter(args) => args.build(),
+            Self::Counter(CounterArgs { bits, design }) => {
+                design.counter().table(design.states(*bits)?).map_err(usage)
+            }
         }
-    }
-}
-
-impl CounterArgs {
-    fn build(&self) -> Result<Table> {
-        let counter = Counter::new(self.flip_flop).with_up_down(self.up_down);
-        let table = if let Some(words) = &self.sequence {
-            let sequence = open_sequence(words, Radix::Binary, self.bits)?.sequence;
-            counter.table(sequence.words().iter().copied())
-        } else if let Some(code) = self.length.code(self.bits)? {
-            counter.table(code.positions().map(Position::gray))
-        } else {
-            counter.gray_table(self.bits.unwrap_or(DEFAULT_WIDTH))
-        };
-        table.map_err(usage)
     }
 }

@@ -79,8 +79,18 @@ pub struct Function {
     rename_all_fields = "kebab-case"
 )]
 pub enum ReadyMade {
-    Converter { from: String, to: String, bits: u32 },
-    Counter { flip_flop: String, up_down: bool, states: String },
+    Converter {
+        from: String,
+        to: String,
+        bits: u32,
+    },
+    Counter {
+        flip_flop: String,
+        up_down: bool,
+        #[serde(default, skip_serializing_if = "Not::not")]
+        enable: bool,
+        states: String,
+    },
 }
 
 #[derive(Serialize, Deserialize)]

@@ -8,7 +8,7 @@ use gray_core::{
     quiz::Topic,
     sequence::Sequence,
     shortened::{Cut, ShortCode},
-    tables::{Code, FlipFlop},
+    tables::{Code, Counter, FlipFlop},
     text::{is_printable, quoted},
 };
 use serde::Deserialize;
@@ -200,12 +200,13 @@ fn recipe(stored: format::ReadyMade) -> Read<Recipe> {
     Ok(match stored {
         format::ReadyMade::Converter { from, to, bits } => Recipe::Converter {
             from: named(&from, Code::ALL, Code::name)?,
-            to: named(&to, Code::ALL, Code::name)?,
+            to: named(&to, Code::OUTPUTS, Code::name)?,
             width: Width::new(bits)?,
         },
-        format::ReadyMade::Counter { flip_flop, up_down, states } => Recipe::Counter {
-            flip_flop: named(&flip_flop, FlipFlop::ALL, FlipFlop::name)?,
-            is_up_down: up_down,
+        format::ReadyMade::Counter { flip_flop, up_down, enable, states } => Recipe::Counter {
+            counter: Counter::new(named(&flip_flop, FlipFlop::ALL, FlipFlop::name)?)
+                .with_up_down(up_down)
+                .with_enable(enable),
             states: words(&states)?,
         },
     })

@@ -114,9 +114,10 @@ fn ready_made(recipe: &Recipe) -> format::ReadyMade {
             to: to.name().to_owned(),
             bits: width.get(),
         },
-        Recipe::Counter { flip_flop, is_up_down, states } => format::ReadyMade::Counter {
-            flip_flop: flip_flop.name().to_owned(),
-            up_down: *is_up_down,
+        Recipe::Counter { counter, states } => format::ReadyMade::Counter {
+            flip_flop: counter.flip_flop().name().to_owned(),
+            up_down: counter.is_up_down(),
+            enable: counter.has_enable(),
             states: states.iter().map(Word::to_string).collect::<Vec<_>>().join(" "),
         },
     }

@@ -3,6 +3,8 @@
 use gray_core::{
     Position, Width,
     circuit::{Circuit, GateForm},
+    constellation::{Constellation, Scheme},
+    hypercube::Hypercube,
     logic::{Form, Table},
     notation::{Radix, parse_position},
     sequence::Sequence,
@@ -44,6 +46,11 @@ const VIEWS: &[(&str, View)] = &[
     ("map", View::Map),
     ("word-map", View::WordMap),
     ("cube", View::Cube),
+    ("hanoi", View::Tower),
+    ("pam", View::Signals(Scheme::Pam)),
+    ("psk", View::Signals(Scheme::Psk)),
+    ("qam", View::Signals(Scheme::Qam)),
+    ("changes", View::Changes),
     ("circuit", View::Circuit),
     ("waveforms", View::Waveforms),
     ("table", View::Table),
@@ -204,7 +211,7 @@ fn function(fields: &mut Fields, bits: Option<Width>) -> Option<Subject> {
 }
 
 fn converter(names: &[String], bits: Option<Width>) -> Result<(Table, Recipe), String> {
-    let codes: Vec<_> = Code::ALL.iter().map(|&code| (code.name(), code)).collect();
+    let codes: Vec<_> = Code::OUTPUTS.iter().map(|&code| (code.name(), code)).collect();
     let [from, to] = names else {
         return Err("give two codes, as in convert = [\"bcd\", \"excess-3\"]".to_owned());
     };
@@ -239,30 +246,31 @@ fn can_show(setup: &Setup) -> Result<(), &'static str> {
     if setup.hides_answer && function.is_some_and(|it| it.marks_hazards || is_working) {
         return Err("the working and the hazards would show the answer; add hide-answer = false");
     }
-    match setup.view {
-        View::Matrix | View::WordMap | View::Shaft | View::Crossing | View::Compare if !is_code => {
-            Err("that one shows the code, and not a function or a sequence; choose another")
+    let width = setup.start.width();
+    let (fits, need) = match setup.view {
+        View::Panes | View::Algorithm | View::Map | View::Circuit | View::Waveforms => {
+            return Ok(());
         }
-        View::Table | View::Method | View::Chart if function.is_none() => {
-            Err("that one shows a function; give one")
+        View::Table | View::Method | View::Chart => {
+            (function.is_some(), "that one shows a function; give one")
         }
-        View::Cube if function.is_some() => Err("a function is not shown on the cube; use map"),
-        View::Cube if gray_core::hypercube::Hypercube::new(setup.start.width()).is_none() => {
-            Err("the cube is drawn for up to 4 bits; use map")
-        }
-        View::Panes
-        | View::Algorithm
-        | View::Matrix
-        | View::Map
+        View::Cube => (
+            function.is_none() && Hypercube::new(width).is_some(),
+            "the cube shows the code or a sequence, of up to 4 bits; use map",
+        ),
+        View::Signals(scheme) => (
+            is_code && Constellation::new(scheme, width).is_ok(),
+            "a constellation shows the code, of up to 8 bits, and of an even number for qam",
+        ),
+        View::Matrix
         | View::WordMap
-        | View::Cube
-        | View::Circuit
-        | View::Waveforms
-        | View::Table
-        | View::Method
-        | View::Chart
+        | View::Tower
+        | View::Changes
         | View::Shaft
         | View::Crossing
-        | View::Compare => Ok(()),
-    }
+        | View::Compare => {
+            (is_code, "that one shows the code, and not a function or a sequence; choose another")
+        }
+    };
+    if fits { Ok(()) } else { Err(need) }
 }

@@ -104,7 +104,10 @@ fn program_for(format: SaveFormat) -> Option<Program> {
     match format {
         SaveFormat::Logisim => Some(Program::Logisim),
         SaveFormat::Digital => Some(Program::Digital),
-        SaveFormat::Csv | SaveFormat::Hdl(_) | SaveFormat::Workbook => None,
+        SaveFormat::Csv
+        | SaveFormat::Hdl(_)
+        | SaveFormat::WholeCounter(_)
+        | SaveFormat::Workbook => None,
     }
 }
 

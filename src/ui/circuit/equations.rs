@@ -120,7 +120,9 @@ fn of_gate(circuit: &Simulation, gate: &Gate, output: &str, xor: &str) -> [Strin
         Kind::Nand => worked(&|inputs| format!("({})'", inputs.join(" · "))),
         Kind::Nor => worked(&|inputs| format!("({})'", inputs.join(" + "))),
         Kind::Xnor => worked(&|inputs| format!("({})'", inputs.join(xor))),
-        Kind::Zero | Kind::One => format!("{output} = {}", digit(gate.output)),
+        Kind::Zero | Kind::One | Kind::Data | Kind::Jk => {
+            format!("{output} = {}", digit(gate.output))
+        }
         Kind::RisingToggle => toggles("rises"),
         Kind::FallingToggle => toggles("falls"),
         // `Kind` is non-exhaustive. Clippy refuses this arm once it covers a variant.

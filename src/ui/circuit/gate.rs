@@ -32,6 +32,8 @@ impl Symbol {
             Kind::One => Self { label: "1", inverted_input: None },
             Kind::RisingToggle => Self { label: "TFF", inverted_input: None },
             Kind::FallingToggle => Self { label: "TFF", inverted_input: Some(0) },
+            Kind::Data => Self { label: "DFF", inverted_input: None },
+            Kind::Jk => Self { label: "JK", inverted_input: None },
             // `Kind` is non-exhaustive. Clippy refuses this arm once it covers a variant.
             _ => Self { label: "???", inverted_input: None },
         }

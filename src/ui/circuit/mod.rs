@@ -2,6 +2,7 @@
 
 mod bare;
 mod bus;
+mod counter;
 mod equations;
 mod function;
 mod gate;
@@ -16,6 +17,7 @@ mod tree;
 mod waves;
 mod working;
 
+pub use counter::CounterPane;
 use gray_core::{
     circuit::{Circuit, DelayModel, Kind, Netlist},
     text::counted,

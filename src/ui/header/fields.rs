@@ -19,7 +19,12 @@ type Fields = Vec<Line<'static>>;
 pub fn wordings(app: &App, theme: Theme, room: usize) -> Vec<Fields> {
     let (scene, desk) = (app.scene(), app.desk());
     let panes = &scene.panes;
-    let writer = Writer { at: desk.cursor.position(), theme, room };
+    let at = if scene.screen == Screen::Shaft {
+        scene.angle(desk).position()
+    } else {
+        desk.cursor.position()
+    };
+    let writer = Writer { at, theme, room };
     let n = writer.field("n = ", desk.width());
     match (scene.screen, panes.subject()) {
         _ if app.is_listing() => vec![Vec::new()],
@@ -39,11 +44,12 @@ pub fn wordings(app: &App, theme: Theme, room: usize) -> Vec<Fields> {
             });
             vec![[n].into_iter().chain(limit).chain([writer.field("sample ", place)]).collect()]
         }
-        (Screen::Shaft, _) => writer.word(n),
-        (Screen::Explore, Subject::Code) => match panes.code.short_code(desk) {
-            Some(code) => writer.in_short_code(n, code),
-            None => writer.word(n),
-        },
+        (Screen::Shaft, _) | (Screen::Explore, Subject::Code) => {
+            match panes.code.short_code(desk) {
+                Some(code) => writer.in_short_code(n, code),
+                None => writer.word(n),
+            }
+        }
         (Screen::Explore, Subject::Function) => match panes.function.function_map(desk) {
             Some(map) => writer.cell(n, &map),
             None => vec![vec![n]],

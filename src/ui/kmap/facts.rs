@@ -10,7 +10,7 @@ use super::column::{self, Fact, Rank, Room};
 use crate::{
     app::panes::map::FunctionMap,
     ui::{Look, draw::fit},
-    wording::{cost, elsewhere, expression_start, marking},
+    wording::{cost, elsewhere, expression_start, leans_on_dont_cares, marking},
 };
 
 /// A term of the legend, with its gap, seldom takes fewer columns than this.
@@ -199,6 +199,11 @@ impl Facts<'_> {
         let has_room = room.rows > 4 || text.chars().count() + remark.len() <= room.columns.into();
         if is_converter && has_room {
             text.push_str(remark);
+        }
+        if let (Some(cover), Some(function)) = (shown.cover(), &shown.function)
+            && leans_on_dont_cares(parity, cover, function)
+        {
+            text = format!("With other values for the Xs, {text}");
         }
         let rank = if is_converter { Rank::Insight } else { Rank::Background };
         Some(Fact::new(rank, &text, self.look.theme.related(), room))

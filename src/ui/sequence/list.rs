@@ -108,8 +108,12 @@ impl SequencePane<'_> {
             }
             return lines;
         }
-        let most = sequence.changes().iter().copied().max().unwrap_or(0).max(LONGEST_BAR);
-        let mut lines = vec![Line::styled("How often each bit changes", theme.faint())];
+        let most = sequence.changes_as_given().into_iter().max().unwrap_or(0).max(LONGEST_BAR);
+        let total: usize = sequence.changes_as_given().iter().sum();
+        let mut lines = vec![Line::styled(
+            format!("How often each bit changes: {total} in all"),
+            theme.faint(),
+        )];
         for (name, count) in wording::changes(sequence) {
             let bar = "■".repeat((count * LONGEST_BAR).div_ceil(most));
             let figure = Span::raw(format!("{name:3} {count:>0$} ", self.index_width()));

@@ -1,9 +1,6 @@
 //! The two lines above the discs: what the picture is, its key, and the shaft's angle.
 
-use gray_core::{
-    Width,
-    shaft::{Angle, sector_degrees},
-};
+use gray_core::shaft::Angle;
 use ratatui::{
     buffer::Buffer,
     layout::Rect,
@@ -59,11 +56,11 @@ impl Heading {
 
     fn angles(&self) -> [String; 4] {
         let sector = self.angle.sector();
-        let text = |value| degrees(value, sector.width(), self.look.charset);
+        let text = |value| degrees(value, self.angle, self.look.charset);
         let here = text(self.angle.degrees());
-        let start = Angle::new(sector, 0).degrees();
+        let start = self.angle.sectors_on(0).degrees();
         let from = text(start);
-        let to = text(start + sector_degrees(sector.width()));
+        let to = text(start + self.angle.sector_degrees());
         let span = if from == to { String::new() } else { format!(" ({from} to {to})") };
         [
             format!("Shaft at {here}, in sector {sector}{span}."),
@@ -104,8 +101,8 @@ impl Widget for Heading {
 }
 
 /// An angle with the decimals that tell one tick from the next: `178.6°` at 8 bits.
-pub fn degrees(value: f64, width: Width, charset: Charset) -> String {
-    let tick = sector_degrees(width) / f64::from(Angle::TICKS);
+pub fn degrees(value: f64, on_disc: Angle, charset: Charset) -> String {
+    let tick = on_disc.sector_degrees() / f64::from(Angle::TICKS);
     let decimals = (-tick.log10().floor() as i32).clamp(1, MOST_DECIMALS);
     // Formatting alone would round 11.25 to the even 11.2, where a student expects 11.3.
     let scale = 10_f64.powi(decimals);

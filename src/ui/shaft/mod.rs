@@ -53,7 +53,7 @@ enum Obstacle {
 
 impl ShaftScreen<'_> {
     fn obstacle(&self, area: Rect, terminal: Rect) -> Option<Obstacle> {
-        let Some(disc) = round::least_size(self.angle.sector().width()) else {
+        let Some(disc) = round::least_size(self.angle.code()) else {
             return Some(Obstacle::TooManySectors);
         };
         if !self.look.charset.has_half_blocks() {
@@ -144,7 +144,7 @@ impl Encoder<'_> {
 
     /// The style of a bit that was read: marked if it is not what the shaft's own sector holds.
     fn bit_style(&self, bit: u32) -> Style {
-        let truth = self.disc.pattern(self.angle.sector());
+        let truth = self.angle.pattern(self.disc);
         if self.reading.word.bit(bit) == truth.bit(bit) {
             self.look.theme.strong()
         } else {

@@ -1,6 +1,6 @@
 //! What one disc's sensors report, in words.
 
-use gray_core::{Position, shaft::Angle};
+use gray_core::shaft::Angle;
 use ratatui::{
     buffer::Buffer,
     layout::Rect,
@@ -30,7 +30,7 @@ pub(super) fn draw(encoder: &Encoder, area: Rect, buffer: &mut Buffer) {
 fn word(encoder: &Encoder, room: usize) -> Line<'static> {
     const LABEL: &str = "reads ";
     let word = encoder.reading.word;
-    let truth = encoder.disc.pattern(encoder.angle.sector());
+    let truth = encoder.angle.pattern(encoder.disc);
     let focus = word.differences(truth).next().unwrap_or(0);
     let room = room.saturating_sub(LABEL.len());
     let mut line = fit::bits(word, room, focus, |bit| encoder.bit_style(bit));
@@ -40,9 +40,12 @@ fn word(encoder: &Encoder, room: usize) -> Line<'static> {
 
 /// `= sector 15: 15×360/16 = 337.5°`, which is where the sector starts.
 fn meaning(encoder: &Encoder, room: usize) -> Line<'static> {
-    let sector = encoder.reading.sector;
-    let start = degrees(Angle::new(sector, 0).degrees(), encoder.width(), encoder.look.charset);
-    let sectors = encoder.width().word_count();
+    let (sector, sectors) = (encoder.reading.sector, encoder.angle.code().length());
+    if !encoder.reading.is_sector {
+        return Line::raw("= a word that the disc leaves out");
+    }
+    let start = sector.index() as f64 * 360.0 / sectors.get() as f64;
+    let start = degrees(start, encoder.angle, encoder.look.charset);
     // The usual stand-in for × would make sector 0 read as the number 0x360.
     let times = if encoder.look.charset == Charset::Ascii { '*' } else { '×' };
     let wordings = [
@@ -58,10 +61,12 @@ fn meaning(encoder: &Encoder, room: usize) -> Line<'static> {
 
 fn verdict(encoder: &Encoder) -> Line<'static> {
     let theme = encoder.look.theme;
-    let verdict = reading_verdict(encoder.reading.error);
+    let verdict = reading_verdict(encoder.reading);
     match encoder.reading.error {
         0 => Line::styled(verdict, theme.wire(true)),
-        1 => Line::styled(format!("{verdict}: only next door"), theme.strong()),
+        1 if encoder.reading.is_sector => {
+            Line::styled(format!("{verdict}: only next door"), theme.strong())
+        }
         _ => Line::styled(format!("{verdict}!"), theme.problem()),
     }
 }
@@ -76,13 +81,18 @@ fn sensor(encoder: &Encoder, room: usize) -> Line<'static> {
 
 /// Wordings of the worst reading as the shaft turns, longest first.
 pub(super) fn worst(encoder: &Encoder) -> [String; 2] {
-    let width = encoder.width();
-    let (span, first, sectors) = if width.word_count() <= MOST_SECTORS_SEARCHED.into() {
-        ("in a whole turn", Position::first(width), width.word_count() as u16)
+    let count = encoder.angle.code().length().get();
+    let (span, sectors) = if count <= MOST_SECTORS_SEARCHED.into() {
+        ("in a whole turn", count as u16)
     } else {
-        ("near here", encoder.angle.sector().offset(-i64::from(SECTORS_NEAR / 2)), SECTORS_NEAR)
+        ("near here", SECTORS_NEAR)
     };
-    let ticks = sectors * u16::from(Angle::TICKS);
-    let error = encoder.sensors.worst(encoder.disc, Angle::new(first, 0), ticks).error;
-    [format!("{span}: up to {error} off"), format!("up to {error} off")]
+    let first = encoder.angle.sectors_on(-i64::from(sectors / 2));
+    let worst = encoder.sensors.worst(encoder.disc, first, sectors * u16::from(Angle::TICKS));
+    let error = if worst.is_sector {
+        format!("up to {} off", worst.error)
+    } else {
+        "can be no sector".to_owned()
+    };
+    [format!("{span}: {error}"), error]
 }

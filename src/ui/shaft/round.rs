@@ -5,7 +5,7 @@
 
 use std::f64::consts::TAU;
 
-use gray_core::{Width, shaft::Angle};
+use gray_core::{shaft::Angle, shortened::ShortCode};
 use ratatui::{
     buffer::Buffer,
     layout::{Rect, Size},
@@ -31,17 +31,18 @@ const MARGIN: f64 = 3.0;
 const HUB_SHARE: f64 = 0.28;
 
 /// The smallest hole round which every sector is wide enough.
-fn least_hub(width: Width) -> f64 {
-    NARROWEST_SECTOR * width.word_count() as f64 / TAU
+fn least_hub(code: ShortCode) -> f64 {
+    NARROWEST_SECTOR * code.length().get() as f64 / TAU
 }
 
 /// The smallest area in which the tracks and sectors can be counted.
-pub fn least_size(width: Width) -> Option<Size> {
+pub fn least_size(code: ShortCode) -> Option<Size> {
+    let width = code.width();
     if width.get() > MOST_TRACKS {
         return None;
     }
     let tracks = THINNEST_TRACK * f64::from(width.get());
-    let radius = f64::max(tracks + least_hub(width), tracks / (1.0 - HUB_SHARE));
+    let radius = f64::max(tracks + least_hub(code), tracks / (1.0 - HUB_SHARE));
     let across = 2.0 * (radius + MARGIN);
     Some(Size::new((across / DOTS_ACROSS).ceil() as u16, (across / DOTS_DOWN).ceil() as u16))
 }
@@ -52,7 +53,7 @@ pub(super) fn draw(encoder: &Encoder, area: Rect, buffer: &mut Buffer) {
     let centre_x = (f64::from(area.width / 2) + 0.5) * DOTS_ACROSS;
     let centre_y = f64::from(area.height) * DOTS_DOWN / 2.0;
     let radius = centre_x.min(centre_y) - MARGIN;
-    let hub = least_hub(width).max(radius * HUB_SHARE);
+    let hub = least_hub(encoder.angle.code()).max(radius * HUB_SHARE);
     let track = (radius - hub) / f64::from(width.get());
     let disc = RoundDisc { encoder, centre: (centre_x, centre_y), radius, hub, track };
 
@@ -77,7 +78,7 @@ struct RoundDisc<'a> {
 
 impl RoundDisc<'_> {
     fn radians_a_sector(&self) -> f64 {
-        TAU / self.encoder.width().word_count() as f64
+        self.encoder.angle.sector_degrees().to_radians()
     }
 
     /// How far through the shaft's sector the line of sensors is, from 0 to 1.
@@ -103,8 +104,8 @@ impl RoundDisc<'_> {
         }
         let tracks = (self.radius - distance) / self.track;
         let sectors = across.atan2(up) / self.radians_a_sector() + self.share_turned();
-        let sector = self.encoder.angle.sector().offset(sectors.floor() as i64);
-        Some(self.encoder.disc.pattern(sector).bit(tracks as u32))
+        let sector = self.encoder.angle.sectors_on(sectors.floor() as i64);
+        Some(sector.pattern(self.encoder.disc).bit(tracks as u32))
     }
 
     fn draw_cell(&self, painter: &mut Painter, (x, y): Point) {
@@ -122,8 +123,8 @@ impl RoundDisc<'_> {
 
     fn draw_numbers(&self, painter: &mut Painter) {
         let theme = self.encoder.look.theme;
-        for ahead in 0..self.encoder.width().word_count() as i32 {
-            let sector = self.encoder.angle.sector().offset(ahead.into());
+        for ahead in 0..self.encoder.angle.code().length().get() as i32 {
+            let sector = self.encoder.angle.sectors_on(ahead.into()).sector();
             let middle = f64::from(ahead) + 0.5 - self.share_turned();
             let point = self.cell_at(self.radius + MARGIN * 0.55, middle);
             let style = if ahead == 0 { theme.cursor() } else { theme.plain() };

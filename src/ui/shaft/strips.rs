@@ -8,7 +8,7 @@
 //!  b2 ███████1█│░░░░░░░░
 //! ```
 
-use gray_core::{Position, Width, shaft::Angle};
+use gray_core::{Width, shaft::Angle};
 use ratatui::{buffer::Buffer, layout::Rect};
 
 use super::{Encoder, line_glyph};
@@ -98,10 +98,10 @@ struct Strips<'a> {
 
 impl Strips<'_> {
     /// The sector that a column shows, and how far into it the column is. Its boundary is at 0.
-    fn place(&self, x: i32) -> (Position, i32) {
+    fn place(&self, x: i32) -> (Angle, i32) {
         let angle = self.encoder.angle;
         let from_boundary = x - self.line + i32::from(angle.tick()) + 1;
-        let sector = angle.sector().offset(from_boundary.div_euclid(SECTOR_COLUMNS).into());
+        let sector = angle.sectors_on(from_boundary.div_euclid(SECTOR_COLUMNS).into());
         (sector, from_boundary.rem_euclid(SECTOR_COLUMNS))
     }
 
@@ -119,9 +119,9 @@ impl Strips<'_> {
             if column == 0 {
                 painter.set((x, 0), '│', theme.faint());
             } else if column == TICKS / 2 {
-                let number = fit::tail(sector, TICKS as usize - 1);
+                let number = fit::tail(sector.sector(), TICKS as usize - 1);
                 let half = columns(&number) / 2;
-                let is_current = sector == self.encoder.angle.sector();
+                let is_current = sector.sector() == self.encoder.angle.sector();
                 let style = if is_current { theme.cursor() } else { theme.plain() };
                 if x - half > label_end && x + half < self.right {
                     painter.centred((x, 0), &number, style);
@@ -142,7 +142,7 @@ impl Strips<'_> {
         };
         for x in self.left..self.right {
             let (sector, column) = self.place(x);
-            let is_high = encoder.disc.pattern(sector).bit(bit);
+            let is_high = sector.pattern(encoder.disc).bit(bit);
             let (glyph, style) = if x == self.line {
                 (line_glyph(self.encoder.look.charset), theme.focused())
             } else if column == 0 {

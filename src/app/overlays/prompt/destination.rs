@@ -10,11 +10,13 @@ use crate::app::base::{Destination, SaveFormat};
 pub const ADVICE: &str = "NAME.csv saves the table; add --logisim or --digital for those programs. NAME.v writes its gates as Verilog, and NAME.vhd as VHDL. NAME.gray saves all your work, with your groups.";
 const GATES: &str =
     "Enter writes the gates of every output, in the form on show. It does not save the table.";
-const COUNTER_GATES: &str = "Enter writes only the logic that feeds the flip-flops, in the form on show. It writes no flip-flop or clock, and does not save the table.";
+const COUNTER_GATES: &str = "Enter writes only the logic that feeds the flip-flops, in the form on show. Add --counter for the whole counter, with its flip-flops and a bench.";
+const WHOLE_COUNTER: &str = "Enter writes the whole counter: its gates, its flip-flops, a synchronous reset, and a bench that checks it. It does not save the table.";
 
 /// A path, with `--logisim` or `--digital` for that program's form.
 pub fn read(text: &str, is_counter: bool) -> Result<Reading, &'static str> {
-    let (path, program) = split_flag(text);
+    let before_flag = text.strip_suffix(" --counter").map(str::trim_end);
+    let (path, program) = split_flag(before_flag.unwrap_or(text));
     if path.is_empty() && program.is_some() {
         return Err("Type a path as well, such as lab.csv.");
     }
@@ -23,7 +25,7 @@ pub fn read(text: &str, is_counter: bool) -> Result<Reading, &'static str> {
     let format = match (ending.as_str(), program) {
         ("csv", Some(program)) => program,
         (_, Some(_)) => return Err("That program goes by the file's name, so end it with .csv."),
-        ("gray", None) => return Ok(workbook(text)),
+        ("gray", None) if before_flag.is_none() => return Ok(workbook(text)),
         ("v" | "sv", None) => SaveFormat::Hdl(Language::Verilog),
         ("vhd" | "vhdl", None) => SaveFormat::Hdl(Language::Vhdl),
         ("svh" | "vh" | "circ" | "dig" | "pla" | "xlsx" | "ods", None) => {
@@ -33,7 +35,15 @@ pub fn read(text: &str, is_counter: bool) -> Result<Reading, &'static str> {
         }
         (_, None) => SaveFormat::Csv,
     };
+    let format = match (format, before_flag) {
+        (_, None) => format,
+        (SaveFormat::Hdl(language), Some(_)) if is_counter => SaveFormat::WholeCounter(language),
+        (_, Some(_)) => {
+            return Err("--counter is for a counter's table, and a name that ends in .v or .vhd.");
+        }
+    };
     let text = match format {
+        SaveFormat::WholeCounter(_) => WHOLE_COUNTER,
         SaveFormat::Hdl(_) if is_counter => COUNTER_GATES,
         SaveFormat::Hdl(_) => GATES,
         SaveFormat::Csv | SaveFormat::Logisim | SaveFormat::Digital | SaveFormat::Workbook => {

@@ -8,6 +8,7 @@ use gray_core::{
     logic::{Expression, Form, SpecReading, Table},
     notation::Radix,
     sequence::{Sequence, SequenceError, SequenceReading},
+    shaft::Angle,
     shortened::ShortCode,
     text::counted,
 };
@@ -51,6 +52,7 @@ pub enum Question {
 pub enum Reply {
     Nothing,
     GoTo(Target),
+    Angle(Angle),
     Conversion(Target),
     Length(ShortCode),
     Delay(DelaySetting),

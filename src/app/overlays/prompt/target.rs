@@ -6,6 +6,8 @@ use gray_core::{
     Position, Width,
     notation::{ParseError, parse_position},
     sequence::Sequence,
+    shaft::Angle,
+    shortened::ShortCode,
     text::counted,
 };
 
@@ -25,9 +27,12 @@ pub struct Target {
 pub fn advice(numbering: &Numbering) -> &'static str {
     match numbering {
         Numbering::Encoder(code) if code.dropped_count() > 0 => {
-            "A position in the shortened code (3), a Gray word (g110) or a min-term (m6)."
+            "A position in the shortened code (3), a Gray word (g110), a min-term (m6) or an angle round its disc (90deg)."
         }
-        Numbering::Positions(_) | Numbering::Encoder(_) => {
+        Numbering::Encoder(_) => {
+            "A sector (9), a Gray word (g1101), binary (b1001) or an angle (90deg)."
+        }
+        Numbering::Positions(_) => {
             "A position (9), a min-term (m13), a Gray word (g1101) or binary (b1001). One that needs more bits widens the code."
         }
         Numbering::Cells(_) => "A cell, by its number (5 or m5) or by its inputs (0101).",
@@ -40,6 +45,9 @@ pub fn advice(numbering: &Numbering) -> &'static str {
 /// Only bare bits have several. At n = 4, `11` is first of all the number 11, since the code has
 /// one. It has no number 110, so `110` is first of all a word.
 pub fn read(text: &str, numbering: &Numbering, reply: fn(Target) -> Reply) -> Reading {
+    if let (Numbering::Encoder(code), Some(number)) = (numbering, before_degrees(text)) {
+        return read_angle(number, *code);
+    }
     let kinds: &[_] = match numbering {
         _ if !is_bits(text) => &[],
         Numbering::Positions(_) => &[('b', "as binary: "), ('g', "as Gray: ")],
@@ -69,6 +77,23 @@ pub fn read(text: &str, numbering: &Numbering, reply: fn(Target) -> Reply) -> Re
         text: format!("{label}{}", describe(target, numbering)),
     };
     Reading::Ready(targets.into_iter().map(choice).collect())
+}
+
+fn before_degrees(text: &str) -> Option<&str> {
+    ["°", "degrees", "deg"].into_iter().find_map(|unit| text.strip_suffix(unit)).map(str::trim)
+}
+
+fn read_angle(number: &str, code: ShortCode) -> Reading {
+    let Some(degrees) = number.parse::<f64>().ok().filter(|degrees| degrees.is_finite()) else {
+        return Reading::wrong("an angle is a number of degrees, such as 116.5deg");
+    };
+    let angle = Angle::at_degrees(code, degrees);
+    let text = format!(
+        "{number} degrees is in sector {}, Gray {}",
+        angle.sector(),
+        angle.position().gray()
+    );
+    Reading::of(Reply::Angle(angle), text)
 }
 
 /// A whole code widens to hold what is typed, but a shortened one keeps its length.

@@ -69,6 +69,9 @@ pub struct TableForm {
     bits: Width,
     flip_flop: FlipFlop,
     is_up_down: bool,
+    has_enable: bool,
+    /// Whether the lists have the codes that fewer courses use.
+    has_more_codes: bool,
 }
 
 impl TableForm {
@@ -86,6 +89,8 @@ impl TableForm {
             bits: Width::clamped(3),
             flip_flop: FlipFlop::D,
             is_up_down: false,
+            has_enable: false,
+            has_more_codes: false,
         }
     }
 
@@ -121,8 +126,10 @@ impl TableForm {
     fn row(&self, field: Field) -> Row {
         match field {
             Field::Kind => Row::of("Table", &Self::KINDS, self.kind, sentences::kind),
-            Field::From => Row::of("From", Code::ALL, self.from, |code| code.to_string()),
-            Field::To => Row::of("To", Code::ALL, self.to, |code| code.to_string()),
+            Field::From => {
+                Row::of("From", self.codes(Code::ALL), self.from, |code| code.to_string())
+            }
+            Field::To => Row::of("To", self.codes(Code::OUTPUTS), self.to, |code| code.to_string()),
             Field::States => {
                 let indices: Vec<_> = (0..self.offered.len()).collect();
                 Row::of("Through", &indices, self.states, |index| self.offered[index].name())
@@ -140,14 +147,41 @@ impl TableForm {
     pub(super) fn change(&mut self, way: Way) {
         match self.field {
             Field::Kind => self.kind = way.cycle(&Self::KINDS, self.kind),
-            Field::From => self.from = way.cycle(Code::ALL, self.from),
-            Field::To => self.to = way.cycle(Code::ALL, self.to),
+            Field::From => self.from = way.cycle(self.codes(Code::ALL), self.from),
+            Field::To => self.to = way.cycle(self.codes(Code::OUTPUTS), self.to),
             Field::States => self.states = way.wrap(self.states, self.offered.len()),
             Field::Bits => self.bits = way.cycle(&self.widths(), self.bits),
             Field::FlipFlop => self.flip_flop = way.cycle(FlipFlop::ALL, self.flip_flop),
             Field::Direction => self.is_up_down = !self.is_up_down,
         }
         self.bits = self.bits.min(self.most_bits());
+    }
+
+    /// The form's one box, and whether it is ticked.
+    pub fn option(&self) -> (&'static str, bool) {
+        match self.kind {
+            Kind::Converter => ("more codes: 2421, 84-2-1 and seven-segment", self.has_more_codes),
+            Kind::Counter => ("an enable: it counts only while the input en is 1", self.has_enable),
+        }
+    }
+
+    pub(super) fn tick(&mut self) {
+        match self.kind {
+            Kind::Converter => self.has_more_codes ^= true,
+            Kind::Counter => self.has_enable ^= true,
+        }
+        let listed = self.codes(Code::OUTPUTS);
+        self.from = if listed.contains(&self.from) { self.from } else { Code::Bcd };
+        self.to = if listed.contains(&self.to) { self.to } else { Code::Excess3 };
+        self.bits = self.bits.min(self.most_bits());
+    }
+
+    fn codes(&self, all: &'static [Code]) -> &'static [Code] {
+        if self.has_more_codes {
+            all
+        } else {
+            &[Code::Binary, Code::Gray, Code::Bcd, Code::Excess3]
+        }
     }
 
     fn is_decimal(&self) -> bool {
@@ -166,18 +200,18 @@ impl TableForm {
     }
 
     fn counter(&self) -> Counter {
-        Counter::new(self.flip_flop).with_up_down(self.is_up_down)
+        Counter::new(self.flip_flop).with_up_down(self.is_up_down).with_enable(self.has_enable)
     }
 
     pub fn recipe(&self) -> Recipe {
-        let Self { from, to, flip_flop, is_up_down, .. } = *self;
+        let Self { from, to, .. } = *self;
         match self.kind {
             Kind::Converter if self.is_decimal() => {
                 Recipe::Converter { from, to, width: Code::DIGIT_WIDTH }
             }
             Kind::Converter => Recipe::Converter { from, to, width: self.bits },
             Kind::Counter => {
-                Recipe::Counter { flip_flop, is_up_down, states: self.states().words(self.bits) }
+                Recipe::Counter { counter: self.counter(), states: self.states().words(self.bits) }
             }
         }
     }

@@ -66,8 +66,9 @@ impl TableForm {
             Kind::Counter => format!("Counter with {} flip-flops", self.flip_flop),
         };
         let next = if table.outputs().len() > 1 { ", and o takes the next output" } else { "" };
+        let circuit = if self.kind == Kind::Counter { "the counter" } else { "its gates" };
         format!(
-            "{title}. Down explains a row{next}. Tab shows an output's map, then its gates. S saves, or writes Verilog."
+            "{title}. Down explains a row{next}. Tab shows an output's map, then {circuit}. S saves, or writes Verilog."
         )
     }
 }
@@ -78,6 +79,13 @@ fn code(code: Code) -> &'static str {
         Code::Gray => "In Gray code each number is one bit from the last: 5 is 0111.",
         Code::Bcd => "BCD is one decimal digit, 0 to 9, in four bits: 5 is 0101.",
         Code::Excess3 => "Excess-3 is a decimal digit plus 3, in four bits: 5 is 1000.",
+        Code::Aiken => "In 2421 a digit's four bits are worth 2, 4, 2 and 1: 5 is 1011.",
+        Code::NegativelyWeighted => {
+            "In 84-2-1 a digit's four bits are worth 8, 4, -2 and -1: 5 is 1011."
+        }
+        Code::SevenSegment => {
+            "A display's bars are a to f, clockwise from the top, and g. 1 is lit."
+        }
         _ => "",
     }
 }

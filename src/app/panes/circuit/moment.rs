@@ -1,7 +1,7 @@
 //! What changes at the moment under the time cursor, and what caused each change.
 
 use gray_core::{
-    circuit::{Edge, Network, Run, Time},
+    circuit::{Edge, Kind, Network, Run, Time},
     text::list,
 };
 
@@ -68,7 +68,7 @@ impl Moment<'_> {
             let names: Vec<_> = alike.map(|&edge| self.name(edge).to_owned()).collect();
             let noun = match names.len() {
                 0 => continue,
-                _ if self.network.clock().is_some() => "the clock",
+                _ if edges.iter().any(|edge| Some(edge.net) == self.network.clock()) => "the clock",
                 1 => "the input",
                 _ => "the inputs",
             };
@@ -84,8 +84,12 @@ impl Moment<'_> {
         let role = if flip_flop.is_some() { "its clock " } else { "" };
         let mut text =
             format!("{} {}s because {role}{}", self.name(edge), verb(edge), self.causes(edge));
-        if let Some(&enable) = flip_flop.and_then(|flip_flop| flip_flop.inputs.get(1)) {
-            text += &format!(" while {} was 1", self.network.name(enable));
+        if let Some(gate) = flip_flop {
+            // A JK flip-flop falls by K, and a D flip-flop by a 0.
+            let pin = if gate.kind == Kind::Jk && !edge.is_rising { 2 } else { 1 };
+            let level = u8::from(gate.kind != Kind::Data || edge.is_rising);
+            let name = gate.inputs.get(pin).map(|&net| self.network.name(net));
+            text.extend(name.map(|name| format!(" while {name} was {level}")));
         }
         text
     }

@@ -15,6 +15,9 @@ use crate::{
 pub fn of_move(simulation: &Simulation) -> String {
     let network = simulation.network();
     let run = simulation.latest_run();
+    if run.moments().is_empty() && matches!(simulation.wiring().kind(), Kind::Counter(_)) {
+        return format!("The counter is at {}. Press n to give it a clock.", run.output(0));
+    }
     if run.moments().is_empty() {
         return "No input has changed yet. Press n for the next word, or 0 to toggle bit 0.".into();
     }
@@ -23,6 +26,10 @@ pub fn of_move(simulation: &Simulation) -> String {
             let verb = if changed_bits(run).is_empty() { "is still" } else { "goes to" };
             format!("{} {verb} {}", network.output(0).name, run.output(run.end()))
         }
+        Kind::Counter(_) if changed_bits(run).is_empty() => {
+            format!("it stays at {}", run.output(-1))
+        }
+        Kind::Counter(_) => format!("it goes from {} to {}", run.output(-1), run.output(run.end())),
         Kind::Converter(_) => clause(output_names(network, changed_bits(run)), "changes", "change"),
     };
     let lead = format!("{}: {effect}.", stimulus(network, run));
@@ -51,7 +58,7 @@ fn changed_bits(run: &Run) -> Vec<u32> {
 }
 
 fn stimulus(network: &Network, run: &Run) -> String {
-    if network.clock().is_some() {
+    if network.clock().is_some_and(|clock| !run.edges(clock).is_empty()) {
         return "One clock".to_owned();
     }
     let inputs = network.inputs().iter().copied();
@@ -72,6 +79,8 @@ fn outcomes(simulation: &Simulation) -> Vec<String> {
     let kind = simulation.wiring().kind();
     let reason = if let Kind::Gates(_) = kind {
         "No glitch.".to_owned()
+    } else if matches!(kind, Kind::Counter(_)) && changed_bits(run).is_empty() {
+        return vec!["Only a clock can change its state.".to_owned()];
     } else if let Some(words) = wrong_words(run) {
         format!("No glitch, but the outputs change at different times, so {words}.")
     } else if kind == Kind::Converter(Circuit::GrayCounter) {

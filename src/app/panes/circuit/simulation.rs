@@ -136,12 +136,15 @@ impl<W: Wiring + ?Sized> Simulation<W> {
 
     /// Shows the cursor's move, if it has made one. In a run, the change arrives before the next.
     pub fn feed(&mut self, cursor: &Cursor) {
-        let to = cursor.position();
-        if to == self.to {
-            return;
+        if cursor.position() != self.to {
+            self.advance(cursor);
         }
-        // A counter cannot jump, so it is preset to the word before and its past no longer applies.
-        let is_preset = self.network().clock().is_some() && to != self.to.offset(1);
+    }
+
+    /// The same even if it has stayed, as it does when a counter is clocked but not enabled.
+    pub fn advance(&mut self, cursor: &Cursor) {
+        let to = cursor.position();
+        let is_preset = !self.wiring.can_follow(self.to, to);
         let run = self.wiring.run(self.to, to, self.model);
         if is_preset || self.latest_run().moments().is_empty() {
             self.history = History::new(run);

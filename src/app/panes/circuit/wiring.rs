@@ -12,6 +12,8 @@ pub enum Kind {
     Converter(Circuit),
     /// A function's gates.
     Gates(GateForm),
+    /// A designed counter, with its flip-flops.
+    Counter(GateForm),
 }
 
 pub trait Wiring: Debug {
@@ -20,6 +22,11 @@ pub trait Wiring: Debug {
     fn set_delay(&mut self, setting: &DelaySetting) -> Result<(), DelayError>;
     /// What the gates do as the cursor makes this move.
     fn run(&self, from: Position, to: Position, model: DelayModel) -> Run;
+    /// Whether that run goes on from where the last one ended. A counter cannot jump, so it is
+    /// preset and its past no longer applies.
+    fn can_follow(&self, _from: Position, _to: Position) -> bool {
+        true
+    }
 }
 
 impl Wiring for Netlist {
@@ -41,5 +48,9 @@ impl Wiring for Netlist {
         } else {
             self.switch(from, to, model)
         }
+    }
+
+    fn can_follow(&self, from: Position, to: Position) -> bool {
+        !self.circuit().is_clocked() || to == from.offset(1)
     }
 }

@@ -2,6 +2,7 @@
 
 mod algorithm;
 mod converter;
+mod drawings;
 mod length;
 mod map;
 
@@ -10,15 +11,17 @@ use gray_core::{
     Position,
     algorithm::Stepper,
     circuit::{Circuit, NetId, Netlist},
+    constellation::Scheme,
     kmap::Direction,
     shortened::ShortCode,
 };
+pub use length::destination;
 
 use crate::{
     app::{
         base::{Move, Said, Way, say},
         panes::{
-            Desk, Numbering, Pane, View,
+            Desk, Drawing, Numbering, Pane, View,
             circuit::{CircuitCommand, Simulation},
             map::{FunctionMap, MapCommand, MapState, MapView},
             path,
@@ -31,7 +34,12 @@ use crate::{
 pub enum CodeCommand {
     CellLabels,
     ShowPath,
-    ShowCube,
+    /// Puts this in the K-map pane.
+    Draw(Drawing),
+    /// The same, zoomed, and says what it is.
+    Present(Drawing),
+    NextScheme,
+    SwapLabels,
     /// Puts the chosen output of this circuit on the map.
     MapConverter(Circuit),
     Load(Circuit),
@@ -70,12 +78,18 @@ impl CodeView {
         &self.converter
     }
 
+    /// The code on show: the shortened one, or else the whole.
+    pub fn code(&self, desk: &Desk) -> ShortCode {
+        self.short_code(desk).unwrap_or(ShortCode::whole(desk.width()))
+    }
+
     pub fn mapped_circuit(&self) -> Option<Circuit> {
         self.maps_converter.then(|| self.circuit())
     }
 
-    pub fn shows_cube(&self, desk: &Desk) -> bool {
-        desk.layout.prefers_cube && !self.maps_converter
+    /// What the K-map pane shows. A converter's output is always on the map.
+    pub fn drawing(&self, desk: &Desk) -> Drawing {
+        if self.maps_converter { Drawing::Map } else { desk.layout.drawing }
     }
 
     pub(super) fn update(&mut self, command: CodeCommand, desk: &mut Desk) -> Said {
@@ -85,9 +99,27 @@ impl CodeView {
                 return say(map::labels(self.cells_as_bits));
             }
             CodeCommand::ShowPath => self.show_path(),
-            CodeCommand::ShowCube => {
+            CodeCommand::Draw(drawing) => {
                 self.show_path();
-                desk.layout.prefers_cube = true;
+                desk.layout.drawing = drawing;
+                return self.introduce(desk);
+            }
+            CodeCommand::Present(drawing) => {
+                desk.layout.zoom_on(Pane::Map);
+                return self.update(CodeCommand::Draw(drawing), desk);
+            }
+            CodeCommand::NextScheme => {
+                let Drawing::Signals(scheme) = desk.layout.drawing else { return None };
+                let next = Drawing::Signals(Way::Forward.cycle(Scheme::ALL, scheme));
+                return self.update(CodeCommand::Draw(next), desk);
+            }
+            CodeCommand::SwapLabels => {
+                desk.layout.has_binary_labels ^= true;
+                return say(if desk.layout.has_binary_labels {
+                    "The points are now numbered by plain counting. Some neighbours differ in several bits."
+                } else {
+                    "The points are now numbered in Gray code. Any two neighbours differ in one bit."
+                });
             }
             CodeCommand::MapConverter(circuit) => self.map_converter(circuit, desk),
             CodeCommand::Load(circuit) => self.load(circuit, desk),
@@ -115,7 +147,7 @@ impl CodeView {
     fn focused_length(&self, desk: &Desk) -> Option<ShortCode> {
         self.short_code(desk).filter(|_| match desk.layout.focus {
             Pane::Algorithm => true,
-            Pane::Map => !self.maps_converter && !desk.layout.prefers_cube,
+            Pane::Map => !self.maps_converter && desk.layout.drawing == Drawing::Map,
             Pane::Circuit => false,
         })
     }
@@ -131,13 +163,14 @@ impl CodeView {
         // A step that stays on its word changes nothing on the map or in the circuit.
         match if to == from { Pane::Algorithm } else { desk.layout.focus } {
             Pane::Algorithm => say(algorithm::describe(desk.cursor.stepper())),
-            Pane::Map => match self.function_map(desk) {
-                Some(map) => map.describe_move(from),
-                None if desk.layout.prefers_cube => {
-                    say(path::describe_edges(from.gray(), to.gray()))
-                }
-                None => say(map::describe_move(from, to)),
-            },
+            Pane::Map if let Some(map) = self.function_map(desk) => map.describe_move(from),
+            Pane::Map => say(match desk.layout.drawing {
+                Drawing::Map => map::describe_move(from, to),
+                Drawing::Cube => path::describe_edges(from.gray(), to.gray()),
+                Drawing::Tower => drawings::describe_tower(from, to),
+                Drawing::Signals(scheme) => drawings::describe_slip(scheme, from, desk),
+                Drawing::Changes => drawings::describe_changes(self.code(desk), from, to),
+            }),
             Pane::Circuit => self.explain_circuit(desk),
         }
     }
@@ -149,8 +182,13 @@ impl View for CodeView {
             (Pane::Algorithm, Some(code)) => say(length::introduce_list(code)),
             (Pane::Algorithm, None) => say(algorithm::describe(desk.cursor.stepper())),
             (Pane::Map, Some(code)) => say(length::introduce_map(code)),
-            (Pane::Map, None) if self.shows_cube(desk) => say(path::introduce_cube(desk.width())),
-            (Pane::Map, None) => say(map::introduce(self.function_map(desk))),
+            (Pane::Map, None) => match self.drawing(desk) {
+                Drawing::Map => say(map::introduce(self.function_map(desk))),
+                Drawing::Cube => say(path::introduce_cube(desk.width())),
+                other @ (Drawing::Tower | Drawing::Signals(_) | Drawing::Changes) => {
+                    say(drawings::introduce(other, desk))
+                }
+            },
             (Pane::Circuit, _) => self.introduce_circuit(desk),
         }
     }
@@ -178,9 +216,16 @@ impl View for CodeView {
     }
 
     fn go_beside(&mut self, direction: Direction, desk: &mut Desk) -> Said {
-        let beside = match self.function_map(desk) {
-            Some(map) => Ok(map.beside(direction)),
-            None => path::neighbour(direction, desk).map(Position::of_gray),
+        let beside = match (self.function_map(desk), desk.layout.drawing) {
+            (Some(map), _) => Ok(map.beside(direction)),
+            (None, Drawing::Map | Drawing::Cube) => {
+                path::neighbour(direction, desk).map(Position::of_gray)
+            }
+            (None, Drawing::Signals(scheme)) => drawings::beside(scheme, direction, desk),
+            (None, Drawing::Tower | Drawing::Changes) => {
+                let is_onward = matches!(direction, Direction::Right | Direction::Down);
+                return self.go(Move::Words(if is_onward { 1 } else { -1 }), desk);
+            }
         };
         match beside {
             Ok(position) => self.go(Move::To(position), desk),

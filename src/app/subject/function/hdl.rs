@@ -5,7 +5,7 @@ use std::path::Path;
 use gray_core::{
     circuit::{
         GateForm, Network,
-        hdl::{FunctionModule, Language},
+        hdl::{CounterModule, FunctionModule, Language},
     },
     logic::{Expression, Table},
     text::{counted, list, quoted},
@@ -17,7 +17,7 @@ use crate::{
         base::HdlFile,
         panes::{Desk, View},
     },
-    wording::{FUNCTION_MODULE, TOO_MANY_VARIABLES, gate_form},
+    wording::{COUNTER_MODULE, FUNCTION_MODULE, TOO_MANY_VARIABLES, gate_form},
 };
 
 impl FunctionView {
@@ -51,7 +51,7 @@ impl FunctionView {
         );
         if page.is_counter() {
             report +=
-                " It is only the logic that feeds the flip-flops: add those, and their clock.";
+                " It is only the logic that feeds the flip-flops: add --counter for those too.";
         }
         if design.added_terms > 0 && outputs.len() > 1 {
             report += &format!(" Only {} has terms added against hazards.", design.output);
@@ -63,7 +63,33 @@ impl FunctionView {
         Ok(HdlFile { source: module.source(), report })
     }
 
-    fn expressions(
+    /// A counter's table as the whole machine, with its flip-flops.
+    pub fn counter_to_hdl(
+        &self,
+        language: Language,
+        path: &Path,
+        desk: &Desk,
+    ) -> Result<HdlFile, String> {
+        if self.is_by_hand() {
+            return Err(
+                "The whole counter would show the answer. On the map, d reveals that.".to_owned()
+            );
+        }
+        let counter = self.whole_counter(desk)?;
+        let stem = path.file_stem().and_then(|stem| stem.to_str()).unwrap_or(COUNTER_MODULE);
+        let named =
+            |name| CounterModule::new(&counter.machine, language, name).map(|it| (name, it));
+        let (name, module) = named(stem)
+            .or_else(|_| named(COUNTER_MODULE))
+            .map_err(|error| format!("Cannot name the module: {error}."))?;
+        let report = format!(
+            "Wrote {}: module {name}, with its flip-flops and a synchronous reset, and then the bench {name}_tb.",
+            path.display()
+        );
+        Ok(HdlFile { source: format!("{}\n{}", module.source(), module.testbench()), report })
+    }
+
+    pub(super) fn expressions(
         &self,
         table: &Table,
         design: &Design,

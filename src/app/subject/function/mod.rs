@@ -3,6 +3,7 @@
 //! The function and its groups are in the workbook, and its cheapest answers in the minimiser. The
 //! view holds one choice of form and answer, and every pane reads that, so they cannot disagree.
 
+mod counter;
 mod design;
 mod editing;
 mod equations;
@@ -13,6 +14,7 @@ mod hazards;
 mod hdl;
 pub mod method;
 
+pub use counter::WholeCounter;
 pub use design::Unbuilt;
 pub use equations::{Equation, MOST_INPUTS};
 pub use gates::Gates;
@@ -68,6 +70,9 @@ pub struct FunctionView {
     /// They outlast a wait for the minimiser, and so do their delays and their latest move.
     gates: Option<Simulation<Gates>>,
     unbuilt: Option<Unbuilt>,
+    /// So does a counter, for a counter's table.
+    counter: Option<Simulation<WholeCounter>>,
+    shows_counter: bool,
 }
 
 /// The page on show. There is none past the minimiser's limit.
@@ -83,6 +88,11 @@ pub fn obstacle(desk: &Desk) -> Option<&'static str> {
 impl FunctionView {
     pub fn is_by_hand(&self) -> bool {
         self.map_state.answer == Answer::ByHand
+    }
+
+    /// Whether the next word is the one that a counter's clock leads to.
+    pub fn is_clocked_by_n(&self, desk: &Desk) -> bool {
+        self.shows_counter && desk.layout.focus == Pane::Circuit
     }
 
     pub fn form(&self) -> Form {
@@ -142,6 +152,9 @@ impl FunctionView {
     }
 
     fn explain_circuit(&self) -> Said {
+        if let Some(counter) = self.counter() {
+            return <Simulation>::describe_move(counter);
+        }
         match self.gates() {
             Ok(gates) => <Simulation>::describe_move(gates),
             Err(unbuilt) => say(unbuilt.reason()),
@@ -171,6 +184,7 @@ impl View for FunctionView {
                 ))
             }
             (Pane::Map, _) => say(map.attempt().map_or(MAP.to_owned(), grouping::introduction)),
+            (Pane::Circuit, _) if self.shows_counter => say(counter::INTRODUCTION),
             (Pane::Circuit, Ok(_) | Err(Unbuilt::Minimising)) => say(GATES),
             (Pane::Circuit, Err(unbuilt)) => say(unbuilt.reason()),
         }
@@ -194,6 +208,9 @@ impl View for FunctionView {
         if in_method && to == Move::Last {
             return self.update_method(MethodCommand::Show(Stage::Choice), desk);
         }
+        if self.is_clocked_by_n(desk) && matches!(to, Move::Words(1 | -1)) {
+            return self.clock(if to == Move::Words(1) { Way::Forward } else { Way::Back }, desk);
+        }
         match desk.cursor.go(to) {
             Ok(from) => self.describe_move(from, desk),
             Err(reason) => say(reason),
@@ -210,8 +227,8 @@ impl View for FunctionView {
         };
         desk.cursor.set_word(cell);
         self.simulate(desk);
-        if let Some(gates) = &mut self.gates {
-            gates.chosen_bit = bit;
+        if let Some(circuit) = self.simulation_mut() {
+            circuit.chosen_bit = bit;
         }
         self.explain_circuit()
     }
@@ -261,23 +278,34 @@ impl View for FunctionView {
     }
 
     fn simulation(&self) -> Option<&Simulation> {
+        if self.shows_counter {
+            return Some(self.counter.as_ref()?);
+        }
         Some(self.gates().ok()?)
     }
 
     fn simulation_mut(&mut self) -> Option<&mut Simulation> {
+        if self.shows_counter {
+            return Some(self.counter.as_mut()?);
+        }
         Some(self.gates.as_mut().filter(|_| self.unbuilt.is_none())?)
     }
 
     fn chosen_net(&self, desk: &Desk) -> Option<NetId> {
-        self.gates().ok()?.wiring().net_of(self.function_map(desk)?.lit_term()?)
+        let gates = self.gates().ok().filter(|_| !self.shows_counter)?;
+        gates.wiring().net_of(self.function_map(desk)?.lit_term()?)
     }
 
     fn update_circuit(&mut self, command: CircuitCommand, desk: &mut Desk) -> Said {
+        if command == CircuitCommand::OpenBlock {
+            return self.open_block(desk);
+        }
         self.simulation_mut()?.update(command, desk)
     }
 
     fn simulate(&mut self, desk: &Desk) {
         self.unbuilt = self.build_gates(desk).err();
+        self.run_counter(desk);
     }
 }
 

@@ -61,7 +61,8 @@ impl SequenceView {
         };
         let removed = words.remove(index);
         // The word that is now the last must not be taken for one that only closes the cycle.
-        words.extend(words.first().copied());
+        let is_closed = place.sequence.is_closed_by_a_jump() || words.first() == words.last();
+        words.extend(words.first().copied().filter(|_| is_closed));
         let shorter = Sequence::new(removed.width(), words).ok()?;
         desk.work.sequences.edit(removed.width())?.set(shorter);
         self.go_to(index.saturating_sub(1), desk);

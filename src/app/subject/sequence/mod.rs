@@ -129,7 +129,7 @@ impl SequenceView {
 
 impl View for SequenceView {
     fn introduce(&self, desk: &Desk) -> Said {
-        if desk.layout.focus == Pane::Map && desk.layout.prefers_cube {
+        if desk.layout.focus == Pane::Map && desk.layout.prefers_cube() {
             return say(path::introduce_cube(desk.width()));
         }
         say(sentences::introduction(desk.layout.focus, page(desk).sequence()))

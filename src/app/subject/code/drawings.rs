@@ -1,0 +1,98 @@
+//! The Tower of Hanoi, the constellations and the count of changes: their moves, and what they say.
+
+use gray_core::{
+    Position,
+    constellation::{Constellation, Labels, Scheme},
+    hanoi::Tower,
+    kmap::Direction,
+    shortened::ShortCode,
+    text::counted,
+};
+
+use crate::{
+    app::panes::{Desk, Drawing},
+    wording::{self, signals::no_constellation},
+};
+
+const TOWER: &str = "Move the tower from A to C, a disc at a time, never onto a smaller one. Each step of the code moves the disc of the bit that changes. Press Right.";
+const CHANGES: &str = "Each bit's changes as a counter goes once round, back to its first word. + and - change the width, L the length, and c brings back the map.";
+
+pub fn introduce(drawing: Drawing, desk: &Desk) -> String {
+    let Drawing::Signals(scheme) = drawing else {
+        return if drawing == Drawing::Tower { TOWER } else { CHANGES }.to_owned();
+    };
+    if let Err(error) = Constellation::new(scheme, desk.width()) {
+        return no_constellation(error);
+    }
+    let sent = match scheme {
+        Scheme::Pam => "as one of these levels of voltage",
+        Scheme::Psk => "as one of these phases of a wave",
+        Scheme::Qam => "as two levels at once, across and up",
+        // The core may add schemes. Clippy fails here until a new one is listed above.
+        _ => "as one of these points",
+    };
+    format!(
+        "{scheme} sends a word {sent}. Noise may turn it into a neighbour: a slip. b swaps Gray and binary labels."
+    )
+}
+
+/// The point that an arrow leads to, or why there is none.
+pub fn beside(scheme: Scheme, direction: Direction, desk: &Desk) -> Result<Position, String> {
+    let signals = Constellation::new(scheme, desk.width()).map_err(no_constellation)?;
+    let way = wording::direction(direction);
+    let beside = signals.beside(desk.cursor.position(), direction);
+    beside.ok_or(format!(
+        "No neighbour lies {way} from here. Try another arrow, or n for the next word."
+    ))
+}
+
+pub fn describe_slip(scheme: Scheme, from: Position, desk: &Desk) -> String {
+    let signals = match Constellation::new(scheme, desk.width()) {
+        Ok(signals) => signals,
+        Err(error) => return no_constellation(error),
+    };
+    let (to, labels) = (desk.cursor.position(), desk.layout.labels());
+    let (sent, received) = (signals.label(from, labels), signals.label(to, labels));
+    if !signals.neighbours(from).contains(&to) {
+        return format!(
+            "{received} is no neighbour of {sent}, so noise would seldom confuse them."
+        );
+    }
+    let (other, name) =
+        if labels == Labels::Gray { (Labels::Binary, "binary") } else { (Labels::Gray, "Gray") };
+    format!(
+        "If {sent} is sent and noise makes it {received}, that costs {}. With {name} labels, the same slip costs {}.",
+        counted(signals.wrong_bits(from, to, labels), "bit"),
+        signals.wrong_bits(from, to, other)
+    )
+}
+
+pub fn describe_tower(from: Position, to: Position) -> String {
+    let count = counted(to.width().max_value(), "move");
+    let Some(made) = Tower::at(to).last_move() else {
+        return format!("At the first word, every disc is on A. The puzzle takes {count}.");
+    };
+    let cause = if from == to.offset(-1) {
+        format!("Only g{} changed, so", made.disc)
+    } else {
+        format!("At move {to},")
+    };
+    let end = if to == Position::last(to.width()) {
+        format!(" That solves it, in {count}: one fewer than the code has words.")
+    } else {
+        String::new()
+    };
+    format!("{cause} disc {} went from {} to {}.{end}", made.disc, made.from, made.to)
+}
+
+/// A binary counter of the same length counts from 0, whichever words the Gray code drops.
+pub fn describe_changes(code: ShortCode, from: Position, to: Position) -> String {
+    let (Ok(before), Ok(after)) = (code.index_of(from), code.index_of(to)) else {
+        return CHANGES.to_owned();
+    };
+    let binary = counted((before ^ after).count_ones(), "bit");
+    let gray = from.gray().differences(to.gray()).count();
+    format!(
+        "From {before} to {after}, a binary counter changes {binary}, and a Gray counter {gray}."
+    )
+}
