@@ -23,14 +23,25 @@ macro_rules! built_in {
 }
 
 pub const CHAPTER_COUNT: usize = 9;
-pub const LAB_COUNT: usize = 2;
+/// The first so many labs are full ones. The rest are short, and are found with the palette.
+pub const LABS_IN_MENU: usize = 2;
 
 /// The tour, in order.
 pub static CHAPTERS: [BuiltIn; CHAPTER_COUNT] = built_in![
     "tour-1", "tour-2", "tour-3", "tour-4", "tour-5", "tour-6", "tour-7", "tour-8", "tour-9"
 ];
 
-pub static LABS: [BuiltIn; LAB_COUNT] = built_in!["gray-codes", "converter"];
+pub static LABS: [BuiltIn; 9] = built_in![
+    "gray-codes",
+    "converter",
+    "quadrature",
+    "fifo-flags",
+    "registered",
+    "switching",
+    "signalling",
+    "hanoi",
+    "genetic"
+];
 
 /// What `lab new` prints.
 pub const EXAMPLE: &str = include_str!("../../lessons/example.toml");

@@ -4,3 +4,4 @@
 mod codes;
 mod design;
 mod functions;
+mod uses;

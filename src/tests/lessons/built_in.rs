@@ -38,6 +38,13 @@ const LABS: &[(&str, &[(&str, &str)])] = &[
         ("y g2'g1 Enter", "y g2'g0 Enter"),
         ("y 4 Enter", "y 3 Enter"),
     ]),
+    ("quadrature", &[("n", ""), ("y P1'N0+P1N0' Enter", "y P1N0+P1'N0' Enter")]),
+    ("fifo-flags", &[("n n n n", "n n"), ("y 10101 Enter", "y 11101 Enter")]),
+    ("registered", &[("n", "p"), ("y Down Enter", "y Enter")]),
+    ("switching", &[("+", ""), ("y 2046 Enter", "y 2048 Enter")]),
+    ("signalling", &[("b", ""), ("y 3 Enter", "y 2 Enter"), ("y 011100 Enter", "y 010111 Enter")]),
+    ("hanoi", &[("End", "Right"), ("y 4095 Enter", "y 4096 Enter"), ("y 21 Enter", "y 31 Enter")]),
+    ("genetic", &[("n", "p"), ("y 13 Enter", "y 11 Enter")]),
 ];
 
 /// The keys that a stop's "Try" names.
