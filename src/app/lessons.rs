@@ -116,7 +116,11 @@ impl App {
         let dialog = match lesson.ask()? {
             Ask::Groups(_) => Dialog::Answer,
             Ask::Sequence(_) => Dialog::Sequence,
-            ask => {
+            ask @ (Ask::Word(_)
+            | Ask::Number(_)
+            | Ask::Choice { .. }
+            | Ask::Text { .. }
+            | Ask::Practice(_)) => {
                 // Only words of one's own are worth editing.
                 let earlier = lesson.sheet.given(place).filter(|_| matches!(ask, Ask::Text { .. }));
                 let text = earlier.map(|given| given.text.clone()).unwrap_or_default();

@@ -178,6 +178,9 @@ impl App {
                 return self.scene.go_home(&mut self.desk);
             }
             Command::Redraw => self.effects.push(Effect::Redraw),
+            Command::Suspend if cfg!(windows) => {
+                return say("Windows cannot suspend a program. To undo an edit, press u.");
+            }
             Command::Suspend => self.effects.push(Effect::Suspend),
             Command::Quit => self.effects.push(Effect::Quit),
         }

@@ -30,6 +30,7 @@ mod screens;
 mod sequence;
 mod shaft;
 mod tables;
+mod uses;
 mod waveforms;
 mod workbook;
 mod working;

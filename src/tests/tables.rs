@@ -88,7 +88,11 @@ fn a_row_gives_the_reason_for_the_output_on_show() {
         ("m r Right", 1, "Q2 must stay at 0, so D2 = 0. A D flip-flop takes"),
         ("m r Right Up Up Right", 4, "goes to 000. Q2 must fall from 1 to 0, so T2 = 1."),
         ("m r Right Up Up Right", 6, "Q2 must stay at 1, so T2 = 0. A T flip-flop toggles"),
-        (SIX_STATES, 2, "010 is not one of the counter's states and has no next one, so D2 = X"),
+        (
+            SIX_STATES,
+            2,
+            "010 is not one of the counter's states and is given no next one, so D2 = X",
+        ),
         (SIX_STATES, 2, "0  1  0 │ none │[X]"),
         ("m r", 13, "1101 is no digit in BCD, so e3 = X"),
         ("m r Down Left", 7, "Gray 0111 is 5, and 5 + 3 is 1000, so e3 = 1."),

@@ -1,6 +1,16 @@
 //! What a designed counter does in the states that it was not meant to be in.
 
-use gray_core::{circuit::Stray, text::counted};
+use gray_core::{
+    circuit::{Machine, Stray},
+    text::counted,
+};
+
+/// For a counter whose table was edited, so that it no longer goes through its states.
+pub fn broken_count(machine: &Machine) -> Option<String> {
+    let (row, due) = machine.first_wrong_step()?;
+    let (state, next) = (machine.state(row), machine.state(machine.next(row)));
+    Some(format!("Your edits break the count: {state} goes to {next}, not {due}."))
+}
 
 pub fn verdict(strays: &[Stray]) -> String {
     let locked = strays.iter().filter(|stray| stray.clocks_to_recover.is_none()).count();

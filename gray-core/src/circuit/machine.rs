@@ -179,6 +179,16 @@ impl Machine {
         states.filter(|&state| !self.uses(state)).map(stray).collect()
     }
 
+    /// The first row in which its equations do not take it to the next of its states, with the state
+    /// that they should. Equations that were made from the counter's own table have none.
+    pub fn first_wrong_step(&self) -> Option<(Word, Word)> {
+        let width = self.row_width();
+        (0..=width.max_value()).map(|value| Word::wrapping(value, width)).find_map(|row| {
+            let due = self.counter.step(&self.cycle, row).next?;
+            (self.state(self.next(row)) != due).then_some((row, due))
+        })
+    }
+
     /// Starts at rest in a row, and gives it `clocks` rising edges, the first at time 0.
     pub fn count(&self, from: Word, clocks: u32, model: DelayModel) -> Run {
         self.network.count(self.at_rest(from), clocks, model)

@@ -189,7 +189,7 @@ impl Counter {
     }
 
     /// A row is `en`, `up` and then the state, so the state is its low bits.
-    pub(super) fn step(self, cycle: &Cycle, row: Word) -> Step {
+    pub(crate) fn step(self, cycle: &Cycle, row: Word) -> Step {
         let up = self.is_up_down.then(|| row.bit(cycle.width.get()));
         let is_held = self.has_enable && !row.bit(row.width().get() - 1);
         let state = Word::wrapping(row.value(), cycle.width);
@@ -221,7 +221,7 @@ impl Counter {
 }
 
 /// What a counter does in one row of its table.
-pub(super) struct Step {
+pub(crate) struct Step {
     pub up: Option<bool>,
     pub is_held: bool,
     pub state: Word,

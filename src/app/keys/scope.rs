@@ -240,11 +240,14 @@ pub fn of_lesson(lesson: OnShow, screen: Vec<Scope>) -> Vec<Scope> {
     let has_hint = lesson.task().is_some_and(|task| task.hint().is_some());
     let own = [(lesson.is_typed(), Scope::Asked), (has_hint, Scope::Hinted), (true, Scope::Lesson)];
     let own: Vec<_> = own.into_iter().filter_map(|(has, scope)| has.then_some(scope)).collect();
-    match screen[0] {
-        _ if !lesson.shows_panes => [vec![Scope::Tasks], own].concat(),
-        Scope::AnswerBegun => screen,
-        first if first.takes_text() => [screen, own, vec![Scope::LessonRound]].concat(),
-        _ => [own, screen].concat(),
+    if !lesson.shows_panes {
+        [vec![Scope::Tasks], own].concat()
+    } else if screen[0] == Scope::AnswerBegun {
+        screen
+    } else if screen[0].takes_text() {
+        [screen, own, vec![Scope::LessonRound]].concat()
+    } else {
+        [own, screen].concat()
     }
 }
 

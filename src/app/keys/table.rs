@@ -353,7 +353,7 @@ pub const BINDINGS: &[Binding] = &[
     bind(Scope::Cursor, "the next speed of running", &[(Char('s'), Command::Scene(Scene::NextSpeed))]).hint("speed", 8)
         .named(&["Speed of running"], "faster slower"),
     bind(Scope::Cursor, "go to a position, m13, g1101 or b1001; on the shaft, also 90deg", &[(Char('g'), Open(Dialog::GoTo))]).hint("go to", 7)
-        .named(&["Go to a word or a cell"], "jump position angle degrees"),
+        .named(&["Go to a word or a cell"], "jump position angle degrees begin the cyclic order"),
 
     bind(Scope::Screen(Screen::Shaft), "turn the shaft by an eighth of a sector",
         &[(LEFT, shaft(Shaft::Turn(Back))), (RIGHT, shaft(Shaft::Turn(Forward)))]).or(HL).hint("turn", 1),
@@ -501,7 +501,7 @@ pub const BINDINGS: &[Binding] = &[
     bind(Scope::Always, "save all your work in a workbook", &[(Ctrl('s'), Command::SaveWorkbook)])
         .named(&["Save all your work"], "workbook homework keep hand in"),
     bind(Scope::Always, "quit", &[(Ctrl('c'), Command::Quit)]),
-    bind(Scope::Always, "suspend; fg brings it back", &[(Ctrl('z'), Command::Suspend)]),
+    bind(Scope::Always, "suspend, except on Windows; fg brings it back", &[(Ctrl('z'), Command::Suspend)]),
     bind(Scope::Always, "redraw the screen", &[(Ctrl('l'), Command::Redraw)]),
 ];
 
@@ -537,9 +537,9 @@ pub const SHORT_CUTS: &[PaletteCommand] = &[
     short_cut(Scope::Method, RIGHT, method(Method::Show(Stage::Chart)), ["Chart of the groups", "which prime covers which cell", "essential implicants covering Petrick"]),
     short_cut(Scope::Map, TAB, panes(Panes::Focus(Pane::Map)), ["K-map", "go to the K-map pane", "Karnaugh Veitch map"]),
     drawing(Drawing::Tower, ["Tower of Hanoi", "each step of the code moves one disc", "puzzle discs pegs"]),
-    drawing(Drawing::Signals(Scheme::Psk), ["PSK constellation", "the code round a circle of phases", "8-PSK QPSK signal modulation"]),
-    drawing(Drawing::Signals(Scheme::Qam), ["QAM constellation", "the code on a square of points", "16-QAM signal modulation"]),
-    drawing(Drawing::Signals(Scheme::Pam), ["PAM constellation", "the code along a line of levels", "PAM4 signal modulation"]),
+    drawing(Drawing::Signals(Scheme::Psk), ["8-PSK constellation", "the code round a circle of phases", "QPSK signal modulation"]),
+    drawing(Drawing::Signals(Scheme::Qam), ["16-QAM constellation", "the code on a square of points", "signal modulation"]),
+    drawing(Drawing::Signals(Scheme::Pam), ["4-PAM constellation", "the code along a line of levels", "PAM4 signal modulation"]),
     drawing(Drawing::Changes, ["Changes of each bit", "binary beside Gray, totalled over a cycle", "switching power toggles transitions activity"]),
     short_cut(Scope::Converter, Char('v'), panes(Panes::Code(Code::Load(Converter::Encoder))), ["Encoder circuit", "binary to Gray, in XOR gates", "converter"]),
     short_cut(Scope::Converter, Char('v'), panes(Panes::Code(Code::Load(Converter::Decoder))), ["Decoder circuit", "Gray to binary, in XOR gates", "converter"]),

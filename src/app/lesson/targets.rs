@@ -66,9 +66,10 @@ impl Setting {
 impl Sitting {
     pub(super) fn aim_at(&self, target: Target, setup: &Setup, scene: &Scene, desk: &Desk) -> Aim {
         let has_left_start = desk.cursor.position() != setup.start;
-        let is_off_course = match target {
-            Target::Step(to) => has_left_start && self.latest_move != (setup.start, to),
-            other => other == Target::Earlier && self.latest_move != (setup.start, setup.start),
+        let is_off_course = if let Target::Step(to) = target {
+            has_left_start && self.latest_move != (setup.start, to)
+        } else {
+            target == Target::Earlier && self.latest_move != (setup.start, setup.start)
         };
         if is_off_course || self.setting != Some(Setting::of(target, scene, desk)) {
             Aim::Astray

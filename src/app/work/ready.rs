@@ -41,7 +41,7 @@ impl ReadyMade<'_> {
             }
             Explanation::UnusedWord(code) => format!("{row} is no digit in {code}"),
             Explanation::UnusedState(state) => {
-                format!("{state} is not one of the counter's states and has no next one")
+                format!("{state} is not one of the counter's states and is given no next one")
             }
             Explanation::Counted { up, is_held, state, next, bit, needs, .. } => {
                 let change = change(state.bit(bit), next.bit(bit));

@@ -36,7 +36,7 @@ fn the_gray_code_solves_the_tower_of_hanoi() {
 
 #[test]
 fn label_8_psk_so_that_neighbours_differ_in_one_bit() {
-    let mut explorer = explorer(3, ": 8-psk Enter");
+    let mut explorer = explorer(4, ": 8-psk Enter");
     explorer.shows("A slip costs 1 bit with Gray labels");
     assert_snapshot!("psk", explorer.text(STANDARD));
     for label in ["001", "011", "010", "110", "111", "101", "100", "000"] {
@@ -47,7 +47,7 @@ fn label_8_psk_so_that_neighbours_differ_in_one_bit() {
 
 #[test]
 fn label_16_qam_so_that_neighbours_differ_in_one_bit() {
-    let explorer = explorer(4, ": 16-qam Enter");
+    let explorer = explorer(3, ": 16-qam Enter");
     let screen = explorer.text(STANDARD);
     let labels = screen.lines().skip(2).take(14).flat_map(|line| line.split([' ', '[', ']']));
     let labels: Vec<_> = labels.filter(|word| word.len() == 4 && word.is_ascii()).collect();
@@ -67,7 +67,7 @@ fn what_share_of_the_switching_does_a_gray_counter_do() {
 
 #[test]
 fn list_a_cyclic_gray_order_that_starts_at_2() {
-    let mut explorer = explorer(3, "Tab g m2 Enter");
+    let mut explorer = explorer(3, ": cyclic Space order Enter m2 Enter");
     for number in [2, 6, 7, 5, 4, 0, 1, 3, 2] {
         explorer.shows(&format!("Gray {number:03b}   m{number}"));
         explorer.play("n");

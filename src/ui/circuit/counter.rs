@@ -181,16 +181,24 @@ impl CounterPane<'_> {
             };
             return (0..texts.len()).step_by(2).map(pair).collect();
         }
-        texts
-            .iter()
-            .enumerate()
-            .flat_map(|(index, text)| fit::wrapped(text, room, style(index)))
-            .collect()
+        let hanging = |(index, text): (usize, &String)| {
+            const INDENT: &str = "  ";
+            let is_short = columns(text) as usize <= room.into();
+            let room = if is_short { room } else { room.saturating_sub(INDENT.len() as u16) };
+            let mut lines = fit::wrapped(text, room, style(index));
+            lines.iter_mut().skip(1).for_each(|line| line.spans.insert(0, INDENT.into()));
+            lines
+        };
+        texts.iter().enumerate().flat_map(hanging).collect()
     }
 
     /// The verdict, and then where each unused state leads. The locked ones come first.
     fn strays(&self, room: u16) -> Vec<Line<'static>> {
-        let mut all = self.counter.wiring().machine.strays(self.row());
+        let machine = &self.counter.wiring().machine;
+        if let Some(fault) = strays::broken_count(machine) {
+            return fit::wrapped(&fault, room, self.theme.problem());
+        }
+        let mut all = machine.strays(self.row());
         all.sort_by_key(|stray| stray.clocks_to_recover.is_some());
         let Some(worst) = all.first() else { return Vec::new() };
         let style = if worst.clocks_to_recover.is_none() {

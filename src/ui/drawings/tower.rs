@@ -84,7 +84,9 @@ impl TowerPane {
                 let half = (disc as i32 + 1) * ledge;
                 let top = base - (level + 1) * thickness;
                 for y in top..top + thickness {
-                    painter.text((middle - half, y), &"█".repeat(2 * half as usize + 1), style);
+                    // A thick disc leaves a gap under the one above.
+                    let block = if y == top && thickness > 1 { "▄" } else { "█" };
+                    painter.text((middle - half, y), &block.repeat(2 * half as usize + 1), style);
                 }
                 painter.centred((middle, top + thickness / 2), &disc.to_string(), style.reversed());
                 if Some(disc) == moved {

@@ -8,6 +8,7 @@ use super::{Reading, Reply};
 use crate::app::base::{Destination, SaveFormat};
 
 pub const ADVICE: &str = "NAME.csv saves the table; add --logisim or --digital for those programs. NAME.v writes its gates as Verilog, and NAME.vhd as VHDL. NAME.gray saves all your work, with your groups.";
+pub const COUNTER_ADVICE: &str = "NAME.v --counter writes the whole counter as Verilog, with its clock and a reset, and NAME.vhd --counter as VHDL. NAME.csv saves the table, and NAME.gray all your work.";
 const GATES: &str =
     "Enter writes the gates of every output, in the form on show. It does not save the table.";
 const COUNTER_GATES: &str = "Enter writes only the logic that feeds the flip-flops, in the form on show. Add --counter for the whole counter, with its flip-flops and a bench.";
@@ -15,17 +16,20 @@ const WHOLE_COUNTER: &str = "Enter writes the whole counter: its gates, its flip
 
 /// A path, with `--logisim` or `--digital` for that program's form.
 pub fn read(text: &str, is_counter: bool) -> Result<Reading, &'static str> {
-    let before_flag = text.strip_suffix(" --counter").map(str::trim_end);
-    let (path, program) = split_flag(before_flag.unwrap_or(text));
+    let counter_path = before(text, "--counter").or_else(|| after(text, "--counter"));
+    let (path, program) = split_flag(counter_path.unwrap_or(text));
     if path.is_empty() && program.is_some() {
         return Err("Type a path as well, such as lab.csv.");
+    }
+    if path.is_empty() && counter_path.is_some() {
+        return Err("Type a path as well, such as counter.v.");
     }
     let path = PathBuf::from(unquoted(path));
     let ending = path.extension().unwrap_or_default().to_string_lossy().to_lowercase();
     let format = match (ending.as_str(), program) {
         ("csv", Some(program)) => program,
         (_, Some(_)) => return Err("That program goes by the file's name, so end it with .csv."),
-        ("gray", None) if before_flag.is_none() => return Ok(workbook(text)),
+        ("gray", None) if counter_path.is_none() => return Ok(workbook(text)),
         ("v" | "sv", None) => SaveFormat::Hdl(Language::Verilog),
         ("vhd" | "vhdl", None) => SaveFormat::Hdl(Language::Vhdl),
         ("svh" | "vh" | "circ" | "dig" | "pla" | "xlsx" | "ods", None) => {
@@ -35,7 +39,7 @@ pub fn read(text: &str, is_counter: bool) -> Result<Reading, &'static str> {
         }
         (_, None) => SaveFormat::Csv,
     };
-    let format = match (format, before_flag) {
+    let format = match (format, counter_path) {
         (_, None) => format,
         (SaveFormat::Hdl(language), Some(_)) if is_counter => SaveFormat::WholeCounter(language),
         (_, Some(_)) => {
@@ -57,13 +61,20 @@ pub fn read(text: &str, is_counter: bool) -> Result<Reading, &'static str> {
 fn split_flag(text: &str) -> (&str, Option<SaveFormat>) {
     for (flag, program) in [("--logisim", SaveFormat::Logisim), ("--digital", SaveFormat::Digital)]
     {
-        let before = text.strip_suffix(flag).filter(|path| path.is_empty() || path.ends_with(' '));
-        let after = text.strip_prefix(flag).filter(|path| path.starts_with(' '));
-        if let Some(path) = before.or(after) {
+        if let Some(path) = before(text, flag).or_else(|| after(text, flag)) {
             return (path.trim(), Some(program));
         }
     }
     (text.trim(), None)
+}
+
+/// What stands before a flag that ends the text.
+fn before<'a>(text: &'a str, flag: &str) -> Option<&'a str> {
+    text.strip_suffix(flag).filter(|path| path.is_empty() || path.ends_with(' ')).map(str::trim)
+}
+
+fn after<'a>(text: &'a str, flag: &str) -> Option<&'a str> {
+    text.strip_prefix(flag).filter(|path| path.starts_with(' ')).map(str::trim)
 }
 
 /// A workbook's name ends in `.gray`, so one can never be saved over a table or a design.

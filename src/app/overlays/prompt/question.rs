@@ -116,6 +116,7 @@ impl Question {
             Self::Open => {
                 "A file's name: your saved work, such as work.gray, a lab, such as week4.toml, or a truth table or K-map in CSV, Markdown, LaTeX, Logisim or PLA."
             }
+            Self::Save { is_counter: true, .. } => destination::COUNTER_ADVICE,
             Self::Save { .. } | Self::SaveWorkbook => destination::ADVICE,
         };
         advice.to_owned()

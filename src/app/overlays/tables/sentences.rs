@@ -56,6 +56,11 @@ impl TableForm {
                 "It steps forwards while the input up is 1, and back while it is 0.".to_owned(),
             );
         }
+        if self.offered.len() == 1 {
+            lines.push(
+                "For states of your own, first type them as a sequence: Esc, then Y.".to_owned(),
+            );
+        }
         lines
     }
 

@@ -1,7 +1,7 @@
 //! The Tower of Hanoi, the constellations and the count of changes: their moves, and what they say.
 
 use gray_core::{
-    Position,
+    Position, Width,
     constellation::{Constellation, Labels, Scheme},
     hanoi::Tower,
     kmap::Direction,
@@ -16,6 +16,31 @@ use crate::{
 
 const TOWER: &str = "Move the tower from A to C, a disc at a time, never onto a smaller one. Each step of the code moves the disc of the bit that changes. Press Right.";
 const CHANGES: &str = "Each bit's changes as a counter goes once round, back to its first word. + and - change the width, L the length, and c brings back the map.";
+
+/// The width of the whole code that a drawing opens on. Changes are counted for any code.
+pub fn first_width(drawing: Drawing, desk: &Desk) -> Option<Width> {
+    match drawing {
+        Drawing::Signals(Scheme::Pam) => Some(Width::clamped(2)),
+        Drawing::Signals(Scheme::Psk) => Some(Width::clamped(3)),
+        Drawing::Signals(_) => Some(Width::clamped(4)),
+        Drawing::Tower => Some(desk.width()),
+        Drawing::Map | Drawing::Cube | Drawing::Changes => None,
+    }
+}
+
+pub fn describe_labels(desk: &Desk) -> String {
+    if let Drawing::Signals(scheme) = desk.layout.drawing
+        && let Err(error) = Constellation::new(scheme, desk.width())
+    {
+        return no_constellation(error);
+    }
+    if desk.layout.labels() == Labels::Gray {
+        "The points are now numbered in Gray code. Any two neighbours differ in one bit."
+    } else {
+        "The points are now numbered by plain counting. A slip may now cost more than one bit."
+    }
+    .to_owned()
+}
 
 pub fn introduce(drawing: Drawing, desk: &Desk) -> String {
     let Drawing::Signals(scheme) = drawing else {
@@ -32,7 +57,7 @@ pub fn introduce(drawing: Drawing, desk: &Desk) -> String {
         _ => "as one of these points",
     };
     format!(
-        "{scheme} sends a word {sent}. Noise may turn it into a neighbour: a slip. b swaps Gray and binary labels."
+        "{scheme} sends a word {sent}. Noise may turn it into a neighbour: a slip. b swaps Gray and binary labels, and + adds points."
     )
 }
 

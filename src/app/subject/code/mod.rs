@@ -36,7 +36,7 @@ pub enum CodeCommand {
     ShowPath,
     /// Puts this in the K-map pane.
     Draw(Drawing),
-    /// The same, zoomed, and says what it is.
+    /// The same, zoomed, and says what it is. A constellation opens at the size that books show.
     Present(Drawing),
     NextScheme,
     SwapLabels,
@@ -105,6 +105,9 @@ impl CodeView {
                 return self.introduce(desk);
             }
             CodeCommand::Present(drawing) => {
+                if let Some(width) = drawings::first_width(drawing, desk) {
+                    self.set_length(ShortCode::whole(width), desk);
+                }
                 desk.layout.zoom_on(Pane::Map);
                 return self.update(CodeCommand::Draw(drawing), desk);
             }
@@ -115,11 +118,7 @@ impl CodeView {
             }
             CodeCommand::SwapLabels => {
                 desk.layout.has_binary_labels ^= true;
-                return say(if desk.layout.has_binary_labels {
-                    "The points are now numbered by plain counting. Some neighbours differ in several bits."
-                } else {
-                    "The points are now numbered in Gray code. Any two neighbours differ in one bit."
-                });
+                return say(drawings::describe_labels(desk));
             }
             CodeCommand::MapConverter(circuit) => self.map_converter(circuit, desk),
             CodeCommand::Load(circuit) => self.load(circuit, desk),
@@ -152,10 +151,17 @@ impl CodeView {
         })
     }
 
+    /// The shortened code that moves keep to. A tower or a constellation needs every word.
+    fn walked_length(&self, desk: &Desk) -> Option<ShortCode> {
+        let needs_every_word = desk.layout.focus == Pane::Map
+            && matches!(self.drawing(desk), Drawing::Tower | Drawing::Signals(_));
+        self.short_code(desk).filter(|_| !needs_every_word)
+    }
+
     fn describe_move(&mut self, from: Position, desk: &Desk) -> Said {
         self.simulate(desk);
         let to = desk.cursor.position();
-        if let Some(code) = self.short_code(desk)
+        if let Some(code) = self.walked_length(desk)
             && (self.focused_length(desk).is_some() || to == from || !code.keeps(to))
         {
             return say(length::describe_move(code, from, to));
@@ -185,6 +191,9 @@ impl View for CodeView {
             (Pane::Map, None) => match self.drawing(desk) {
                 Drawing::Map => say(map::introduce(self.function_map(desk))),
                 Drawing::Cube => say(path::introduce_cube(desk.width())),
+                Drawing::Tower | Drawing::Signals(_) if self.short_code(desk).is_some() => say(
+                    "This drawing needs every word, so it shows the whole code, and not your shortened one.",
+                ),
                 other @ (Drawing::Tower | Drawing::Signals(_) | Drawing::Changes) => {
                     say(drawings::introduce(other, desk))
                 }
@@ -205,7 +214,7 @@ impl View for CodeView {
     }
 
     fn go(&mut self, to: Move, desk: &mut Desk) -> Said {
-        let to = match self.short_code(desk) {
+        let to = match self.walked_length(desk) {
             Some(code) => Move::To(length::destination(code, desk.cursor.position(), to)),
             None => to,
         };

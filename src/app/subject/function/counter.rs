@@ -115,7 +115,7 @@ impl FunctionView {
             };
             desk.cursor.set_word(before);
             return say(format!(
-                "Back at {}. Press n to give it that clock again.",
+                "Now at {}, the state before. Press n to give it a clock.",
                 machine.state(before)
             ));
         }

@@ -17,7 +17,7 @@ use crate::{
         base::HdlFile,
         panes::{Desk, View},
     },
-    wording::{COUNTER_MODULE, FUNCTION_MODULE, TOO_MANY_VARIABLES, gate_form},
+    wording::{COUNTER_MODULE, FUNCTION_MODULE, TOO_MANY_VARIABLES, gate_form, strays},
 };
 
 impl FunctionView {
@@ -50,8 +50,7 @@ impl FunctionView {
             gate_form(design.form)
         );
         if page.is_counter() {
-            report +=
-                " It is only the logic that feeds the flip-flops: add --counter for those too.";
+            report += " It is only the logic that feeds the flip-flops: type --counter after the name for those too.";
         }
         if design.added_terms > 0 && outputs.len() > 1 {
             report += &format!(" Only {} has terms added against hazards.", design.output);
@@ -82,10 +81,13 @@ impl FunctionView {
         let (name, module) = named(stem)
             .or_else(|_| named(COUNTER_MODULE))
             .map_err(|error| format!("Cannot name the module: {error}."))?;
-        let report = format!(
-            "Wrote {}: module {name}, with its flip-flops and a synchronous reset, and then the bench {name}_tb.",
-            path.display()
-        );
+        let path = path.display();
+        let report = match strays::broken_count(&counter.machine) {
+            Some(fault) => format!("Wrote {path}, but its bench will fail. {fault}"),
+            None => format!(
+                "Wrote {path}: module {name}, with its flip-flops and a synchronous reset, and then the bench {name}_tb."
+            ),
+        };
         Ok(HdlFile { source: format!("{}\n{}", module.source(), module.testbench()), report })
     }
 
