@@ -8,7 +8,7 @@ mod minimizer;
 #[cfg(target_os = "linux")]
 mod output;
 mod simulator;
-#[path = "../../tests/support/tools.rs"]
+#[path = "../../tests/program/support/tools.rs"]
 mod tools;
 
 use std::{

@@ -3,7 +3,8 @@ use ratatui::style::{Color, Modifier};
 use super::{keys::PLACES, *};
 use crate::ui::Charset;
 
-fn screens(look: Look) -> impl Iterator<Item = Buffer> {
+/// An explorer in each place, with the size to draw it at.
+fn explorers() -> impl Iterator<Item = (Headless, Size)> {
     let places = PLACES.iter().copied().chain([
         "End",
         "Tab Tab v 31 c z",
@@ -15,24 +16,39 @@ fn screens(look: Look) -> impl Iterator<Item = Buffer> {
         "Tab f m(1,3,6,7,24) Enter H e",
         "Tab v P",
     ]);
-    places.flat_map(move |keys| {
+    places.flat_map(|keys| {
         [(4, STANDARD), (4, LARGE), (64, STANDARD)]
-            .map(|(bits, size)| explorer(bits, &format!("nnnnn {keys}")).draw(size, look))
+            .map(|(bits, size)| (explorer(bits, &format!("nnnnn {keys}")), size))
     })
 }
 
 #[test]
-fn each_glyph_has_a_stand_in_of_its_own() {
+fn everywhere_each_glyph_has_a_stand_in_and_each_theme_keeps_to_its_colours() {
     // Those in both code page 437 and console-setup's Lat15 and Uni2 fonts.
     let console = "─│┌┐└┘├┤┬┴┼═║╔╗╚╝╠╣╦╩╬╨╥╡╞▲▼←↑→↓█░▒·•■×°";
-    for (charset, extra) in [(Charset::Ascii, ""), (Charset::Console, console)] {
-        for (plain, full) in screens(Look { charset, theme: THEME }).zip(screens(Look::default())) {
-            let (plain, full) = (screenshot::text(&plain), screenshot::text(&full));
-            assert!(
-                plain.chars().all(|glyph| glyph.is_ascii() || extra.contains(glyph)),
-                "{plain}"
-            );
-            assert_eq!(plain.matches('?').count(), full.matches('?').count(), "{plain}");
+    for (explorer, size) in explorers() {
+        let draw = |charset, theme| explorer.draw(size, Look { charset, theme });
+        let full = draw(Charset::Unicode, Theme::Default);
+        let ascii = draw(Charset::Ascii, Theme::Mono);
+        let on_console = draw(Charset::Console, Theme::HighContrast);
+
+        let unknown = screenshot::text(&full).matches('?').count();
+        for (screen, extra) in [(&ascii, ""), (&on_console, console)] {
+            let text = screenshot::text(screen);
+            assert!(text.chars().all(|glyph| glyph.is_ascii() || extra.contains(glyph)), "{text}");
+            assert_eq!(text.matches('?').count(), unknown, "{text}");
+        }
+
+        for cell in full.content {
+            assert_eq!(cell.bg, Color::Reset);
+            assert!(!matches!(cell.fg, Color::Rgb(..) | Color::Indexed(_)));
+        }
+        for cell in ascii.content {
+            assert_eq!((cell.fg, cell.bg), (Color::Reset, Color::Reset));
+        }
+        for cell in on_console.content {
+            assert!(![cell.fg, cell.bg].contains(&Color::Reset));
+            assert!(!cell.modifier.contains(Modifier::DIM));
         }
     }
 }
@@ -44,19 +60,6 @@ fn ascii_keeps_levels_and_the_path_clear() {
         "ascii",
         screenshot::text(&explorer(4, "g 9 Enter").draw(STANDARD, look))
     );
-}
-
-#[test]
-fn each_theme_keeps_to_its_colours() {
-    let cells =
-        |theme| screens(Look { theme, ..Look::default() }).flat_map(|screen| screen.content);
-    assert!(cells(Theme::Mono).all(|cell| (cell.fg, cell.bg) == (Color::Reset, Color::Reset)));
-    assert!(
-        cells(Theme::Default).all(|cell| cell.bg == Color::Reset
-            && !matches!(cell.fg, Color::Rgb(..) | Color::Indexed(_)))
-    );
-    assert!(cells(Theme::HighContrast).all(|cell| ![cell.fg, cell.bg].contains(&Color::Reset)
-        && !cell.modifier.contains(Modifier::DIM)));
 }
 
 #[test]

@@ -196,7 +196,7 @@ fn the_saved_form_is_fixed_and_holds_no_formula() {
 }
 
 proptest! {
-    #![proptest_config(ProptestConfig { cases: 4000, rng_seed: RngSeed::Fixed(2008), failure_persistence: None, ..Default::default() })]
+    #![proptest_config(ProptestConfig { cases: 4000, rng_algorithm: prop::test_runner::RngAlgorithm::XorShift, rng_seed: RngSeed::Fixed(2008), failure_persistence: None, ..Default::default() })]
 
     #[test]
     fn a_saved_table_opens_identically(

@@ -3,7 +3,7 @@
 
 use super::{colours::Colours, restore_on_panic, screen::TerminalGuard};
 
-#[path = "../../../tests/support/pty.rs"]
+#[path = "../../../tests/program/support/pty.rs"]
 mod pty;
 
 const FAULT: &str = "GRAY_TUI_TEST_FAULT";

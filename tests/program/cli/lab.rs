@@ -4,7 +4,7 @@ use std::{fs, process::Output};
 
 use serde_json::json;
 
-use super::{program::*, tools::Scratch};
+use super::*;
 
 /// A lecturer's folder, with the example as `lab.toml`.
 struct Folder(tempfile::TempDir);

@@ -1,8 +1,8 @@
 //! The built binary in a real pseudo-terminal.
-#![cfg(unix)]
 
-#[path = "support/pty.rs"]
-mod pty;
+mod completions;
+mod keyboard;
+mod workbook;
 
 use std::{
     fs::File,
@@ -12,12 +12,13 @@ use std::{
     time::Duration,
 };
 
-use pty::{Pty, eventually};
 use rustix::{
     fs::{Mode, OFlags},
     process::{Pid, Signal},
     pty::OpenptFlags,
 };
+
+use crate::support::pty::{self, Pty, eventually};
 
 const PROGRAM: &str = env!("CARGO_BIN_EXE_gray-tui");
 
@@ -170,9 +171,12 @@ fn ctrl_z_does_not_hang_where_no_shell_could_resume() {
 /// The explorer on a terminal that is not its controlling one, so that closing it sends no signal.
 /// A shell runs `setup` first.
 fn on_bare_terminal(setup: &str) -> (File, Child) {
-    let master =
-        rustix::pty::openpt(OpenptFlags::RDWR | OpenptFlags::NOCTTY | OpenptFlags::CLOEXEC)
-            .unwrap();
+    let flags = OpenptFlags::RDWR | OpenptFlags::NOCTTY;
+    // macOS lacks this flag, and so has a moment in which another test's child could inherit it.
+    #[cfg(target_os = "linux")]
+    let flags = flags | OpenptFlags::CLOEXEC;
+    let master = rustix::pty::openpt(flags).unwrap();
+    rustix::io::fcntl_setfd(&master, rustix::io::FdFlags::CLOEXEC).unwrap();
     rustix::pty::grantpt(&master).and_then(|()| rustix::pty::unlockpt(&master)).unwrap();
     let name = rustix::pty::ptsname(&master, Vec::new()).unwrap();
     let end = || {

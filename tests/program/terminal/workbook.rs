@@ -1,15 +1,13 @@
 //! The workbook and its recovery copies, with the built binary in a pseudo-terminal.
-#![cfg(unix)]
-
-#[path = "support/program.rs"]
-mod program;
-#[path = "support/pty.rs"]
-mod pty;
 
 use std::{fs, os::unix::fs::PermissionsExt, path::PathBuf};
 
-use pty::{Pty, eventually};
 use rustix::process::Signal;
+
+use crate::support::{
+    program,
+    pty::{self, Pty, eventually},
+};
 
 const DRAW_ONE_GROUP_AND_A_HALF: &str = "fF(A,B,C)=m(1,3,6,7)\rdl l \rj ";
 

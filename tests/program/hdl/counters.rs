@@ -1,5 +1,12 @@
 //! Designed counters, exported whole with their flip-flops.
 
+use gray_core::{
+    Word,
+    circuit::{GateForm, Machine},
+    logic::Minimizer,
+    tables::{Counter, FlipFlop},
+};
+
 use super::*;
 
 /// Knows only the ports. `en` is 1 on two clocks in three, and a reset comes between two clocks.
@@ -87,5 +94,27 @@ fn yosys_and_verilator_accept_each() {
     for (source, case) in counters("verilog") {
         assert_eq!(yosys(&source).as_deref(), Ok(""), "{case}");
         assert_verilator_accepts(&source);
+    }
+}
+
+#[test]
+#[ignore = "needs iverilog"]
+fn their_waveforms_equal_icarus_change_for_change() {
+    let mut random = Pcg32::seed_from_u64(2008);
+    let states = [0, 5, 3, 6, 1, 7].map(|value| Word::wrapping(value, Width::clamped(3)));
+    for &flip_flop in FlipFlop::ALL {
+        let counter = Counter::new(flip_flop).with_up_down(true).with_enable(true);
+        let table = counter.table(states).unwrap();
+        let functions = table.outputs().iter().map(|output| &output.function);
+        let equations: Vec<_> =
+            functions.map(|it| Minimizer::new().solve(it).best().into()).collect();
+        let mut machine = Machine::new(counter, states, &equations, GateForm::AndOr).unwrap();
+        for setting in random_delays(machine.network(), &mut random) {
+            machine.set_delay(&setting).unwrap();
+        }
+        for model in [DelayModel::Transport, DelayModel::Inertial] {
+            let run = machine.count(machine.first_row(), 8, model);
+            assert_equals_icarus(machine.network(), &run, model);
+        }
     }
 }

@@ -10,19 +10,15 @@ mod minimize;
 #[cfg(target_os = "linux")]
 mod overwrite;
 mod pipes;
-#[path = "../support/program.rs"]
-mod program;
 mod quiz;
 mod ready_tables;
 mod render;
 mod sequence;
 mod simulate;
 mod tables;
-#[path = "../support/tools.rs"]
-mod tools;
 mod uses;
 
-use program::*;
+use crate::support::{program::*, tools::Scratch};
 
 #[test]
 fn trace_prints_table_4() {

@@ -15,7 +15,7 @@ fn columns(output: Output) -> String {
 }
 
 fn open(line: &str) -> Output {
-    feed(&format!("table --file tests/cli/tables/{line}"), b"")
+    feed(&format!("table --file tests/program/cli/tables/{line}"), b"")
 }
 
 #[test]

@@ -1,5 +1,5 @@
 //! A program in a real pseudo-terminal, with a terminal emulator reading its screen.
-#![allow(dead_code, reason = "each test binary uses a part")]
+#![allow(dead_code, reason = "the library's own tests use only a part")]
 
 use std::{
     ffi::OsStr,

@@ -1,10 +1,8 @@
-#[cfg(unix)]
-#[path = "../support/pty.rs"]
-mod pty;
-
 use serde_json::json;
 
 use super::*;
+#[cfg(unix)]
+use crate::support::pty;
 
 const RIPPLE: &str = "simulate decoder -n 4 --from 0000 --to 1010";
 
@@ -69,22 +67,39 @@ fn every_word_under_the_waveforms_is_in_binary_however_crowded() {
     }
 }
 
-/// Each time and value of a variable, as another program's parser reads them.
+/// Each time and value of a variable.
+#[expect(clippy::wildcard_enum_match_arm, reason = "no other command holds a change")]
 fn read_vcd(vcd: &str, name: &str) -> Vec<(u64, String)> {
-    let file = tempfile::Builder::new().suffix(".vcd").tempfile().unwrap();
-    std::fs::write(&file, vcd).unwrap();
-    let mut waves = wellen::simple::read(file.path()).unwrap();
-    let hierarchy = waves.hierarchy();
-    let signal = hierarchy
-        .all_vars()
-        .find(|variable| hierarchy[*variable].name(hierarchy) == name)
-        .map(|variable| hierarchy[variable].signal_ref())
-        .unwrap();
-    waves.load_signals(&[signal]);
-    let changes = waves.get_signal(signal).unwrap().iter_changes();
+    use vcd::Command::{ChangeScalar, ChangeVector, Timestamp, VarDef};
+
+    let (mut code, mut now, mut changes) = (None, 0, Vec::new());
+    for command in vcd::Parser::new(vcd.as_bytes()) {
+        match command.unwrap() {
+            VarDef(_, _, id, reference, _) if reference == name => code = code.or(Some(id)),
+            Timestamp(time) => now = time,
+            ChangeScalar(id, value) if Some(id) == code => changes.push((now, value.to_string())),
+            ChangeVector(id, value) if Some(id) == code => changes.push((now, value.to_string())),
+            _ => {}
+        }
+    }
     changes
-        .map(|(step, value)| (waves.time_table()[step as usize], value.to_bit_string().unwrap()))
-        .collect()
+}
+
+#[test]
+#[ignore = "needs gtkwave"]
+fn gtkwave_reads_the_same_changes_from_the_vcd() {
+    for (line, name) in [
+        (RIPPLE, "b"),
+        ("simulate counter -n 5 --clocks 40 --delay b2=3", "g"),
+        ("simulate counter --clocks 3", "clk"),
+    ] {
+        let ours = stdout(&format!("{line} --format vcd"));
+        let scratch = Scratch::with_file("run.vcd", &ours);
+        scratch.run(&["vcd2fst", "run.vcd", "run.fst"]).unwrap();
+        let theirs = scratch.run(&["fst2vcd", "run.fst"]).unwrap();
+        assert!(read_vcd(&ours, name).len() > 4, "{line}");
+        assert_eq!(read_vcd(&theirs, name), read_vcd(&ours, name), "{line}");
+    }
 }
 
 #[test]
@@ -172,7 +187,7 @@ fn a_functions_hazard_shows_with_its_cause_until_it_is_cured() {
 #[test]
 fn the_manuals_expression_drops_to_0_for_a_moment() {
     let example = r#"simulate --function "A'C + AB" --from 111 --to 011"#;
-    assert!(include_str!("../../docs/circuits.md").contains(example));
+    assert!(include_str!("../../../docs/circuits.md").contains(example));
     let text = stdout(example).replace('\n', " ");
     assert!(text.contains("as written") && text.contains("F is 0 only from time 2 to 3"), "{text}");
     assert_eq!(json(&format!("{example} --hazard-free --format json"))["glitches"], json!([]));

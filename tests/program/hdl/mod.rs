@@ -1,17 +1,9 @@
 //! Exported circuits and our waveforms, checked by Icarus Verilog, Verilator, GHDL and Yosys.
 
-#[path = "hdl/counters.rs"]
 mod counters;
-#[path = "hdl/functions.rs"]
 mod functions;
-#[path = "hdl/mutants.rs"]
 mod mutants;
-#[path = "support/program.rs"]
-mod program;
-#[path = "hdl/tables.rs"]
 mod tables;
-#[path = "support/tools.rs"]
-mod tools;
 
 use std::collections::BTreeMap;
 
@@ -23,7 +15,8 @@ use gray_core::{
 };
 use rand_core::{Rng, SeedableRng};
 use rand_pcg::Pcg32;
-use tools::Scratch;
+
+use crate::support::{program, tools::Scratch};
 
 fn exports(format: &str) -> impl Iterator<Item = (String, String)> {
     Circuit::ALL.iter().flat_map(move |circuit| {
@@ -198,10 +191,12 @@ fn timed_verilog(network: &Network, run: &Run, model: DelayModel) -> String {
             Kind::AndNot => format!("{first} & ~{second}"),
             Kind::Not => format!("~{first}"),
             Kind::RisingToggle | Kind::FallingToggle => format!("{output} ^ {second}"),
+            Kind::Data => second.to_owned(),
+            Kind::Jk => format!("{second} & ~{output} | ~{} & {output}", inputs[2]),
             _ => panic!("no Verilog is written here for {:?}", gate.kind),
         };
         lines.push(match (gate.kind, model) {
-            (Kind::RisingToggle, _) => {
+            (Kind::RisingToggle | Kind::Data | Kind::Jk, _) => {
                 format!("always @(posedge {first}) if ($time) {output} <= #{delay} {value};")
             }
             (Kind::FallingToggle, _) => {

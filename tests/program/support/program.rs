@@ -1,5 +1,4 @@
 //! Running the built binary through pipes.
-#![allow(dead_code, reason = "each test binary uses a part")]
 
 use std::{
     io::Write,
@@ -17,7 +16,11 @@ pub fn command(line: &str) -> Command {
         };
     }
     command.env("LC_ALL", "C.UTF-8").env_remove("TERM").env_remove("NO_COLOR");
-    command.env("XDG_STATE_HOME", concat!(env!("CARGO_TARGET_TMPDIR"), "/no-state"));
+    // On Windows, this stands for a terminal with every glyph.
+    command.env("WT_SESSION", "1");
+    for folder in ["XDG_STATE_HOME", "APPDATA"] {
+        command.env(folder, concat!(env!("CARGO_TARGET_TMPDIR"), "/no-state"));
+    }
     command.stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped());
     command
 }

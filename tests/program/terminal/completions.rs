@@ -1,10 +1,6 @@
 //! The completion scripts in real shells, which are sent the Tab key.
-#![cfg(unix)]
 
-#[path = "support/program.rs"]
-mod program;
-#[path = "support/pty.rs"]
-mod pty;
+use crate::support::{program, pty};
 
 /// What is typed before Tab, and the arguments that the program should then get.
 const CASES: &[(&str, &str)] = &[

@@ -1,6 +1,6 @@
 //! `--length` and `--cut`.
 
-use crate::program::*;
+use super::*;
 
 fn words(line: &str) -> String {
     stdout(line).split_whitespace().collect::<Vec<_>>().join(" ")

@@ -1,12 +1,8 @@
 //! The built binary in a real pseudo-terminal, sent the bytes that terminals and slow links send.
-#![cfg(unix)]
-
-#[path = "support/pty.rs"]
-mod pty;
 
 use std::{thread, time::Duration};
 
-use pty::Pty;
+use crate::support::pty::{self, Pty};
 
 fn explorer(term: &str) -> Pty {
     let mut command = pty::command(env!("CARGO_BIN_EXE_gray-tui"));

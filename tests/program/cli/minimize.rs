@@ -1,6 +1,6 @@
 use serde_json::json;
 
-use super::{tools::Scratch, *};
+use super::*;
 
 const AWKWARD_NAMES: &str = "\\input{x} $%&#_^~,\u{1b}[2J\u{9b}\u{202e},Größe π界,,}{\n0,0,X,,1\n0,1,X,,0\n1,X,0,,1\n1,X,1,,X\n";
 

@@ -67,11 +67,9 @@ fn the_files_own_permissions_decide() {
 }
 
 #[test]
+#[ignore = "needs root"]
 fn another_users_file_is_refused_and_root_leaves_it_theirs() {
-    // Only root can make a file that belongs to someone else.
-    if !geteuid().is_root() {
-        return;
-    }
+    assert!(geteuid().is_root(), "only root can make a file that belongs to someone else");
     let (_folder, path) = folder_with_file(0o777, 0o644);
     assert_refused(&generate_unprivileged(&path), 1, "Permission denied");
     assert_eq!(fs::read_to_string(&path).unwrap(), "old");

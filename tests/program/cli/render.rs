@@ -14,6 +14,11 @@ const SCREENSHOTS: &[(&str, &str)] = &[
     ("sequence", "--sequence 000,001,011,111,110,100,101,010"),
     ("hazard", "--function m(1,3,6,7) --keys \"H W\""),
     ("tables", "--keys \"m r Right Up Right Up Left Enter\""),
+    (
+        "counter",
+        "--sequence 000,001,011,111,110,100 --keys \"mr Right Down Right Down Left Enter Tab Tab nn\"",
+    ),
+    ("signals", "--keys \":psk Enter n\""),
     ("shaft", "--at 7 --keys \"ms Right Right\""),
     ("crossing", "--keys mx"),
     ("practice", "--seed 4 --topics minimize --keys \"mp A'C+ABC'+AB'C Enter\""),

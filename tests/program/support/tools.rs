@@ -1,5 +1,4 @@
 //! Running outside tools in a scratch folder.
-#![allow(dead_code, reason = "each test binary uses a part")]
 
 use std::{fs, process::Command};
 
