@@ -22,7 +22,7 @@ const MOST_STATES: usize = (1 << 12) + 1;
 pub struct CounterArgs {
     #[command(flatten)]
     length: LengthArgs,
-    /// Count through these words, such as '000 011 101', which need not be a Gray code; - is stdin
+    /// Count through these words, such as "000 011 101", which need not be a Gray code; - is stdin
     #[arg(long, value_name = "WORDS", conflicts_with_all = ["length", "cut"])]
     sequence: Option<String>,
     /// The counter's kind of flip-flop [default: d]

@@ -51,7 +51,7 @@ pub struct Args {
     /// Where to start: a position, m13, g1101 or b1001
     #[arg(long, value_name = "POSITION")]
     at: Option<String>,
-    /// Open a function on the K-map, such as 'm(1,3,5)+d(2)'
+    /// Open a function on the K-map, such as "m(1,3,5)+d(2)"
     #[arg(long, value_name = "SPEC", conflicts_with_all = ["file", "length"])]
     function: Option<String>,
     /// Open a truth table on the K-map: CSV, TSV, Logisim's text or Berkeley PLA
@@ -59,7 +59,7 @@ pub struct Args {
     file: Option<PathBuf>,
     #[command(flatten)]
     hints: Hints,
-    /// Open words of your own, such as '00 01 11 10', and see whether they are a Gray code; - is stdin
+    /// Open words of your own, such as "00 01 11 10", and see whether they are a Gray code; - is stdin
     #[arg(long, value_name = "WORDS", conflicts_with_all = ["function", "file", "at", "hide_answer", "length"])]
     sequence: Option<String>,
     /// Hide the function's answer, so that its groups can be drawn by hand and marked

@@ -18,6 +18,7 @@ mod minimize;
 mod options;
 mod quiz;
 mod render;
+mod shell;
 mod simulate;
 mod spreadsheet;
 mod subject;
@@ -38,8 +39,8 @@ const EXAMPLES: &str = "\
 Examples:
   gray-tui                                     explore the 4-bit code; ? lists the keys
   gray-tui -n 6 --at m13                       start at min-term 13 of the 6-bit code
-  gray-tui --function 'm(1,3,5)+d(2)'          solve your own K-map
-  gray-tui --function 'AB + ~AC'               or start from an expression
+  gray-tui --function \"m(1,3,5)+d(2)\"          solve your own K-map
+  gray-tui --function \"AB + ~AC\"               or start from an expression
   gray-tui --work lab3.gray                    keep all your work in that file
   gray-tui --lab gray-codes                    do a lab, built in or from your lecturer's file
   gray-tui trace -n 3                          the paper's Table 4
@@ -81,32 +82,32 @@ enum Command {
     Decode(convert::Args),
     /// Play keys through the explorer and print its screen, for handouts
     #[command(
-        after_help = "Example:\n  gray-tui render --keys 'Right Right Tab 2' --format svg > handout.svg"
+        after_help = "Example:\n  gray-tui render --keys \"Right Right Tab 2\" --format svg > handout.svg"
     )]
     Render(render::Args),
     /// Run a circuit or a function with gate delays and print its waveforms
     #[command(
-        after_help = "Examples:\n  gray-tui simulate decoder --from 0000 --to 1010 --delay b0=2\n  gray-tui simulate counter --clocks 16 --format vcd > counter.vcd\n  gray-tui simulate --function 'm(1,3,6,7)' --gates nand --from 111 --to 011\n  gray-tui simulate --counter --length 6 --flip-flop jk"
+        after_help = "Examples:\n  gray-tui simulate decoder --from 0000 --to 1010 --delay b0=2\n  gray-tui simulate counter --clocks 16 --format vcd > counter.vcd\n  gray-tui simulate --function \"m(1,3,6,7)\" --gates nand --from 111 --to 011\n  gray-tui simulate --counter --length 6 --flip-flop jk"
     )]
     Simulate(simulate::Args),
     /// Print a circuit or a function as Verilog or VHDL
     #[command(
-        after_help = "Examples:\n  gray-tui export decoder -n 8 --format verilog --testbench > decoder.v\n  gray-tui export --function 'm(1,3,6,7)' --hazard-free --format vhdl\n  gray-tui export --counter -n 3 --enable --format verilog --testbench"
+        after_help = "Examples:\n  gray-tui export decoder -n 8 --format verilog --testbench > decoder.v\n  gray-tui export --function \"m(1,3,6,7)\" --hazard-free --format vhdl\n  gray-tui export --counter -n 3 --enable --format verilog --testbench"
     )]
     Export(export::Args),
     /// Minimise a function exactly, and print its K-map and expression
     #[command(
-        after_help = "Examples:\n  gray-tui minimize 'm(1,3,5)+d(2)'\n  gray-tui minimize 'AB + ~AC + BC' --steps\n  gray-tui minimize --file adder.csv --form pos --format latex > report.tex"
+        after_help = "Examples:\n  gray-tui minimize \"m(1,3,5)+d(2)\"\n  gray-tui minimize \"AB + ~AC + BC\" --steps\n  gray-tui minimize --file adder.csv --form pos --format latex > report.tex"
     )]
     Minimize(minimize::Args),
     /// Mark an answer for a function, or a sequence of words; exits 0 if right and 3 if not
     #[command(
-        after_help = "Examples:\n  gray-tui check 'm(1,3,6,7)' --answer 'AB + ~AC + BC'\n  gray-tui check --file adder.csv --output Sum --answer 'A ^ B ^ Cin' --format json\n  gray-tui check --sequence '00 01 11 10'"
+        after_help = "Examples:\n  gray-tui check \"m(1,3,6,7)\" --answer \"AB + ~AC + BC\"\n  gray-tui check --file adder.csv --output Sum --answer \"A ^ B ^ Cin\" --format json\n  gray-tui check --sequence \"00 01 11 10\""
     )]
     Check(check::Args),
     /// Print the truth table of a function, a converter or a counter, as CSV
     #[command(
-        after_help = "Examples:\n  gray-tui table 'm(1,3,5)+d(2)' > lab.csv\n  gray-tui table --file lab.csv --format logisim > for-logisim.csv\n  gray-tui table convert bcd excess-3\n  gray-tui table counter -n 3 --flip-flop jk --up-down"
+        after_help = "Examples:\n  gray-tui table \"m(1,3,5)+d(2)\" > lab.csv\n  gray-tui table --file lab.csv --format logisim > for-logisim.csv\n  gray-tui table convert bcd excess-3\n  gray-tui table counter -n 3 --flip-flop jk --up-down"
     )]
     Table(table::Args),
     /// Repeat the paper's comparison of time and memory on this machine

@@ -101,7 +101,7 @@ impl From<FormArg> for Form {
 
 #[derive(Debug, clap::Args)]
 pub struct GivenFunction {
-    /// The function, such as 'AB + ~AC', 'm(1,3,5)+d(2)' or 'F(A,B,C) = M(0,4-7)'
+    /// The function, such as "AB + ~AC", "m(1,3,5)+d(2)" or "F(A,B,C) = M(0,4-7)"
     #[arg(conflicts_with = "file", num_args = 1..)]
     spec: Vec<String>,
     /// How many variables the SPEC has, from 1 to 12 [default: the fewest that hold it]
@@ -130,7 +130,7 @@ impl GivenFunction {
         match &self.file {
             Some(path) => open_file(path, &self.hints),
             None if self.spec.is_empty() => Err(usage(
-                "give a function, such as 'm(1,3,5)+d(2)', or a truth table with --file PATH",
+                "give a function, such as \"m(1,3,5)+d(2)\", or a truth table with --file PATH",
             )),
             None => open_spec(&self.joined_spec(), self.vars.map(Width::clamped)),
         }

@@ -23,7 +23,7 @@ use crate::files::table::{Hints, Opened};
 pub struct Args {
     #[arg(value_parser = circuit_parser(), conflicts_with_all = ["function", "file", "Hints", "gates", "hazard_free"])]
     circuit: Option<Circuit>,
-    /// Build a function, such as 'AB + ~AC' or 'm(1,3,5)+d(2)', in place of a CIRCUIT
+    /// Build a function, such as "AB + ~AC" or "m(1,3,5)+d(2)", in place of a CIRCUIT
     #[arg(long, value_name = "SPEC", conflicts_with_all = ["file", "Hints"])]
     function: Option<String>,
     /// Build every output of a truth table, in place of a CIRCUIT; - is stdin

@@ -110,19 +110,11 @@ pub fn farewell(kept: Kept) {
         Kept::NothingMade => {}
         Kept::InFile(path) => tell(format_args!(
             "your work is saved; to carry on: gray-tui --work {}",
-            for_shell(&path.to_string_lossy())
+            super::shell::quote(&path.to_string_lossy())
         )),
         Kept::InRecoveryCopy => tell("your work is kept; to carry on: gray-tui --continue"),
         Kept::Nowhere => {
             tell("your latest work was not saved; next time, press Ctrl-S before you quit")
         }
     }
-}
-
-/// The text as one word of a shell's command.
-fn for_shell(text: &str) -> String {
-    if text.chars().all(|symbol| symbol.is_alphanumeric() || "._-/~".contains(symbol)) {
-        return text.to_owned();
-    }
-    format!("'{}'", text.replace('\'', r"'\''"))
 }

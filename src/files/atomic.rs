@@ -36,7 +36,9 @@ pub fn write(path: &Path, fill: impl FnOnce(&mut File) -> io::Result<()>) -> io:
 /// such as `/dev/stdout` for a file that the shell has opened and expects to keep.
 pub fn is_stream(path: &Path) -> bool {
     let descriptors = ["/dev/stdout", "/dev/stderr", "/dev/fd", "/proc/self/fd"];
+    let is_windows_device = |name| cfg!(windows) && path.as_os_str().eq_ignore_ascii_case(name);
     descriptors.iter().any(|special| path.starts_with(special))
+        || ["NUL", "CON"].into_iter().any(is_windows_device)
         || fs::metadata(path).is_ok_and(|found| !found.is_file())
 }
 
@@ -58,11 +60,14 @@ fn replace(
     fill(draft.as_file_mut())?;
     if can_stand_in {
         draft.as_file().sync_all()?;
-        // A file that is a mount point, as in a container, cannot be renamed over.
+        // Windows will not rename over a file that is open, here or in another program. Nor will
+        // Linux over a mount point, as in a container.
+        drop(existing);
         match draft.persist(target) {
             Ok(_) => return Ok(()),
             Err(refusal) => draft = refusal.file,
         }
+        existing = File::options().write(true).open(target)?;
     }
     copy_over(draft.as_file_mut(), &mut existing)
 }

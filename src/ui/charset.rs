@@ -7,7 +7,7 @@ use ratatui::buffer::Buffer;
 pub enum Charset {
     #[default]
     Unicode,
-    /// What both the Linux kernel's font and the usual console-setup fonts have.
+    /// Within code page 437, which the fonts of the Linux console and of Windows' old one have.
     Console,
     Ascii,
 }
@@ -64,9 +64,12 @@ impl Charset {
             .find(|value| !value.is_empty())
             .unwrap_or_default();
         let term = variable("TERM").unwrap_or_default();
+        // Windows Terminal, editors and ssh each set one of these. The old console sets none.
+        let is_old_windows_console = variable("OS").is_some_and(|name| name == "Windows_NT")
+            && ["WT_SESSION", "TERM_PROGRAM", "TERM"].into_iter().all(|it| variable(it).is_none());
         if is_legacy_locale(&locale) || is_dec_terminal(&term) {
             Self::Ascii
-        } else if term.split(['-', '.']).any(|part| part == "linux") {
+        } else if is_old_windows_console || term.split(['-', '.']).any(|part| part == "linux") {
             Self::Console
         } else {
             Self::Unicode
@@ -132,6 +135,8 @@ mod tests {
             ("LANG=en_US LC_CTYPE=UTF-8", Charset::Unicode),
             ("", Charset::Unicode),
             ("LANG=C", Charset::Unicode),
+            ("OS=Windows_NT", Charset::Console),
+            ("OS=Windows_NT WT_SESSION=1", Charset::Unicode),
             ("LANG=de_DE.utf8@euro", Charset::Unicode),
             ("LANG=de_DE.ISO-8859-1", Charset::Ascii),
             ("LANG=de_DE@euro", Charset::Ascii),

@@ -20,7 +20,7 @@ const MOST_TOLD: usize = 20;
 #[derive(Debug, clap::Args)]
 #[group(id = "words", multiple = true, requires = "sequence", conflicts_with_all = ["spec", "vars", "file", "answer", "output", "form"])]
 pub struct Args {
-    /// Up to 65536 words, such as '00 01 11 10', parted by spaces, commas or lines; - is stdin
+    /// Up to 65536 words, such as "00 01 11 10", parted by spaces, commas or lines; - is stdin
     #[arg(long, value_name = "WORDS", num_args = 1..)]
     sequence: Vec<String>,
     /// The width of the words, from 1 to 64 [default: as wide as they are written]

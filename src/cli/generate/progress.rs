@@ -38,8 +38,13 @@ impl HeldSignals {
         Ok(())
     }
 
-    #[cfg(not(unix))]
+    #[cfg(windows)]
     pub fn hold(&self) -> io::Result<()> {
+        use signal_hook::{consts::*, flag};
+
+        for signal in [SIGINT, SIGBREAK] {
+            flag::register_usize(signal, Arc::clone(&self.received), signal as usize)?;
+        }
         Ok(())
     }
 

@@ -11,7 +11,7 @@ use gray_core::text::{counted, printable, quoted};
 use serde_json::{Value, json};
 
 use crate::{
-    cli::{exit::tell, spreadsheet},
+    cli::{exit::tell, shell, spreadsheet},
     files::workbook,
     lesson::{Answer, Ask, Lesson, Sheet, Status, Task},
 };
@@ -43,11 +43,12 @@ struct HandIn {
 impl Args {
     pub fn run(self, out: &mut dyn Write) -> Result<()> {
         let lesson = super::open(&self.lab)?;
-        let hand_in = |path: &PathBuf| HandIn {
+        let hand_in = |path: PathBuf| HandIn {
             file: printable(&path.to_string_lossy()),
-            sheet: answers(path, &lesson).map_err(|problem| printable(&problem)),
+            sheet: answers(&path, &lesson).map_err(|problem| printable(&problem)),
         };
-        let hand_ins: Vec<_> = self.workbooks.iter().map(hand_in).collect();
+        let paths = self.workbooks.iter().flat_map(|path| shell::expand(path));
+        let hand_ins: Vec<_> = paths.map(hand_in).collect();
         match self.format {
             Format::Csv => write_csv(&lesson, &hand_ins, out)?,
             Format::Json => {

@@ -22,7 +22,7 @@ pub enum ReadyTable {
     Convert(ConvertArgs),
     /// The table of what a counter's flip-flops must be given in each state
     #[command(
-        after_help = "Examples:\n  gray-tui table counter -n 3 --flip-flop jk --up-down | gray-tui --file -\n  gray-tui table counter --length 10 --flip-flop t\n  gray-tui table counter --sequence '000 100 110 111 011 001'"
+        after_help = "Examples:\n  gray-tui table counter -n 3 --flip-flop jk --up-down | gray-tui --file -\n  gray-tui table counter --length 10 --flip-flop t\n  gray-tui table counter --sequence \"000 100 110 111 011 001\""
     )]
     Counter(CounterArgs),
 }

@@ -1,11 +1,10 @@
 //! One explorer's hold on a workbook file.
 //!
 //! The hold is the system's lock on the file itself, so it leaves nothing behind and ends with the
-//! process, however that ends. Each write replaces the file, so the new one is locked before it
-//! takes the old one's place.
+//! process, however that ends.
 
 use std::{
-    fs::{File, TryLockError},
+    fs::File,
     io::{self, Write},
     path::{Path, PathBuf},
 };
@@ -21,6 +20,10 @@ pub struct Claim {
     path: PathBuf,
     /// `None` until there is a file.
     locked: Option<File>,
+    #[cfg_attr(
+        windows,
+        expect(dead_code, reason = "there, the user's own folder keeps others out")
+    )]
     is_private: bool,
     /// What was written last.
     text: String,
@@ -64,9 +67,18 @@ impl Claim {
             // Something has removed or replaced the file, and that may be another explorer.
             self.locked = Self::new(&self.path)?.locked;
         }
+        self.replace(text)?;
+        text.clone_into(&mut self.text);
+        Ok(())
+    }
+}
+
+#[cfg(unix)]
+impl Claim {
+    /// The new file is locked before it takes the old one's place.
+    fn replace(&mut self, text: &str) -> Result<(), Error> {
         let mut draft = None;
         atomic::write(&self.path, |file| {
-            #[cfg(unix)]
             if self.is_private {
                 file.set_permissions(std::os::unix::fs::PermissionsExt::from_mode(0o600))?;
             }
@@ -79,12 +91,14 @@ impl Claim {
         if let Some(draft) = draft.filter(|draft| is_at(draft, &self.path)) {
             self.locked = Some(draft);
         }
-        text.clone_into(&mut self.text);
         Ok(())
     }
 }
 
+#[cfg(unix)]
 fn lock(path: &Path) -> Result<File, Error> {
+    use std::fs::TryLockError;
+
     let file = open_plain(path)?;
     match file.try_lock() {
         Err(TryLockError::WouldBlock) => Err(Error::InUse),
@@ -102,7 +116,53 @@ fn is_at(file: &File, path: &Path) -> bool {
     identity(file.metadata()) == identity(path.metadata())
 }
 
-#[cfg(not(unix))]
+#[cfg(windows)]
+impl Claim {
+    /// A file that is held cannot be replaced, so it is let go for the moment of the write.
+    fn replace(&mut self, text: &str) -> Result<(), Error> {
+        self.locked = None;
+        let written = atomic::write(&self.path, |file| file.write_all(text.as_bytes()));
+        self.locked = Self::new(&self.path)?.locked;
+        Ok(written?)
+    }
+}
+
+/// Windows' own lock would keep out readers too, such as the page that a student hands it in on.
+/// So the file is opened as its only writer instead.
+#[cfg(windows)]
+fn lock(path: &Path) -> Result<File, Error> {
+    use std::os::windows::fs::OpenOptionsExt;
+
+    const SHARE_READ_AND_DELETE: u32 = 1 | 4;
+    const SHARING_VIOLATION: i32 = 32;
+    let reader = open_plain(path)?;
+    match File::options().read(true).write(true).share_mode(SHARE_READ_AND_DELETE).open(path) {
+        Ok(file) => Ok(file),
+        Err(error) if error.raw_os_error() == Some(SHARING_VIOLATION) => Err(Error::InUse),
+        // No explorer can change a read-only file.
+        Err(_) => Ok(reader),
+    }
+}
+
+#[cfg(windows)]
 fn is_at(_: &File, path: &Path) -> bool {
     path.exists()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_held_file_can_be_written_again_and_read_but_not_claimed_twice() {
+        let folder = tempfile::tempdir().unwrap();
+        let path = folder.path().join("lab.gray");
+        let mut claim = Claim::new(&path).unwrap();
+        for text in ["first", "a longer second", "third"] {
+            claim.write(text).unwrap();
+            assert_eq!(std::fs::read_to_string(&path).unwrap(), text);
+            assert!(matches!(Claim::new(&path), Err(Error::InUse)));
+        }
+        assert_eq!(folder.path().read_dir().unwrap().count(), 1);
+    }
 }

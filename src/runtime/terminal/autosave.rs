@@ -17,7 +17,8 @@ use crate::{
 };
 
 /// A change waits this long for those that follow it, so that a held key makes few writes.
-const DELAY: Duration = Duration::from_millis(400);
+/// Closing a window on Windows ends the process with no last write, so there it waits less.
+const DELAY: Duration = Duration::from_millis(if cfg!(windows) { 50 } else { 400 });
 
 enum Order {
     Keep(Snapshot),
@@ -89,7 +90,7 @@ fn serve(mut keeper: Keeper, inbox: &Receiver<Order>, reports: &Sender<Message>)
         if let Some((snapshot, _)) = pending.take_if(|(_, due)| *due <= Instant::now())
             && let Some(failure) = keeper.keep(&snapshot)
         {
-            let _ = reports.send(Message::Report(failure));
+            let _ = reports.send(Message::Report(Box::new(failure)));
         }
     }
 }

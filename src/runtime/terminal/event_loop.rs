@@ -68,12 +68,8 @@ impl<'a> EventLoop<'a> {
         let workers = Workers::new(sender.clone());
         #[cfg(unix)]
         super::keyboard::watch(sender)?;
-        #[cfg(not(unix))]
-        std::thread::spawn(
-            move || {
-                while sender.send(Message::Input(crossterm::event::read())).is_ok() {}
-            },
-        );
+        #[cfg(windows)]
+        super::console::watch(sender)?;
         Ok(Self {
             app,
             look,
@@ -138,7 +134,7 @@ impl<'a> EventLoop<'a> {
                     }
                 }
             }
-            Message::Report(outcome) => return self.apply(Action::Finished(outcome)),
+            Message::Report(outcome) => return self.apply(Action::Finished(*outcome)),
             #[cfg(unix)]
             Message::Terminate(signal) => return Ok(Break(Ending::Signal(signal))),
             #[cfg(unix)]

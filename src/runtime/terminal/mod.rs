@@ -6,6 +6,8 @@
 
 mod autosave;
 mod colours;
+#[cfg(any(windows, test))]
+mod console;
 mod event_loop;
 #[cfg(unix)]
 mod keyboard;
@@ -32,7 +34,7 @@ pub fn has_keyboard() -> bool {
 #[derive(Debug)]
 enum Message {
     Input(std::io::Result<crossterm::event::Event>),
-    Report(crate::app::base::Outcome),
+    Report(Box<crate::app::base::Outcome>),
     /// A signal that asks the process to end.
     #[cfg(unix)]
     Terminate(i32),

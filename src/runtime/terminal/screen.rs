@@ -62,8 +62,10 @@ impl TerminalGuard {
         // F2 to F4 for `/`, `*` and `-`.
         #[cfg(unix)]
         execute!(io::stdout(), crossterm::style::Print("\x1b>"))?;
-        // Old Windows consoles refuse bracketed paste, and work without it.
-        let _ = execute!(io::stdout(), EnableBracketedPaste);
+        // On Windows crossterm would not decode the brackets. There, `console` finds pastes.
+        if cfg!(unix) {
+            execute!(io::stdout(), EnableBracketedPaste)?;
+        }
         Ok(())
     }
 

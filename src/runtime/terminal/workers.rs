@@ -56,7 +56,7 @@ impl Workers {
                 let is_cancelled = || weak_token.strong_count() == 0;
                 if !is_cancelled() {
                     jobs::perform(job, &is_cancelled, &mut |outcome| {
-                        let _ = sender.send(Message::Report(outcome));
+                        let _ = sender.send(Message::Report(Box::new(outcome)));
                     });
                 }
             });

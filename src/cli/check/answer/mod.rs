@@ -23,7 +23,7 @@ pub struct Args {
     /// The output that the answer is for, if the file has several
     #[arg(long, value_name = "NAME")]
     output: Option<String>,
-    /// The expression to mark, such as 'AB + ~AC', in the function's variables
+    /// The expression to mark, such as "AB + ~AC", in the function's variables
     #[arg(long, value_name = "EXPRESSION", allow_hyphen_values = true)]
     answer: Option<String>,
     /// The form to mark an answer in if it fits both, as AB and A + B do
