@@ -27,7 +27,9 @@ need_target() {
 # Makes a Wine of its own, in which a Rust program can start.
 set_up_wine() {
     need_target $WINDOWS && need x86_64-w64-mingw32-gcc:gcc-mingw-w64-x86-64 wine || return
-    [ -e /usr/lib/wine/wine64 ] || wine --version >/dev/null || apt_install wine64 || return
+    # Without the preloader, the heap of about one process in 6,000 lands on a page that Wine needs,
+    # and starting it fails with "Internal error".
+    [ -e /usr/lib/wine/wine64-preloader ] || apt_install wine64 wine64-preloader || return
     export WINEPREFIX=$BUILD/wine WINEDEBUG=-all LC_ALL=C.UTF-8
     local library=$WINEPREFIX/drive_c/windows/system32/bcryptprimitives.dll
     mkdir -p "$WINEPREFIX"
