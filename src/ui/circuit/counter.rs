@@ -52,8 +52,9 @@ const WIDEST_PITCH: u16 = 12;
 /// From the foot of the block to the clock's wire.
 const FLIP_FLOP_ROWS: u16 = 6;
 const LEAST_WIDTH: u16 = 28;
-/// The equations have this much before the waveforms get any.
+/// The machine has this much before the waveforms get any.
 const WIDTH_BESIDE_WAVES: u16 = 36;
+const HEIGHT_ABOVE_WAVES: u16 = 20;
 const MOST_STRAY_ROWS: usize = 4;
 
 pub struct CounterPane<'a> {
@@ -79,6 +80,11 @@ impl Widget for CounterPane<'_> {
                 inner.layout(&Layout::horizontal([Length(left), Fill(1)]).spacing(2));
             self.render_machine(left, buffer);
             self.render_waves(right, buffer);
+        } else if inner.height >= HEIGHT_ABOVE_WAVES + waves::GOOD_SIZE.height {
+            let [above, below] =
+                inner.layout(&Layout::vertical([Length(HEIGHT_ABOVE_WAVES), Fill(1)]));
+            self.render_machine(above, buffer);
+            self.render_waves(below, buffer);
         } else {
             self.render_machine(inner, buffer);
         }
