@@ -81,10 +81,16 @@ impl Widget for SequenceWaves<'_> {
         let focus = step.and_then(|step| step.bits().next()).unwrap_or(0);
         let shown = fit::window(count.into(), focus.into(), traces.height.saturating_sub(1).into());
         let bits = shown.start as u32..shown.end as u32;
-        if bits.len() < count as usize {
-            panel = panel.top_note([format!("{} of {count} bits", bits.len())]);
-        }
         let (slots, pitch) = self.slots(i32::from(traces.width) - LEFT);
+        let words = slots.iter().filter(|slot| slot.index.is_some()).count();
+        let parts =
+            [(bits.len(), count as usize, "bits"), (words, sequence.words().len(), "words")];
+        let cut: Vec<_> = parts
+            .into_iter()
+            .filter(|(shown, all, _)| shown < all)
+            .map(|(shown, all, noun)| format!("{shown} of {all} {noun}"))
+            .collect();
+        panel = panel.top_note([cut.join(", ")].into_iter().chain(cut));
         self.draw(&slots, pitch, bits, traces, buffer);
         if slots.iter().any(|slot| slot.index.is_none()) {
             panel = panel
