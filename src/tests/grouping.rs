@@ -171,7 +171,7 @@ fn a_typed_answer_gets_a_cell_both_values_and_the_term_to_blame() {
     typed("A'C+B(A+C')").shows("its term B(A + C') is 1 there");
     typed("AB+A'C").shows("Right and minimal").shows("1 hazard: m3-");
     typed("(A+C)(A'+B)").shows("No product of sums is cheaper");
-    typed("A'C+B(A+C)").shows("Right. It is neither");
+    typed("A'C+B(A+C)").shows("Right, in another form. It is neither");
     typed("AB+Q").shows("cannot be read yet").shows("> AB+Q");
 }
 

@@ -46,7 +46,7 @@ pub fn verdict(verdict: Verdict, marking: &Marking) -> (&'static str, String) {
             ("Not right yet", format!("It differs from the function in {count}."))
         }
         Verdict::Equivalent => (
-            "Right",
+            "Right, in another form",
             "It is neither a sum of products nor a product of sums, so its cost and hazards are not marked."
                 .to_owned(),
         ),

@@ -78,8 +78,10 @@ impl Facts<'_> {
         let (heading, _) = marking::verdict(verdict, attempt.marking());
         let (tick, style) = match verdict {
             Verdict::Wrong => ("", theme.problem()),
-            Verdict::Improvable | Verdict::Dearer { .. } => ("", theme.related()),
-            Verdict::Equivalent | Verdict::Unbeaten | Verdict::Minimal => ("✓ ", theme.wire(true)),
+            Verdict::Equivalent | Verdict::Improvable | Verdict::Dearer { .. } => {
+                ("", theme.related())
+            }
+            Verdict::Unbeaten | Verdict::Minimal => ("✓ ", theme.wire(true)),
         };
         Some(Fact::new(Rank::Insight, &format!("{tick}{heading}."), style, room))
     }
