@@ -9,7 +9,7 @@ mod targets;
 
 use gray_core::Position;
 
-use self::targets::Setting;
+use self::targets::{Picture, Setting};
 use super::{
     base::{Said, Way},
     panes::Desk,
@@ -35,6 +35,8 @@ pub struct Sitting {
     shows_panes: bool,
     /// How the panes were set up, if the task has a target.
     setting: Option<Setting>,
+    /// What they showed, which is all that a task to read takes for granted.
+    picture: Picture,
     /// Where the cursor was before its latest move, and where it is.
     latest_move: (Position, Position),
     has_opened_palette: bool,
@@ -76,6 +78,7 @@ impl Sitting {
         Self {
             shows_panes: shown.is_some(),
             setting,
+            picture: Picture::of(scene, desk),
             latest_move: (here, here),
             has_opened_palette: false,
             aim: Aim::NotYet,
@@ -95,7 +98,11 @@ impl Sitting {
         let sheet = desk.work.sheets.present()?;
         let task = sheet.task()?;
         let answer = match &task.goal {
-            Goal::Read if self.shows_panes || task.setup.is_none() => Some(Answer::Reached),
+            Goal::Read if self.shows_panes || task.setup.is_none() => {
+                let is_astray = self.shows_panes && self.picture != Picture::of(scene, desk);
+                self.aim = if is_astray { Aim::Astray } else { Aim::NotYet };
+                Some(Answer::Reached)
+            }
             _ if !self.shows_panes => return None,
             Goal::Read => return None,
             &Goal::Reach(target) => {

@@ -3,7 +3,10 @@
 //! What is said of a target was written for the panes as the task set them up. So it holds only
 //! while they still show that: the same function in the same form, the same circuit, and so on.
 
-use std::sync::Arc;
+use std::{
+    mem::{Discriminant, discriminant},
+    sync::Arc,
+};
 
 use gray_core::{
     Width,
@@ -23,6 +26,16 @@ use crate::{
     },
     lesson::{Setup, Target},
 };
+
+/// Which picture is on show, whatever its settings.
+#[derive(Debug, PartialEq)]
+pub struct Picture(Screen, Subject, Discriminant<Drawing>);
+
+impl Picture {
+    pub fn of(scene: &Scene, desk: &Desk) -> Self {
+        Self(scene.screen, scene.panes.subject(), discriminant(&desk.layout.drawing))
+    }
+}
 
 /// What a target may take for granted. A part that it asks the student to change is `None`.
 #[derive(Debug, PartialEq)]
