@@ -33,12 +33,23 @@ pub enum Scheme {
 }
 
 /// How the points along a line, a circle or an axis are numbered.
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
 pub enum Labels {
     /// In the reflected code.
+    #[default]
     Gray,
     /// By plain counting.
     Binary,
+}
+
+impl Labels {
+    /// Binary for Gray, and Gray for binary.
+    pub fn other(self) -> Self {
+        match self {
+            Self::Gray => Self::Binary,
+            Self::Binary => Self::Gray,
+        }
+    }
 }
 
 /// Why there is no such constellation.

@@ -58,6 +58,7 @@ impl App {
             }
             Dialog::GoTo => ask(Question::GoTo(scene.numbering(desk))),
             Dialog::Conversion => ask(Question::Conversion(desk.width())),
+            Dialog::Cycle => ask(Question::Cycle(desk.width())),
             Dialog::Length => ask(Question::Length(code)),
             Dialog::Delay => {
                 let view = scene.panes.view();

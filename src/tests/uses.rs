@@ -6,11 +6,38 @@ const COUNTER: &str = "m r Right Enter";
 
 #[test]
 fn a_tower_and_a_constellation_take_every_word_of_a_shortened_code() {
-    explorer(4, "L 6 Down Enter : hanoi Enter").shows("n = 3").shows("of 7");
+    explorer(4, "L 6 Down Enter : hanoi Enter").shows("of 7");
     let mut tower = explorer(3, ": hanoi Enter L 6 Enter Tab");
     tower.shows("it shows the whole code");
     tower.play("Right Right Right");
     tower.shows("move 3 of 7").shows("disc 0 went from C to B");
+}
+
+#[test]
+fn a_drawing_keeps_the_length_that_was_set() {
+    for drawing in ["hanoi", "8-psk", "changes Space each Space bit"] {
+        explorer(4, &format!("L 6 Enter : {drawing} Enter c")).shows("length 6");
+    }
+    let mut explorer = explorer(4, "L 6 Enter : 16-qam Enter");
+    explorer.shows("16-QAM").shows("is kept at n = 3. Press - to get back to it");
+    explorer.play("c -");
+    explorer.shows("length 6");
+}
+
+#[test]
+fn a_cyclic_order_is_of_the_code_whatever_was_on_show() {
+    explorer(3, "f A+B+C Enter : cyclic Space order Enter 5").shows("5 4 0 1 3 2 6 7");
+    explorer(2, ": cyclic Space order Enter 4").shows("n becomes 3").shows("4 0 1 3 2 6 7 5");
+    let both = explorer(4, ": cyclic Space order Enter 11");
+    both.shows("as decimal: 11 9 8 0 1").shows("as bits: 3 2 6 7");
+    explorer(64, ": cyclic Space order Enter 2").shows("2 6 7 5 4 12 13").shows("…");
+}
+
+#[test]
+fn a_tall_pane_has_the_counters_waveforms_under_it() {
+    let screen = explorer(4, &format!("{COUNTER} Tab Tab n z")).text(LARGE);
+    let row_of = |text| screen.lines().position(|line| line.contains(text)).unwrap();
+    assert!(row_of("clk=") < row_of("word  │"), "{screen}");
 }
 
 #[test]
@@ -40,4 +67,14 @@ fn an_edit_that_breaks_the_count_is_named_until_it_is_undone() {
 fn the_save_prompt_offers_the_whole_counter_and_takes_no_flag_for_a_name() {
     explorer(4, &format!("{COUNTER} S")).shows("NAME.v --counter");
     explorer(4, &format!("{COUNTER} S --counter Enter")).shows("Type a path as well");
+}
+
+#[test]
+fn a_task_to_read_says_when_its_picture_is_gone() {
+    let mut explorer = explorer(4, ": switching Enter +");
+    explorer.shows("Try: press + and -");
+    explorer.play("c");
+    explorer.shows("The panes have changed");
+    explorer.play("T");
+    explorer.shows("in one cycle").shows("Try: press + and -");
 }

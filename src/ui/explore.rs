@@ -195,7 +195,7 @@ impl ExploreScreen<'_> {
                     .render(area, buffer);
             }
             Pane::Map if let Drawing::Signals(scheme) = desk.layout.drawing => {
-                let (labels, at) = (desk.layout.labels(), cursor.position());
+                let (labels, at) = (desk.layout.labels, cursor.position());
                 SignalsPane { scheme, labels, at, theme, is_focused }.render(area, buffer);
             }
             Pane::Map if desk.layout.drawing == Drawing::Tower => {

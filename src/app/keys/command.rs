@@ -38,6 +38,8 @@ pub enum Dialog {
     Tables,
     GoTo,
     Conversion,
+    /// The prompt that lists the code from any word.
+    Cycle,
     Length,
     Delay,
     Function,

@@ -353,7 +353,7 @@ pub const BINDINGS: &[Binding] = &[
     bind(Scope::Cursor, "the next speed of running", &[(Char('s'), Command::Scene(Scene::NextSpeed))]).hint("speed", 8)
         .named(&["Speed of running"], "faster slower"),
     bind(Scope::Cursor, "go to a position, m13, g1101 or b1001; on the shaft, also 90deg", &[(Char('g'), Open(Dialog::GoTo))]).hint("go to", 7)
-        .named(&["Go to a word or a cell"], "jump position angle degrees begin the cyclic order"),
+        .named(&["Go to a word or a cell"], "jump position angle degrees"),
 
     bind(Scope::Screen(Screen::Shaft), "turn the shaft by an eighth of a sector",
         &[(LEFT, shaft(Shaft::Turn(Back))), (RIGHT, shaft(Shaft::Turn(Forward)))]).or(HL).hint("turn", 1),
@@ -536,6 +536,7 @@ pub const SHORT_CUTS: &[PaletteCommand] = &[
     short_cut(Scope::Method, RIGHT, method(Method::Show(Stage::Primes)), ["Primes of your function", "every group that cannot grow", "prime implicants"]),
     short_cut(Scope::Method, RIGHT, method(Method::Show(Stage::Chart)), ["Chart of the groups", "which prime covers which cell", "essential implicants covering Petrick"]),
     short_cut(Scope::Map, TAB, panes(Panes::Focus(Pane::Map)), ["K-map", "go to the K-map pane", "Karnaugh Veitch map"]),
+    short_cut(Scope::Algorithm, Char(':'), Open(Dialog::Cycle), ["Cyclic order from any word", "list the code once round, from a number of your choice", "start begin rotate wrap cycle circular permutation"]),
     drawing(Drawing::Tower, ["Tower of Hanoi", "each step of the code moves one disc", "puzzle discs pegs"]),
     drawing(Drawing::Signals(Scheme::Psk), ["8-PSK constellation", "the code round a circle of phases", "QPSK signal modulation"]),
     drawing(Drawing::Signals(Scheme::Qam), ["16-QAM constellation", "the code on a square of points", "signal modulation"]),

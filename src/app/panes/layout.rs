@@ -31,7 +31,8 @@ pub struct Layout {
     /// Whether the focused pane fills the screen.
     pub is_zoomed: bool,
     pub drawing: Drawing,
-    pub has_binary_labels: bool,
+    /// Those of a constellation.
+    pub labels: Labels,
     /// Whether a function's map has its axes swapped. A path always runs along the rows, as in the paper.
     pub is_transposed: bool,
     pub shows_critical_path: bool,
@@ -43,11 +44,6 @@ pub struct Layout {
 impl Layout {
     pub fn prefers_cube(&self) -> bool {
         self.drawing == Drawing::Cube
-    }
-
-    /// Those of a constellation.
-    pub fn labels(&self) -> Labels {
-        if self.has_binary_labels { Labels::Binary } else { Labels::Gray }
     }
 
     pub fn zoom_on(&mut self, pane: Pane) {

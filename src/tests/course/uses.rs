@@ -67,7 +67,9 @@ fn what_share_of_the_switching_does_a_gray_counter_do() {
 
 #[test]
 fn list_a_cyclic_gray_order_that_starts_at_2() {
-    let mut explorer = explorer(3, ": cyclic Space order Enter m2 Enter");
+    let mut explorer = explorer(3, ": cyclic Space order Enter 2");
+    explorer.shows("2 6 7 5 4 0 1 3").shows("last word is one bit from its");
+    explorer.play("Enter");
     for number in [2, 6, 7, 5, 4, 0, 1, 3, 2] {
         explorer.shows(&format!("Gray {number:03b}   m{number}"));
         explorer.play("n");

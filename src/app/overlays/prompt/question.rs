@@ -29,6 +29,8 @@ pub enum Question {
     GoTo(Numbering),
     /// The same text, for a word whose conversion is wanted.
     Conversion(Width),
+    /// The word from which to list the whole code.
+    Cycle(Width),
     /// With the code as it is now.
     Length(ShortCode),
     Delay(Network),
@@ -70,6 +72,7 @@ impl Question {
         match self {
             Self::GoTo(_) => "Go to",
             Self::Conversion(_) => "Convert",
+            Self::Cycle(_) => "Cyclic order from",
             Self::Length(_) => "Length",
             Self::Delay(_) => "Delay",
             Self::Function(_) => "Function",
@@ -104,6 +107,10 @@ impl Question {
             Self::Conversion(_) => {
                 "Bits such as 101101, or a decimal. For a Gray word, put g in front: g111011."
             }
+            Self::Cycle(width) => &format!(
+                "The number to start from, such as 2. The words have {}; for another width, first press Esc and then + or -.",
+                counted(width, "bit")
+            ),
             Self::Delay(_) => {
                 "NET=TIME sets one gate's delay, and TIME alone sets all. From 1 to 1000."
             }
@@ -138,6 +145,7 @@ impl Question {
             Self::Conversion(width) => {
                 target::read(trimmed, &Numbering::Positions(*width), Reply::Conversion)
             }
+            Self::Cycle(width) => target::read_cycle(trimmed, *width),
             Self::Length(_) => length::read(text).unwrap_or_else(Reading::wrong),
             Self::Delay(network) => read_delay(text, network).unwrap_or_else(Reading::wrong),
             Self::Function(width) => function::read_spec(&as_lines(text), *width),

@@ -14,6 +14,9 @@ use gray_core::{
 use super::{Choice, Reading, Reply};
 use crate::app::panes::Numbering;
 
+/// More words than these would leave the prompt no room for the reason.
+const MOST_LISTED: u128 = 32;
+
 #[derive(Debug, Clone, Copy)]
 pub struct Target {
     /// It is in a wider code than the present one, if it needs that.
@@ -40,14 +43,28 @@ pub fn advice(numbering: &Numbering) -> &'static str {
     }
 }
 
-/// Every reading of the text, the likeliest first.
-///
-/// Only bare bits have several. At n = 4, `11` is first of all the number 11, since the code has
-/// one. It has no number 110, so `110` is first of all a word.
 pub fn read(text: &str, numbering: &Numbering, reply: fn(Target) -> Reply) -> Reading {
     if let (Numbering::Encoder(code), Some(number)) = (numbering, before_degrees(text)) {
         return read_angle(number, *code);
     }
+    offer(text, numbering, reply, |target| describe(target, numbering))
+}
+
+/// A bare number is a word's value, as it is for a cell.
+pub fn read_cycle(text: &str, width: Width) -> Reading {
+    offer(text, &Numbering::Cells(width), Reply::GoTo, |target| cycle(target.position, width))
+}
+
+/// Every reading of the text, the likeliest first.
+///
+/// Only bare bits have several. At n = 4, `11` is first of all the number 11, since the code has
+/// one. It has no number 110, so `110` is first of all a word.
+fn offer(
+    text: &str,
+    numbering: &Numbering,
+    reply: fn(Target) -> Reply,
+    describe: impl Fn(Target) -> String,
+) -> Reading {
     let kinds: &[_] = match numbering {
         _ if !is_bits(text) => &[],
         Numbering::Positions(_) => &[('b', "as binary: "), ('g', "as Gray: ")],
@@ -74,7 +91,7 @@ pub fn read(text: &str, numbering: &Numbering, reply: fn(Target) -> Reply) -> Re
     }
     let choice = |(label, target)| Choice {
         reply: reply(target),
-        text: format!("{label}{}", describe(target, numbering)),
+        text: format!("{label}{}", describe(target)),
     };
     Reading::Ready(targets.into_iter().map(choice).collect())
 }
@@ -130,11 +147,7 @@ fn visit(text: &str, sequence: &Sequence) -> Result<Target, Box<dyn Error>> {
 fn describe(Target { position: at, visit, .. }: Target, numbering: &Numbering) -> String {
     let gray = at.gray();
     let min_term = gray.value();
-    let widening = if at.width() > width(numbering) {
-        format!("n becomes {}, ", at.width())
-    } else {
-        String::new()
-    };
+    let widening = widening(at, width(numbering));
     match numbering {
         Numbering::Encoder(code) if code.dropped_count() > 0 => match code.index_of(at) {
             Ok(index) => format!("position {index}, Gray {gray}, m{min_term}"),
@@ -149,6 +162,25 @@ fn describe(Target { position: at, visit, .. }: Target, numbering: &Numbering) -
             None => format!("{widening}the word {gray}"),
         },
     }
+}
+
+/// `2 6 7 5 4 0 1 3`, and why that is a cycle.
+fn cycle(start: Position, width: Width) -> String {
+    let word_count = start.width().word_count();
+    let listed = word_count.min(MOST_LISTED) as i64;
+    let number = |words| start.offset(words).gray().value().to_string();
+    let numbers: Vec<_> = (0..listed).map(number).collect();
+    let rest = if word_count > MOST_LISTED { " …" } else { "" };
+    format!(
+        "{}{}{rest}, and then {} again. The code's last word is one bit from its first, so it can start anywhere. Enter goes there, and n walks it.",
+        widening(start, width),
+        numbers.join(" "),
+        numbers[0]
+    )
+}
+
+fn widening(to: Position, from: Width) -> String {
+    if to.width() > from { format!("n becomes {}, ", to.width()) } else { String::new() }
 }
 
 fn width(numbering: &Numbering) -> Width {

@@ -17,15 +17,15 @@ use crate::{
 const TOWER: &str = "Move the tower from A to C, a disc at a time, never onto a smaller one. Each step of the code moves the disc of the bit that changes. Press Right.";
 const CHANGES: &str = "Each bit's changes as a counter goes once round, back to its first word. + and - change the width, L the length, and c brings back the map.";
 
-/// The width of the whole code that a drawing opens on. Changes are counted for any code.
-pub fn first_width(drawing: Drawing, desk: &Desk) -> Option<Width> {
-    match drawing {
-        Drawing::Signals(Scheme::Pam) => Some(Width::clamped(2)),
-        Drawing::Signals(Scheme::Psk) => Some(Width::clamped(3)),
-        Drawing::Signals(_) => Some(Width::clamped(4)),
-        Drawing::Tower => Some(desk.width()),
-        Drawing::Map | Drawing::Cube | Drawing::Changes => None,
-    }
+/// The width at which books draw it.
+pub fn usual_width(scheme: Scheme) -> Width {
+    Width::clamped(match scheme {
+        Scheme::Pam => 2,
+        Scheme::Psk => 3,
+        Scheme::Qam => 4,
+        // The core may add schemes. Clippy fails here until a new one is listed above.
+        _ => 4,
+    })
 }
 
 pub fn describe_labels(desk: &Desk) -> String {
@@ -34,7 +34,7 @@ pub fn describe_labels(desk: &Desk) -> String {
     {
         return no_constellation(error);
     }
-    if desk.layout.labels() == Labels::Gray {
+    if desk.layout.labels == Labels::Gray {
         "The points are now numbered in Gray code. Any two neighbours differ in one bit."
     } else {
         "The points are now numbered by plain counting. A slip may now cost more than one bit."
@@ -57,7 +57,7 @@ pub fn introduce(drawing: Drawing, desk: &Desk) -> String {
         _ => "as one of these points",
     };
     format!(
-        "{scheme} sends a word {sent}. Noise may turn it into a neighbour: a slip. b swaps Gray and binary labels, and + adds points."
+        "{scheme} sends a word {sent}. Noise may turn it into a neighbour: a slip. b swaps Gray and binary labels."
     )
 }
 
@@ -76,19 +76,18 @@ pub fn describe_slip(scheme: Scheme, from: Position, desk: &Desk) -> String {
         Ok(signals) => signals,
         Err(error) => return no_constellation(error),
     };
-    let (to, labels) = (desk.cursor.position(), desk.layout.labels());
+    let (to, labels) = (desk.cursor.position(), desk.layout.labels);
     let (sent, received) = (signals.label(from, labels), signals.label(to, labels));
     if !signals.neighbours(from).contains(&to) {
         return format!(
             "{received} is no neighbour of {sent}, so noise would seldom confuse them."
         );
     }
-    let (other, name) =
-        if labels == Labels::Gray { (Labels::Binary, "binary") } else { (Labels::Gray, "Gray") };
+    let name = if labels == Labels::Gray { "binary" } else { "Gray" };
     format!(
         "If {sent} is sent and noise makes it {received}, that costs {}. With {name} labels, the same slip costs {}.",
         counted(signals.wrong_bits(from, to, labels), "bit"),
-        signals.wrong_bits(from, to, other)
+        signals.wrong_bits(from, to, labels.other())
     )
 }
 

@@ -105,11 +105,12 @@ impl CodeView {
                 return self.introduce(desk);
             }
             CodeCommand::Present(drawing) => {
-                if let Some(width) = drawings::first_width(drawing, desk) {
-                    self.set_length(ShortCode::whole(width), desk);
+                if let Drawing::Signals(scheme) = drawing {
+                    desk.cursor.set_width(drawings::usual_width(scheme));
                 }
                 desk.layout.zoom_on(Pane::Map);
-                return self.update(CodeCommand::Draw(drawing), desk);
+                let introduction = self.update(CodeCommand::Draw(drawing), desk);
+                return self.describe_waiting_length(desk).or(introduction);
             }
             CodeCommand::NextScheme => {
                 let Drawing::Signals(scheme) = desk.layout.drawing else { return None };
@@ -117,7 +118,7 @@ impl CodeView {
                 return self.update(CodeCommand::Draw(next), desk);
             }
             CodeCommand::SwapLabels => {
-                desk.layout.has_binary_labels ^= true;
+                desk.layout.labels = desk.layout.labels.other();
                 return say(drawings::describe_labels(desk));
             }
             CodeCommand::MapConverter(circuit) => self.map_converter(circuit, desk),
