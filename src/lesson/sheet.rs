@@ -141,9 +141,9 @@ impl Sheet {
         (carried.answer_count() == other.answer_count()).then_some(joined)
     }
 
-    /// The same answers, for another edition of the lesson. Each follows its task, which is known
-    /// by its text and what it gives, or else by its text, its title or its number.
-    pub fn carried_to(&self, lesson: Arc<Lesson>) -> Self {
+    /// For each task of another edition, the task here whose answer it takes. That is known by its
+    /// text and what it gives, or else by its text, its title or its number.
+    pub fn sources(&self, lesson: &Lesson) -> Vec<Option<usize>> {
         type Likeness = fn((usize, &Task), (usize, &Task)) -> bool;
         const SUREST_FIRST: [Likeness; 4] = [
             |(_, old), (_, new)| old.text == new.text && old.given() == new.given(),
@@ -162,6 +162,11 @@ impl Sheet {
                 }
             }
         }
+        sources
+    }
+
+    /// The same answers, for another edition of the lesson.
+    pub fn carried_to(&self, lesson: Arc<Lesson>) -> Self {
         let carry = |(task, source): (&Task, Option<usize>)| {
             let mut answer = self.answer(source?).filter(|answer| answer.suits(task))?.clone();
             if let Answer::Given(given) = &mut answer
@@ -171,16 +176,22 @@ impl Sheet {
             }
             Some(answer)
         };
-        let answers = lesson.tasks.iter().zip(sources).map(carry).collect();
+        let answers = lesson.tasks.iter().zip(self.sources(&lesson)).map(carry).collect();
         Self { answers, place: self.place.min(lesson.tasks.len()), ..Self::new(lesson) }
     }
 }
 
-/// The new words of a choice, if just those have changed at its place in the list.
+/// The new words of a choice that has gone: the one new choice that has it in it, or else the one
+/// that has taken its place in the list.
 fn reworded<'a>(choice: &String, old: &Task, new: &'a Task) -> Option<&'a String> {
     let (old, new) = (old.ask()?.choices(), new.ask()?.choices());
-    let now = new.get(old.iter().position(|it| it == choice)?)?;
-    (old.len() == new.len() && !new.contains(choice) && !old.contains(now)).then_some(now)
+    let place = old.iter().position(|it| it == choice).filter(|_| !new.contains(choice))?;
+    let is_new = |it: &&String| !old.contains(it);
+    let holders: Vec<_> = new.iter().filter(is_new).filter(|it| it.contains(choice)).collect();
+    match holders[..] {
+        [only] => Some(only),
+        _ => new.get(place).filter(is_new).filter(|_| old.len() == new.len()),
+    }
 }
 
 impl Answer {

@@ -83,21 +83,27 @@ fn answers(path: &Path, lesson: &Arc<Lesson>) -> Result<Sheet, String> {
     }
 }
 
-/// An edit to the lab must not take marks away in silence.
+/// An edit to the lab must not change marks in silence.
 fn tell_of_strays(path: &Path, own: &Sheet, carried: &Sheet) {
     let file = path.display();
     if let lost @ 1.. = own.answer_count() - carried.answer_count() {
         let answers = counted(lost, "answer");
         tell(format_args!("note: {file}: {answers} had no task in your file, which has changed"));
     }
-    for (index, task) in carried.lesson().tasks.iter().enumerate() {
-        let choices = task.ask().map_or(&[][..], Ask::choices);
-        if let Some(given) = carried.given(index)
+    for (index, source) in own.sources(carried.lesson()).into_iter().enumerate() {
+        let choices = carried.lesson().tasks[index].ask().map_or(&[][..], Ask::choices);
+        if let (Some(chosen), Some(marked)) =
+            (source.and_then(|it| own.given(it)), carried.given(index))
             && !choices.is_empty()
-            && !choices.contains(&given.text)
+            && !choices.contains(&chosen.text)
         {
-            let (number, choice) = (index + 1, quoted(&given.text));
-            tell(format_args!("note: {file}: task {number} no longer has the choice {choice}"));
+            let (number, choice) = (index + 1, quoted(&chosen.text));
+            let guess = (marked.text != chosen.text)
+                .then(|| format!(", so it is marked as {}", quoted(&marked.text)));
+            let guess = guess.unwrap_or_default();
+            tell(format_args!(
+                "note: {file}: task {number} no longer has the choice {choice}{guess}"
+            ));
         }
     }
 }
