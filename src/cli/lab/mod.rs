@@ -14,12 +14,15 @@ use color_eyre::{
     Result,
     eyre::{WrapErr, bail},
 };
-use gray_core::text::{counted, printable};
+use gray_core::{
+    logic::ConverterBit,
+    text::{counted, printable},
+};
 
 use super::{exit::tell, kmap::Map};
 use crate::{
     files::lab::{self, Error},
-    lesson::{Ask, Lesson, Mistakes, Task, built_in},
+    lesson::{Ask, Lesson, Mistakes, Shown, Task, built_in},
 };
 
 /// A file that is no lab at all could have a mistake on every line.
@@ -129,7 +132,14 @@ fn heading(task: &Task) -> Option<String> {
 
 /// The task's function, on a map that fits the page. Only the key has the groups that are asked for.
 fn map(task: &Task, is_key: bool) -> Option<Map> {
-    let function = task.setup.as_ref()?.function().filter(|it| it.table.width() <= Map::WIDEST)?;
+    let setup = task.setup.as_ref().filter(|setup| setup.start.width() <= Map::WIDEST)?;
+    if let Shown::Code { circuit, output: Some(bit), .. } = setup.shown
+        && (is_key || !task.covers_panes())
+    {
+        let output = ConverterBit::new(circuit, setup.start.width(), bit);
+        return Some(Map::filled(&output.inputs(), &output.function().ok()?));
+    }
+    let function = setup.function()?;
     let mut map = Map::filled(function.table.inputs(), &function.output().function);
     if let Some(Ask::Groups(grouping)) = task.ask().filter(|_| is_key) {
         map.groups = Some(grouping.cheapest().clone());

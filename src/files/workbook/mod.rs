@@ -41,6 +41,8 @@ pub enum Error {
         "it has format {0}, from a newer release, and this one reads up to {FORMAT}; update gray-tui"
     )]
     Newer(i64),
+    #[error("it is a lab, and no workbook; open it with --lab")]
+    Lab,
     #[error("it is damaged, or is no workbook: {0}")]
     Damaged(String),
 }

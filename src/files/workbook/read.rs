@@ -12,6 +12,7 @@ use gray_core::{
     text::{is_printable, quoted},
 };
 use serde::Deserialize;
+use serde::de::IgnoredAny;
 
 use super::{Error, FORMAT, format, labs};
 use crate::{
@@ -31,9 +32,13 @@ pub fn from_text(text: &str) -> Result<Snapshot, Error> {
     #[derive(Deserialize)]
     struct Version {
         format: i64,
+        /// Only a lab has this.
+        task: Option<IgnoredAny>,
     }
     let text = text.trim_start_matches('\u{feff}');
-    match parse::<Version>(text)?.format {
+    let version: Version = parse(text)?;
+    match version.format {
+        FORMAT if version.task.is_some() => return Err(Error::Lab),
         FORMAT => {}
         newer if newer > FORMAT => return Err(Error::Newer(newer)),
         other => return Err(Error::Damaged(format!("there is no format {other}"))),

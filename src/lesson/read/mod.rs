@@ -86,6 +86,10 @@ impl Lesson {
         }
         let lines = Lines::new(source);
         let (root, errors) = DeTable::parse_recoverable(source);
+        if root.get_ref().contains_key("bookmark") {
+            let text = "this is a student's workbook, and no lab; open it with --work, or name the lab before it in `lab mark`";
+            return Err(Mistakes(vec![Remark { line: 1, text: text.to_owned() }]));
+        }
         let mut report = Report::default();
         report.mistakes.extend(errors.iter().map(|error| lines.explain(error)));
         // One slip of syntax can bring several errors.

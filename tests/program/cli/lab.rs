@@ -139,3 +139,35 @@ fn every_sheet_and_key_compiles_whatever_its_text() {
         }
     }
 }
+
+#[test]
+fn a_choice_that_has_gone_is_marked_only_with_a_note() {
+    let lab = |choices: &str, answer: &str| {
+        format!(
+            "format = 1\ntitle = 'x'\n[[task]]\ntext = 'x'\nask = 'choice'\nchoices = [{choices}]\nanswer = '{answer}'\n"
+        )
+    };
+    let folder = Folder::new();
+    folder.write("a.gray", &hand_in(&lab("'110', '111', '100'", "111"), &[(1, "111")]));
+    for (choices, answer, points, note) in [
+        ("'111', '110', '100'", "111", 1, ""),
+        ("'state 111', 'state 110', 'state 100'", "state 111", 1, "marked as 'state 111'"),
+        ("'110', 'seven', '100'", "seven", 1, "marked as 'seven'"),
+        ("'110', '100'", "100", 0, "no longer has the choice '111'"),
+    ] {
+        folder.write("lab.toml", &lab(choices, answer));
+        let output = folder.run("lab mark lab.toml a.gray");
+        let notes = String::from_utf8(output.stderr.clone()).unwrap();
+        assert!(notes.contains(note) && notes.is_empty() == note.is_empty(), "{notes}");
+        assert!(succeeded(output).contains(&format!("a.gray,{points},1,")), "{choices}");
+    }
+}
+
+#[test]
+fn a_sheet_names_its_circuit_and_has_a_converters_map() {
+    let sheet = stdout("lab print gray-codes");
+    let (_, task) = sheet.split_once("This is the map of b0").unwrap();
+    let (task, _) = task.split_once("[ ]").unwrap();
+    assert!(task.contains("Given: the decoder circuit for the 3-bit code"), "{task}");
+    assert!(task.contains("g1g0"), "{task}");
+}
