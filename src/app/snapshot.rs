@@ -11,6 +11,7 @@ use super::{
     App,
     base::{Effect, Said, say},
     keys::Dialog,
+    overlays::{Overlay, prompt::Reply},
     panes::Pane,
     screens::{SceneCommand, Screen, practice::PracticeState},
     subject::{
@@ -19,7 +20,7 @@ use super::{
     },
     work::{Contents, Filing},
 };
-use crate::lesson::{Lesson, Sheet};
+use crate::lesson::{Answer, Ask, Given, Lesson, Sheet};
 
 /// It shares its tables and sequences with the workbook, so taking one costs little.
 #[derive(Debug)]
@@ -63,6 +64,11 @@ impl App {
             round.input = groups.into();
             contents.has_own_work = true;
         }
+        if let Some(sheet) = self.sheet_with_half_typed_text() {
+            contents.sheets.pop();
+            contents.sheets.push(sheet);
+            contents.has_own_work = true;
+        }
         let bookmark = Bookmark {
             subject: scene.panes.subject(),
             position: cursor.position(),
@@ -73,6 +79,22 @@ impl App {
             is_in_lab: self.lab_on_show().is_some(),
         };
         Snapshot { bookmark, contents }
+    }
+
+    /// The lab on show, as it would be if the free answer that is being typed were accepted.
+    fn sheet_with_half_typed_text(&self) -> Option<Sheet> {
+        self.lab_on_show()?;
+        let lesson = self.lesson().filter(|it| matches!(it.ask(), Some(Ask::Text { .. })))?;
+        let mut overlays = self.overlay.iter().chain(&self.covered);
+        let text = overlays.find_map(|overlay| {
+            let Overlay::Prompt(prompt) = overlay else { return None };
+            let Reply::Task(text) = prompt.reply()? else { return None };
+            Some(text.clone())
+        })?;
+        let mut sheet = lesson.sheet.clone();
+        let given = Given { text, form: None, is_draft: false };
+        sheet.set_answer(sheet.place, Some(Answer::Given(given)));
+        Some(sheet)
     }
 
     /// Adds a workbook's pages to those that are here, and goes to its bookmark.

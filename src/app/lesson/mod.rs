@@ -47,6 +47,8 @@ pub struct Sitting {
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Aim {
     NotYet,
+    /// It holds, but what is said of a move is not yet true while the gates work through it.
+    Arriving,
     OnTarget,
     /// The panes are no longer those that the task speaks of.
     Astray,
@@ -110,7 +112,7 @@ impl Sitting {
                     self.latest_move = (self.latest_move.1, desk.cursor.position());
                 }
                 self.aim = self.aim_at(target, task.setup.as_ref()?, scene, desk);
-                Some((self.aim == Aim::OnTarget).then_some(Answer::Reached)?)
+                Some(matches!(self.aim, Aim::Arriving | Aim::OnTarget).then_some(Answer::Reached)?)
             }
             Goal::Ask(ask) if ask.is_given_on_screen() => answers::on_screen(sheet, scene, desk),
             Goal::Ask(_) => return None,

@@ -58,7 +58,7 @@ pub fn welcome(sheet: &Sheet) -> String {
     let state =
         if sheet.is_begun() { progress(sheet) } else { counted(lesson.tasks.len(), "task") };
     format!(
-        "{}: {state}. Take them in any order: t is the next, and T the one before.",
+        "{} ({state}). Take them in any order: t is the next, and T the one before.",
         lesson.title
     )
 }

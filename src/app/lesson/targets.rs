@@ -86,20 +86,17 @@ impl Sitting {
         };
         if is_off_course || self.setting != Some(Setting::of(target, scene, desk)) {
             Aim::Astray
-        } else if self.holds(target, setup, scene, desk) {
-            Aim::OnTarget
-        } else {
+        } else if !self.holds(target, setup, scene, desk) {
             Aim::NotYet
+        } else if is_travelling(scene) && desk.layout.focus == Pane::Circuit {
+            Aim::Arriving
+        } else {
+            Aim::OnTarget
         }
     }
 
     fn holds(&self, target: Target, setup: &Setup, scene: &Scene, desk: &Desk) -> bool {
         let (view, function) = (scene.panes.view(), &scene.panes.function);
-        // What is said of a move is not yet true while the gates are seen to work through it.
-        let is_travelling = view.simulation().is_some_and(|it| it.next_tick().is_some());
-        if is_travelling && desk.layout.focus == Pane::Circuit {
-            return false;
-        }
         let here = desk.cursor.position();
         let stage = || function.method(desk).map(|method| method.place.stage);
         let sensors = || scene.shaft.sensors(desk.width());
@@ -130,8 +127,12 @@ impl Sitting {
             }),
             Target::Earlier => view.simulation().is_some_and(|circuit| {
                 let is_unsettled = (0..circuit.latest_run().settled_at()).contains(&circuit.time());
-                is_unsettled && !is_travelling
+                is_unsettled && !is_travelling(scene)
             }),
         }
     }
+}
+
+fn is_travelling(scene: &Scene) -> bool {
+    scene.panes.view().simulation().is_some_and(|circuit| circuit.next_tick().is_some())
 }

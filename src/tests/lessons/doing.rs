@@ -211,3 +211,38 @@ fn a_labs_text_cannot_act_on_the_terminal() {
     let explorer = in_lab(&lab(&[task]), "i y");
     explorer.shows(r"a\u{1b}[2Jb").shows(r"\u{202e}c").shows(r"\u{7}");
 }
+
+#[test]
+fn a_free_answer_that_is_half_typed_is_in_the_workbook() {
+    let text = lab(&["text = 'Why?'\nask = 'text'"]);
+    for keys in ["y I Space think", "y I Space think Ctrl-S"] {
+        reopened(&in_lab(&text, keys)).shows("Done: I think");
+    }
+    reopened(&in_lab(&text, "y I Space think Esc")).hides("I think");
+}
+
+#[test]
+fn a_second_enter_does_not_spoil_a_typed_sequence() {
+    let explorer = in_lab(EXAMPLE, "ttttt y 000,001,011,111,101,100 Enter Enter");
+    explorer.shows("the last word already");
+    assert_eq!(explorer.status(), Status::Done);
+}
+
+#[test]
+fn a_target_counts_before_the_gates_have_settled() {
+    let text = lab(&["text = 'Cure it.'\nfunction = \"A'C + AB\"\nreach = 'cure'"]);
+    let mut explorer = in_lab(&text, "W");
+    // No time passes here.
+    explorer
+        .apply(input::action_for(explorer.app(), Event::Key(Key::Char('C').to_event())).unwrap());
+    assert!(explorer.circuit().next_tick().is_some());
+    explorer.shows("Watch the change");
+    assert_eq!(explorer.status(), Status::Done);
+}
+
+#[test]
+fn a_lab_and_a_workbook_are_not_taken_for_each_other() {
+    let workbook = to_text(&in_lab(EXAMPLE, "tt y 0111 Enter").app().snapshot()).unwrap();
+    assert!(Lesson::read(&workbook).unwrap_err().to_string().contains("open it with --work"));
+    assert!(from_text(EXAMPLE).unwrap_err().to_string().contains("open it with --lab"));
+}

@@ -150,6 +150,7 @@ fn caption(lesson: OnShow, task: &Task, theme: Theme) -> (String, Style) {
     let answer = sheet.given(sheet.place).map(|given| fit::head(&given.text, LONGEST_ANSWER));
     match (&task.goal, sheet.mark(sheet.place).status, answer) {
         _ if !lesson.shows_panes && lesson.has_panes_to_show() => to_do("Press Enter to open it."),
+        _ if lesson.aim == Aim::Arriving => to_do("Watch the change pass through the gates."),
         (Goal::Reach(_), _, _) if lesson.aim == Aim::OnTarget => {
             done(task.when_done.as_deref().unwrap_or("press t to go on."))
         }

@@ -42,6 +42,11 @@ impl SequenceView {
         if present.words().first() == Some(&word) {
             return say(sentences::closed(present));
         }
+        // The Enter that follows a typed answer must not spoil it.
+        if present.words().last() == Some(&word) && desk.work.sequences.has_sample_at(word.width())
+        {
+            return say("That is the last word already. Move to a neighbour to add another.");
+        }
         match Sequence::new(present.width(), present.words().iter().copied().chain([word])) {
             Ok(longer) => {
                 let news = sentences::added(&longer);
