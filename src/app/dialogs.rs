@@ -1,6 +1,6 @@
 //! Opening an overlay, and acting on what was chosen or typed in it.
 
-use gray_core::{circuit::Circuit, logic::Table};
+use gray_core::{Position, algorithm::Stepper, circuit::Circuit, logic::Table};
 
 use super::{
     App,
@@ -27,6 +27,7 @@ use super::{
     work::FunctionPage,
 };
 use crate::lesson::{Ask, built_in::LABS};
+use crate::wording::length::cycle;
 
 impl App {
     pub(super) fn open(&mut self, dialog: Dialog) -> Said {
@@ -58,7 +59,7 @@ impl App {
             }
             Dialog::GoTo => ask(Question::GoTo(scene.numbering(desk))),
             Dialog::Conversion => ask(Question::Conversion(desk.width())),
-            Dialog::Cycle => ask(Question::Cycle(desk.width())),
+            Dialog::Cycle => ask(Question::Cycle(code)),
             Dialog::Length => ask(Question::Length(code)),
             Dialog::Delay => {
                 let view = scene.panes.view();
@@ -252,6 +253,7 @@ impl App {
             }
             Reply::Angle(angle) => self.set_up(&[SceneCommand::Move(Move::To(angle.position()))]),
             Reply::Conversion(target) => self.show_conversion(target),
+            Reply::Cycle(start) => self.show_cycle(start),
             Reply::Length(code) => {
                 let said = self.in_panes(PaneCommand::Code(CodeCommand::SetLength(code)));
                 if self.scene.screen == Screen::Shaft {
@@ -299,6 +301,17 @@ impl App {
             format!("Binary {binary} is Gray {gray}.")
         };
         say(format!("{result} XOR gives 1 if its two bits differ. Press m, then v, for another."))
+    }
+
+    /// Shows the finished code, with the cursor on the word from which it is listed.
+    fn show_cycle(&mut self, start: Position) -> Said {
+        let go = SceneCommand::Move(Move::To(start));
+        if let Some(reason) = self.guard(Command::Scene(go)) {
+            return say(reason);
+        }
+        self.set_up(&[go]);
+        self.desk.cursor.set(Stepper::outputting(start));
+        say(cycle(self.scene.panes.code.code(&self.desk), start))
     }
 
     fn in_panes(&mut self, command: PaneCommand) -> Said {

@@ -6,11 +6,13 @@ use super::{
     App,
     base::{Effect, Said, say},
     input,
-    keys::{self, Command, Named, Scope},
+    keys::{self, Command, Dialog, Named, Scope},
     lesson::sentences::progress,
     overlays::{
+        Overlay,
         menu::{Destination, MENU},
         palette::{Entry, Palette, Target},
+        tables::PRESETS,
     },
     panes::Pane,
     screens::{SceneCommand, Screen},
@@ -57,6 +59,14 @@ impl App {
             place: None,
             about: entry.about.to_owned(),
             words: entry.words,
+        }));
+        entries.extend(PRESETS.iter().map(|preset| Entry {
+            target: Target::Table(preset),
+            name: preset.name.to_owned(),
+            keys: "m r".to_owned(),
+            place: None,
+            about: preset.about.to_owned(),
+            words: preset.words,
         }));
         entries.extend(here.into_iter().map(command_entry));
         entries.extend(elsewhere.into_iter().filter(is_reachable).map(command_entry));
@@ -112,6 +122,14 @@ impl App {
         match target {
             Target::Command(index) => self.run_named(keys::named().nth(index)?),
             Target::Go(destination) => self.go(destination),
+            Target::Table(preset) => {
+                let said = self.go(Destination::Tables);
+                let is_on_sequence = self.scene.panes.subject() == Subject::Sequence;
+                if let Some(Overlay::Tables(form)) = &mut self.overlay {
+                    form.fill_in(preset, is_on_sequence.then(|| self.desk.width()));
+                }
+                said
+            }
             Target::Function(page) => {
                 self.show_subject(Subject::Function);
                 let width = self.desk.work.functions.turn_to(page, self.desk.cursor.width());
@@ -172,9 +190,10 @@ impl App {
         let is_blank = self.scene.screen == Screen::Explore
             && self.scene.panes.subject() == Subject::Function
             && function::page(&self.desk).is_some_and(Page::is_blank);
-        if is_blank && !matches!(named.command, Command::Open(_)) {
+        let fills_it = matches!(named.command, Command::Open(dialog) if dialog != Dialog::Save);
+        if is_blank && !fills_it {
             return say(
-                "That is for a function of your own, and this one is still blank. Press f to type one, such as A'C + AB.",
+                "That is for a function of your own, and this one is still blank. Press f to type one, or m and then r for a converter or a counter.",
             );
         }
         self.run(named.command).or(introduction)

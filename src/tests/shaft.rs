@@ -53,7 +53,7 @@ fn the_shaft_follows_the_cursor_and_moves_it() {
     explorer.play("ll");
     assert_eq!(explorer.position().index(), 8);
     explorer.play("Space r Wait Wait");
-    explorer.shows("Sector 10: binary is correct, and Gray is correct").shows("up to 0 off");
+    explorer.shows("Sector 10: binary is correct, and Gray is correct").shows("never off");
     explorer.play("r Down ,,,");
     explorer
         .shows("The sensor of bit 2 is 3/8 of a sector late")

@@ -30,6 +30,8 @@ fn a_cyclic_order_is_of_the_code_whatever_was_on_show() {
     explorer(2, ": cyclic Space order Enter 4").shows("n becomes 3").shows("4 0 1 3 2 6 7 5");
     let both = explorer(4, ": cyclic Space order Enter 11");
     both.shows("as decimal: 11 9 8 0 1").shows("as bits: 3 2 6 7");
+    explorer(4, "L 6 Enter : cyclic Enter 7 Enter").shows("7 5 4 0 1 3, and then 7");
+    explorer(4, "L 6 Enter : cyclic Enter 6").shows("110 is outside");
     explorer(64, ": cyclic Space order Enter 2").shows("2 6 7 5 4 12 13").shows("…");
 }
 
@@ -77,4 +79,30 @@ fn a_task_to_read_says_when_its_picture_is_gone() {
     explorer.shows("The panes have changed");
     explorer.play("T");
     explorer.shows("in one cycle").shows("Try: press + and -");
+}
+
+#[test]
+fn the_palette_does_not_export_a_function_that_is_blank() {
+    explorer(3, ": export Enter").shows("still blank").shows("for a converter or a counter");
+}
+
+#[test]
+fn the_next_kind_of_constellation_has_a_picture() {
+    explorer(4, ": 8-psk Enter v").shows("16-QAM").shows("A slip costs");
+    explorer(4, ": 16-qam Enter v").shows("16-PAM");
+}
+
+#[test]
+fn a_table_says_when_outputs_are_out_of_sight() {
+    let heading = |keys| {
+        let screen =
+            explorer(4, &format!(": counter Enter Down Down Left Enter {keys}")).text(STANDARD);
+        screen
+            .lines()
+            .find(|line| line.contains("Q2 Q1 Q0") || line.contains(" 2 1 0"))
+            .unwrap()
+            .to_owned()
+    };
+    assert!(heading("").contains("K0") && !heading("").contains('▶'));
+    assert!(heading("Tab z").contains('▶'), "{}", heading("Tab z"));
 }

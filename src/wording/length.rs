@@ -6,6 +6,8 @@ use super::WIDEST_QUOTED;
 
 /// How much of a word that is too wide to quote is shown.
 const ENDING_BITS: usize = 6;
+/// More words of a cycle than these would leave no room for the reason.
+const MOST_LISTED: u128 = 32;
 
 /// `after 3 dropped words`, for where a kept word comes.
 pub fn after_dropped(count: u64) -> String {
@@ -31,5 +33,22 @@ pub fn outside(code: ShortCode, at: Position) -> String {
         "{} is outside the {code}: it was dropped with its mirror image, {}, and has no position. Press n for the next word that is kept.",
         word_name(at),
         word_name(at.mirrored())
+    )
+}
+
+/// `2 6 7 5 4 0 1 3`, and why that is a cycle. A start of another width is in its own whole code.
+pub fn cycle(code: ShortCode, start: Position) -> String {
+    let code = if start.width() == code.width() { code } else { ShortCode::whole(start.width()) };
+    if !code.keeps(start) {
+        return outside(code, start);
+    }
+    let length = code.length().get();
+    let number = |words| code.offset(start, words).gray().value().to_string();
+    let numbers: Vec<_> = (0..length.min(MOST_LISTED) as i64).map(number).collect();
+    let rest = if length > MOST_LISTED { " …" } else { "" };
+    format!(
+        "{}{rest}, and then {} again. The code's last word is one bit from its first, so it can start anywhere.",
+        numbers.join(" "),
+        numbers[0]
     )
 }

@@ -90,7 +90,7 @@ pub const MENU: &[MenuEntry] = &[
     entry(OWN, 'b', Destination::TypeSequence, ["Type a sequence", "is it a Gray code?", ""]),
     entry(OWN, 'v', Destination::Convert, ["Convert a number", "with every XOR", "binary to Gray encode decode conversion"]),
     entry(OWN, 'g', Destination::Grouping, ["Group a K-map", "by hand, to be marked", "loops circles exercise homework"]),
-    entry(OWN, 'r', Destination::Tables, ["Ready-made table", "converter or counter", "BCD excess-3 2421 Aiken 84-2-1 seven-segment 7-segment display flip-flop JK enable synchronous reset self-starting unused state design"]),
+    entry(OWN, 'r', Destination::Tables, ["Ready-made table", "converter or counter", "BCD excess-3 design"]),
     entry(OWN, 'F', Destination::File, ["Open a file", "Ctrl-S saves one", ""]),
     entry(LEARNING, 't', Destination::Tour, ["Tour", "start it, or carry on", ""]),
     entry(LEARNING, 'p', Destination::Screen(Screen::Practice), ["Practice", "questions and working", "quiz test exercises revise"]),

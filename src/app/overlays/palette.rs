@@ -9,7 +9,7 @@ use nucleo_matcher::{
 };
 use tui_input::Input;
 
-use super::menu::Destination;
+use super::{menu::Destination, tables::Preset};
 use crate::{
     app::{
         base::{Edit, Said, paged},
@@ -27,6 +27,7 @@ pub enum Target {
     /// Runs the command that has this place among the key table's named ones.
     Command(usize),
     Go(Destination),
+    Table(&'static Preset),
     Function(PageId),
     Sequence(PageId),
     Round(Width),

@@ -70,6 +70,7 @@ fn list_a_cyclic_gray_order_that_starts_at_2() {
     let mut explorer = explorer(3, ": cyclic Space order Enter 2");
     explorer.shows("2 6 7 5 4 0 1 3").shows("last word is one bit from its");
     explorer.play("Enter");
+    explorer.shows("2 6 7 5 4 0 1 3").shows("only g2");
     for number in [2, 6, 7, 5, 4, 0, 1, 3, 2] {
         explorer.shows(&format!("Gray {number:03b}   m{number}"));
         explorer.play("n");
@@ -99,7 +100,7 @@ fn tell_that_a_fifo_is_full_without_decoding() {
 
 #[test]
 fn write_a_gray_counter_with_an_enable_in_verilog() {
-    let mut explorer = explorer(4, "m r Right Space Enter Tab Tab n");
+    let mut explorer = explorer(4, ": counter Enter Space Enter Tab Tab n");
     explorer.shows("it goes from 000 to 001");
     explorer.play("3 n");
     explorer.shows("At 001, en is 0, so it stays.");
@@ -120,7 +121,7 @@ fn write_a_gray_counter_with_an_enable_in_verilog() {
 #[test]
 fn does_a_six_state_jk_counter_recover_from_010() {
     let mut explorer = explorer(4, "Y 000,001,011,111,110,100 Enter");
-    explorer.play("m r Right Down Right Down Left Enter Tab Tab");
+    explorer.play(": counter Enter Down Down Left Enter Tab Tab");
     for (from, to) in ["000", "001", "011", "111", "110", "100"]
         .iter()
         .zip(["001", "011", "111", "110", "100", "000"])
@@ -136,7 +137,7 @@ fn does_a_six_state_jk_counter_recover_from_010() {
 
 #[test]
 fn bcd_to_seven_segment_table_maps_and_equations() {
-    let mut explorer = explorer(4, ": seven Enter Space Down Down Left Left Left Left Enter");
+    let mut explorer = explorer(4, ": seven Enter Enter");
     explorer.shows("e = d2'd0' + d1d0'");
     let equations = equations_on_screen(&explorer);
     let lit =
@@ -151,7 +152,7 @@ fn bcd_to_seven_segment_table_maps_and_equations() {
 
 #[test]
 fn design_a_converter_from_2421_to_excess_3() {
-    explorer(4, ": 2421 Enter Space Down Right Right Enter")
+    explorer(4, ": 2421 Enter Enter")
         .shows("e3 = a3")
         .shows("e0 = a0'")
         .shows("11   1  0  1  1 │ 1   0   0   0");

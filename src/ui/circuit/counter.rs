@@ -224,6 +224,13 @@ impl CounterPane<'_> {
             steps
         };
         lines.extend(fit::wrapped(&shown.join("  "), room, self.theme.plain()));
+        if worst.clocks_to_recover.is_none() {
+            lines.extend(fit::wrapped(
+                "To mend it, edit their rows' Xs.",
+                room,
+                self.theme.faint(),
+            ));
+        }
         lines
     }
 

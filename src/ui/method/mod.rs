@@ -119,7 +119,7 @@ impl Widget for MethodPane<'_> {
             let notes = if subject.is_answer_hidden {
                 ["the working is hidden", "truth table"]
             } else {
-                ["then the working", "then working"]
+                ["next: Quine-McCluskey", "next: method"]
             };
             panel =
                 panel.top_note([self::title(Stage::Table), "table".to_owned()]).bottom_note(notes);

@@ -56,10 +56,11 @@ impl Widget for TruthTable<'_> {
         }
         for index in shown.clone() {
             let style = if index == chosen { theme.focused() } else { theme.faint() };
-            heading.push_span(Span::styled(
-                format!(" {} ", short_label(outputs[index].0, output_width - 2, &output_names)),
-                style,
-            ));
+            let name = short_label(outputs[index].0, output_width - 2, &output_names);
+            let before = if index == shown.start && index > 0 { '◀' } else { ' ' };
+            let after =
+                if index + 1 == shown.end && shown.end < outputs.len() { '▶' } else { ' ' };
+            heading.push_span(Span::styled(format!("{before}{name}{after}"), style));
         }
         let line = |index: usize| {
             let word = Word::wrapping(index as u64, row.width());

@@ -89,7 +89,9 @@ pub(super) fn worst(encoder: &Encoder) -> [String; 2] {
     };
     let first = encoder.angle.sectors_on(-i64::from(sectors / 2));
     let worst = encoder.sensors.worst(encoder.disc, first, sectors * u16::from(Angle::TICKS));
-    let error = if worst.is_sector {
+    let error = if worst.is_sector && worst.error == 0 {
+        "never off".to_owned()
+    } else if worst.is_sector {
         format!("up to {} off", worst.error)
     } else {
         "can be no sector".to_owned()

@@ -3,7 +3,7 @@
 use std::{path::PathBuf, sync::Arc};
 
 use gray_core::{
-    Width,
+    Position, Width,
     circuit::{DelayError, DelaySetting, Network},
     logic::{Expression, Form, SpecReading, Table},
     notation::Radix,
@@ -29,8 +29,8 @@ pub enum Question {
     GoTo(Numbering),
     /// The same text, for a word whose conversion is wanted.
     Conversion(Width),
-    /// The word from which to list the whole code.
-    Cycle(Width),
+    /// The word from which to list this code.
+    Cycle(ShortCode),
     /// With the code as it is now.
     Length(ShortCode),
     Delay(Network),
@@ -56,6 +56,7 @@ pub enum Reply {
     GoTo(Target),
     Angle(Angle),
     Conversion(Target),
+    Cycle(Position),
     Length(ShortCode),
     Delay(DelaySetting),
     Function(SpecReading),
@@ -107,9 +108,9 @@ impl Question {
             Self::Conversion(_) => {
                 "Bits such as 101101, or a decimal. For a Gray word, put g in front: g111011."
             }
-            Self::Cycle(width) => &format!(
+            Self::Cycle(code) => &format!(
                 "The number to start from, such as 2. The words have {}; for another width, first press Esc and then + or -.",
-                counted(width, "bit")
+                counted(code.width(), "bit")
             ),
             Self::Delay(_) => {
                 "NET=TIME sets one gate's delay, and TIME alone sets all. From 1 to 1000."
@@ -145,7 +146,7 @@ impl Question {
             Self::Conversion(width) => {
                 target::read(trimmed, &Numbering::Positions(*width), Reply::Conversion)
             }
-            Self::Cycle(width) => target::read_cycle(trimmed, *width),
+            Self::Cycle(code) => target::read_cycle(trimmed, *code),
             Self::Length(_) => length::read(text).unwrap_or_else(Reading::wrong),
             Self::Delay(network) => read_delay(text, network).unwrap_or_else(Reading::wrong),
             Self::Function(width) => function::read_spec(&as_lines(text), *width),

@@ -12,10 +12,7 @@ use gray_core::{
 };
 
 use super::{Choice, Reading, Reply};
-use crate::app::panes::Numbering;
-
-/// More words than these would leave the prompt no room for the reason.
-const MOST_LISTED: u128 = 32;
+use crate::{app::panes::Numbering, wording::length::cycle};
 
 #[derive(Debug, Clone, Copy)]
 pub struct Target {
@@ -51,8 +48,10 @@ pub fn read(text: &str, numbering: &Numbering, reply: fn(Target) -> Reply) -> Re
 }
 
 /// A bare number is a word's value, as it is for a cell.
-pub fn read_cycle(text: &str, width: Width) -> Reading {
-    offer(text, &Numbering::Cells(width), Reply::GoTo, |target| cycle(target.position, width))
+pub fn read_cycle(text: &str, code: ShortCode) -> Reading {
+    let describe =
+        |Target { position, .. }| widening(position, code.width()) + &cycle(code, position);
+    offer(text, &Numbering::Cells(code.width()), |target| Reply::Cycle(target.position), describe)
 }
 
 /// Every reading of the text, the likeliest first.
@@ -162,21 +161,6 @@ fn describe(Target { position: at, visit, .. }: Target, numbering: &Numbering) -
             None => format!("{widening}the word {gray}"),
         },
     }
-}
-
-/// `2 6 7 5 4 0 1 3`, and why that is a cycle.
-fn cycle(start: Position, width: Width) -> String {
-    let word_count = start.width().word_count();
-    let listed = word_count.min(MOST_LISTED) as i64;
-    let number = |words| start.offset(words).gray().value().to_string();
-    let numbers: Vec<_> = (0..listed).map(number).collect();
-    let rest = if word_count > MOST_LISTED { " …" } else { "" };
-    format!(
-        "{}{}{rest}, and then {} again. The code's last word is one bit from its first, so it can start anywhere. Enter goes there, and n walks it.",
-        widening(start, width),
-        numbers.join(" "),
-        numbers[0]
-    )
 }
 
 fn widening(to: Position, from: Width) -> String {

@@ -1,5 +1,6 @@
 //! The form on which a ready-made table is chosen: a converter or a counter, and its options.
 
+mod presets;
 mod sentences;
 mod states;
 
@@ -8,6 +9,7 @@ use gray_core::{
     logic::Function,
     tables::{Code, Counter, FlipFlop},
 };
+pub use presets::{PRESETS, Preset};
 pub use sentences::INTRODUCTION;
 pub use states::States;
 

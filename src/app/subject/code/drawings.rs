@@ -3,7 +3,7 @@
 use gray_core::{
     Position, Width,
     constellation::{Constellation, Labels, Scheme},
-    hanoi::Tower,
+    hanoi::{Peg, Tower},
     kmap::Direction,
     shortened::ShortCode,
     text::counted,
@@ -52,12 +52,12 @@ pub fn introduce(drawing: Drawing, desk: &Desk) -> String {
     let sent = match scheme {
         Scheme::Pam => "as one of these levels of voltage",
         Scheme::Psk => "as one of these phases of a wave",
-        Scheme::Qam => "as two levels at once, across and up",
+        Scheme::Qam => "as two levels: half its bits give the row, and half the column",
         // The core may add schemes. Clippy fails here until a new one is listed above.
         _ => "as one of these points",
     };
     format!(
-        "{scheme} sends a word {sent}. Noise may turn it into a neighbour: a slip. b swaps Gray and binary labels."
+        "{scheme} sends a word {sent}. Noise may turn it into a neighbour: a slip. b swaps the labels."
     )
 }
 
@@ -102,9 +102,14 @@ pub fn describe_tower(from: Position, to: Position) -> String {
         format!("At move {to},")
     };
     let end = if to == Position::last(to.width()) {
-        format!(" That solves it, in {count}: one fewer than the code has words.")
+        format!(" That solves it, in {count}: one fewer than the whole code has words.")
+    } else if made.disc == 0 {
+        let third = Peg::ALL.into_iter().find(|&peg| peg != made.from && peg != made.to);
+        third.map_or_else(String::new, |peg| {
+            format!(" It always goes the same way round, so next to {peg}.")
+        })
     } else {
-        String::new()
+        " It could go nowhere else.".to_owned()
     };
     format!("{cause} disc {} went from {} to {}.{end}", made.disc, made.from, made.to)
 }

@@ -11,7 +11,7 @@ use gray_core::{
     Position,
     algorithm::Stepper,
     circuit::{Circuit, NetId, Netlist},
-    constellation::Scheme,
+    constellation::{Constellation, Scheme},
     kmap::Direction,
     shortened::ShortCode,
 };
@@ -114,8 +114,10 @@ impl CodeView {
             }
             CodeCommand::NextScheme => {
                 let Drawing::Signals(scheme) = desk.layout.drawing else { return None };
-                let next = Drawing::Signals(Way::Forward.cycle(Scheme::ALL, scheme));
-                return self.update(CodeCommand::Draw(next), desk);
+                let next = Way::Forward.cycle(Scheme::ALL, scheme);
+                let has_picture = Constellation::new(next, desk.width()).is_ok();
+                let show = if has_picture { CodeCommand::Draw } else { CodeCommand::Present };
+                return self.update(show(Drawing::Signals(next)), desk);
             }
             CodeCommand::SwapLabels => {
                 desk.layout.labels = desk.layout.labels.other();
