@@ -41,14 +41,15 @@ impl App {
         entries.extend(work.rounds.latest_begun().into_iter().map(round_entry));
 
         let scopes = input::screen_scopes(self);
+        let works_here = keys::works_in(&scopes);
         let (here, elsewhere): (Vec<_>, Vec<_>) =
-            keys::named().enumerate().partition(|(_, it)| it.works_in(&scopes));
+            keys::named().enumerate().partition(|(_, it)| works_here(it));
         let is_reachable = |(_, it): &(usize, Named)| it.scope.way_there(Subject::Code).is_some();
         let command_entry = |(index, named): (usize, Named)| Entry {
             target: Target::Command(index),
             name: named.name.to_owned(),
             keys: named.key.to_string(),
-            place: (!named.works_in(&scopes)).then(|| named.scope.title()),
+            place: (!works_here(&named)).then(|| named.scope.title()),
             about: named.help.to_owned(),
             words: named.words,
         };
@@ -175,7 +176,8 @@ impl App {
 
     /// A command that needs another subject, pane or screen goes there first.
     fn run_named(&mut self, named: Named) -> Said {
-        if named.works_in(&input::screen_scopes(self)) {
+        let scopes = input::screen_scopes(self);
+        if keys::works_in(&scopes)(&named) {
             return self.run(named.command);
         }
         if self.is_listing() || matches!(named.scope, Scope::Screen(_)) {

@@ -96,7 +96,11 @@ impl FromStr for DelaySetting {
 
 /// A net's name as a [`DelaySetting`] holds it, so that `B[1]` names `b1`.
 pub(super) fn folded(name: &str) -> String {
-    name.trim().to_lowercase().replace(['[', ']'], "")
+    folded_letters(name).collect()
+}
+
+fn folded_letters(name: &str) -> impl Iterator<Item = char> {
+    name.trim().chars().filter(|it| !matches!(it, '[' | ']')).flat_map(char::to_lowercase)
 }
 
 /// The slowest route from an input or clock through the gates.
@@ -118,8 +122,8 @@ impl Network {
         let wanted = setting.net.as_deref().map(folded);
         let mut found = false;
         for gate in &mut self.gates {
-            if wanted.as_ref().is_none_or(|name| *name == folded(&self.names[gate.output.index()]))
-            {
+            let own = folded_letters(&self.names[gate.output.index()]);
+            if wanted.as_ref().is_none_or(|name| name.chars().eq(own)) {
                 gate.delay = setting.delay;
                 found = true;
             }

@@ -38,11 +38,11 @@ pub struct Named {
     pub key: Key,
 }
 
-impl Named {
-    pub fn works_in(&self, scopes: &[Scope]) -> bool {
-        let mut commands = bindings(scopes).flat_map(Binding::all_keys);
-        scopes.contains(&self.scope) || commands.any(|(_, command)| command == self.command)
-    }
+/// Tells whether a command works in these scopes, by its own key or by another.
+pub fn works_in(scopes: &[Scope]) -> impl Fn(&Named) -> bool {
+    let keys = bindings(scopes).flat_map(|binding| binding.keys);
+    let commands: Vec<_> = keys.map(|&(_, command)| command).collect();
+    move |named| scopes.contains(&named.scope) || commands.contains(&named.command)
 }
 
 pub fn named() -> impl Iterator<Item = Named> {

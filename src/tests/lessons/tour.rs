@@ -3,7 +3,7 @@
 use super::{built_in::keys_to_try, *};
 use crate::{
     lesson::{Goal, Task, built_in::CHAPTERS},
-    wording::glossary::TERMS,
+    wording::glossary::{Passage, TERMS},
 };
 
 /// Each stop, with the keys that lead to it.
@@ -182,7 +182,9 @@ fn no_term_is_used_before_it_is_explained_and_the_paper_is_not_needed() {
     };
     let texts: Vec<_> = stops().map(|(_, stop)| all_of(stop)).collect();
     for term in TERMS {
-        let Some(first_use) = texts.iter().find(|text| term.is_used_in(text)) else { continue };
+        let Some(first_use) = texts.iter().find(|text| term.is_used_in(&Passage::new(text))) else {
+            continue;
+        };
         let explanation = EXPLANATIONS.iter().find(|(name, _)| *name == term.name);
         assert!(
             explanation.is_some_and(|(_, words)| first_use.contains(words)),

@@ -27,12 +27,28 @@ enum Sign {
     Prime,
 }
 
-impl Term {
-    pub fn is_used_in(&self, text: &str) -> bool {
+/// A text with its words, which are found once and searched for every term.
+pub struct Passage<'a> {
+    text: &'a str,
+    words: Vec<&'a str>,
+}
+
+impl<'a> Passage<'a> {
+    pub fn new(text: &'a str) -> Self {
         let is_in_word = |character: char| character.is_alphanumeric() || character == '-';
-        let words = || text.split(|character| !is_in_word(character));
+        let words = text.split(|character| !is_in_word(character));
+        Self { text, words: words.filter(|word| !word.is_empty()).collect() }
+    }
+}
+
+impl Term {
+    pub fn is_used_in(&self, passage: &Passage) -> bool {
+        let text = passage.text;
+        let words = || passage.words.iter().copied();
         self.signs.iter().any(|sign| match *sign {
-            Sign::Stem(stem) => words().any(|word| word.to_lowercase().starts_with(stem)),
+            Sign::Stem(stem) => words()
+                .filter_map(|word| word.get(..stem.len()))
+                .any(|start| start.eq_ignore_ascii_case(stem)),
             Sign::Word(whole) => words().any(|word| word == whole),
             Sign::Text(part) => text.contains(part),
             Sign::Numbered(letter) => words()
@@ -48,6 +64,7 @@ impl Term {
 /// Every term: those that the first text uses, then those of the second, and so on to the unused.
 pub fn in_order_of_use(texts: &[String]) -> Vec<&'static Term> {
     let mut terms: Vec<_> = TERMS.iter().collect();
+    let texts: Vec<_> = texts.iter().map(|text| Passage::new(text)).collect();
     terms.sort_by_cached_key(|term| texts.iter().take_while(|text| !term.is_used_in(text)).count());
     terms
 }
