@@ -26,8 +26,10 @@ use super::{
     },
     work::FunctionPage,
 };
-use crate::lesson::{Ask, built_in::LABS};
-use crate::wording::length::cycle;
+use crate::{
+    lesson::{Ask, built_in::LABS},
+    wording::length::cycle,
+};
 
 impl App {
     pub(super) fn open(&mut self, dialog: Dialog) -> Said {

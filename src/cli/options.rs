@@ -169,3 +169,10 @@ pub fn tell_notes(notes: &[String]) {
         tell(format_args!("note: {}", notes.join("; ")));
     }
 }
+
+/// For a report that has no other form.
+#[derive(Debug, Clone, Copy, clap::ValueEnum)]
+pub enum TextOrJson {
+    Text,
+    Json,
+}

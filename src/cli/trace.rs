@@ -7,7 +7,10 @@ use gray_core::{
 };
 use serde_json::json;
 
-use super::{exit::usage, options::DEFAULT_WIDTH};
+use super::{
+    exit::usage,
+    options::{DEFAULT_WIDTH, TextOrJson},
+};
 
 /// At this width the last row of the table is already 30,000 characters long.
 const MAX_WIDTH: Width = Width::clamped(12);
@@ -19,14 +22,8 @@ pub struct Args {
     /// The width of the code, from 1 to 12
     #[arg(short = 'n', long, value_name = "BITS", default_value_t = DEFAULT_WIDTH)]
     bits: Width,
-    #[arg(long, value_enum, default_value_t = Format::Text)]
-    format: Format,
-}
-
-#[derive(Debug, Clone, Copy, clap::ValueEnum)]
-enum Format {
-    Text,
-    Json,
+    #[arg(long, value_enum, default_value_t = TextOrJson::Text)]
+    format: TextOrJson,
 }
 
 impl Args {
@@ -41,8 +38,8 @@ impl Args {
         let v = rows.last().map_or(&[][..], |row| &row.v);
         let matrix: Vec<_> = v.iter().map(|&word| Word::wrapping(word, n).to_string()).collect();
         match self.format {
-            Format::Text => write_text(&rows, &matrix, out)?,
-            Format::Json => {
+            TextOrJson::Text => write_text(&rows, &matrix, out)?,
+            TextOrJson::Json => {
                 let rows: Vec<_> =
                     rows.iter().map(|row| json!({"k": row.k, "vi": row.vi, "v": row.v})).collect();
                 writeln!(out, "{}", json!({"bits": n.get(), "iterations": rows, "code": matrix}))?;

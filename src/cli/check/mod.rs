@@ -8,7 +8,7 @@ use std::io::{ErrorKind, Write};
 use color_eyre::Result;
 use gray_core::text::printable;
 
-use super::{exit::Incorrect, minimize::escape_unprintable};
+use super::{exit::Incorrect, minimize::escape_unprintable, options::TextOrJson};
 
 #[derive(Debug, clap::Args)]
 #[group(skip)]
@@ -17,14 +17,8 @@ pub struct Args {
     answer: answer::Args,
     #[command(flatten)]
     sequence: sequence::Args,
-    #[arg(long, value_enum, default_value_t = Format::Text)]
-    format: Format,
-}
-
-#[derive(Debug, Clone, Copy, clap::ValueEnum)]
-enum Format {
-    Text,
-    Json,
+    #[arg(long, value_enum, default_value_t = TextOrJson::Text)]
+    format: TextOrJson,
 }
 
 /// What a check found.
@@ -45,8 +39,8 @@ impl Args {
 
     fn print(&self, report: &dyn Report, out: &mut dyn Write) -> Result<()> {
         let lines = match self.format {
-            Format::Text => report.lines().iter().map(|line| printable(line)).collect(),
-            Format::Json => vec![escape_unprintable(&report.json().to_string())],
+            TextOrJson::Text => report.lines().iter().map(|line| printable(line)).collect(),
+            TextOrJson::Json => vec![escape_unprintable(&report.json().to_string())],
         };
         let written = writeln!(out, "{}", lines.join("\n")).and_then(|()| out.flush());
         match written {

@@ -11,8 +11,7 @@ use gray_core::{
     tables::{Code, Counter, FlipFlop},
     text::{is_printable, quoted},
 };
-use serde::Deserialize;
-use serde::de::IgnoredAny;
+use serde::{Deserialize, de::IgnoredAny};
 
 use super::{Error, FORMAT, format, labs};
 use crate::{
