@@ -38,6 +38,7 @@ impl Position {
     }
 
     /// The position at which this Gray word stands.
+    #[inline]
     pub fn of_gray(gray: Word) -> Self {
         Self(gray.decode())
     }

@@ -162,6 +162,7 @@ impl Word {
     /// # Ok::<(), gray_core::RangeError>(())
     /// ```
     #[must_use]
+    #[inline]
     pub const fn encode(self) -> Self {
         Self { value: encode(self.value), ..self }
     }
@@ -175,6 +176,7 @@ impl Word {
     /// # Ok::<(), gray_core::RangeError>(())
     /// ```
     #[must_use]
+    #[inline]
     pub fn decode(self) -> Self {
         // A binary bit is the XOR of the Gray bits from the top down to its own. Each pass doubles
         // how many of them it has taken in, so six passes reach all 64.
