@@ -82,7 +82,7 @@ impl App {
 
     pub(super) fn end_loan(&mut self) -> Said {
         match self.give_back()? {
-            Borrower::Lesson(_) => say(sentences::farewell(self.desk.work.sheets.present()?)),
+            Borrower::Lesson(_) => say(sentences::farewell(self.desk.work.sheets.all())?),
             Borrower::Practice { .. } => self.scene.introduce(&mut self.desk),
         }
     }

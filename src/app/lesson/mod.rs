@@ -35,7 +35,7 @@ pub struct Sitting {
     shows_panes: bool,
     /// How the panes were set up, if the task has a target.
     setting: Option<Setting>,
-    /// What they showed, which is all that a task to read takes for granted.
+    /// What they showed, which is all that any other task takes for granted.
     picture: Picture,
     /// Where the cursor was before its latest move, and where it is.
     latest_move: (Position, Position),
@@ -99,12 +99,10 @@ impl Sitting {
     pub fn follow(&mut self, scene: &Scene, desk: &mut Desk) -> Said {
         let sheet = desk.work.sheets.present()?;
         let task = sheet.task()?;
+        let is_astray = self.shows_panes && self.picture != Picture::of(scene, desk);
+        self.aim = if is_astray { Aim::Astray } else { Aim::NotYet };
         let answer = match &task.goal {
-            Goal::Read if self.shows_panes || task.setup.is_none() => {
-                let is_astray = self.shows_panes && self.picture != Picture::of(scene, desk);
-                self.aim = if is_astray { Aim::Astray } else { Aim::NotYet };
-                Some(Answer::Reached)
-            }
+            Goal::Read if self.shows_panes || task.setup.is_none() => Some(Answer::Reached),
             _ if !self.shows_panes => return None,
             Goal::Read => return None,
             &Goal::Reach(target) => {

@@ -14,7 +14,7 @@ pub fn verdict(sheet: &Sheet) -> Said {
     let heading = match (task.ask()?, mark.status) {
         (_, Status::Open) => return None,
         (Ask::Practice(_), _) => &mark.comment,
-        (_, Status::Wrong) => return refuse(format!("Not right yet. {}", mark.comment)),
+        (_, Status::Wrong) => return refuse(format!("Not yet. {}", mark.comment)),
         (Ask::Groups(grouping), Status::Done) if grouping.must_be_minimal => "Right and minimal.",
         (Ask::Text { .. }, Status::Done) => "Your answer is kept, for a person to read.",
         (_, Status::Done) => "Right.",
@@ -63,13 +63,24 @@ pub fn welcome(sheet: &Sheet) -> String {
     )
 }
 
-/// On leaving a lesson part of the way through.
-pub fn farewell(sheet: &Sheet) -> String {
+/// On leaving the last of these sheets part of the way through. It may have interrupted a lab.
+pub fn farewell(sheets: &[Sheet]) -> Option<String> {
+    let (sheet, earlier) = sheets.split_last()?;
+    let is_unfinished = |it: &&Sheet| it.count(Status::Done) < it.lesson().tasks.len();
+    let lab = earlier.iter().rev().filter(|it| it.lesson().chapter().is_none()).find(is_unfinished);
+    let other =
+        lab.map(|lab| format!(" For \"{}\", press : and type your lab.", lab.lesson().title));
+    Some(way_back(sheet) + &other.unwrap_or_default())
+}
+
+fn way_back(sheet: &Sheet) -> String {
     match (sheet.lesson().chapter(), sheet.task()) {
         (Some(_), Some(task)) => {
             format!("Press t to resume the tour at \"{}\", or m to pick a chapter.", task.name())
         }
-        (_, _) => format!("Your answers are kept. Press t to go back to {}.", sheet.lesson().title),
+        (_, _) => {
+            format!("Your answers are kept. Press t to go back to \"{}\".", sheet.lesson().title)
+        }
     }
 }
 

@@ -132,7 +132,7 @@ fn the_list_shows_each_task_and_leads_to_any() {
     explorer.play("Up Enter i");
     explorer.shows("answer hidden").shows("Hint: Start with the 1");
     explorer.play("Esc Esc");
-    explorer.shows("Press t to go back to Example lab").shows("t to lab");
+    explorer.shows("Press t to go back to \"Example lab").shows("t to lab");
 }
 
 #[test]

@@ -157,7 +157,9 @@ fn caption(lesson: OnShow, task: &Task, theme: Theme) -> (String, Style) {
         (Goal::Reach(_), Status::Done, _) if lesson.chapter().is_none() => {
             done("you reached this earlier.")
         }
-        _ if lesson.aim == Aim::Astray => {
+        (Goal::Read | Goal::Reach(_), _, _) | (Goal::Ask(_), Status::Open, _)
+            if lesson.aim == Aim::Astray =>
+        {
             let is_first = sheet.place == 0 && lesson.chapter().is_none_or(|chapter| chapter == 0);
             let keys = if is_first { "T" } else { "T and then t" };
             to_do(&format!("The panes have changed. Press t to go on, or {keys} to start again."))
