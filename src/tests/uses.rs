@@ -106,3 +106,26 @@ fn a_table_says_when_outputs_are_out_of_sight() {
     assert!(heading("").contains("K0") && !heading("").contains('▶'));
     assert!(heading("Tab z").contains('▶'), "{}", heading("Tab z"));
 }
+
+#[test]
+fn a_lesson_that_is_found_during_a_lab_says_how_to_get_back() {
+    let mut explorer =
+        explorer(4, ": quadrature Enter t y P1 Enter : fifo Space full Enter Esc Esc");
+    explorer.shows("For \"Which way").shows("type your lab");
+    explorer.play(": your Space lab Space way Enter");
+    explorer.shows("Task 2 of 2: The direction");
+}
+
+#[test]
+fn an_open_question_says_when_its_picture_is_gone() {
+    let mut explorer = explorer(4, ": chinese Enter t t");
+    explorer.shows("Press y to answer");
+    explorer.play(": 8-psk Space const Enter");
+    explorer.shows("The panes have changed");
+}
+
+#[test]
+fn an_encoders_word_is_not_misplaced_by_the_wrong_cut_or_by_convert() {
+    explorer(4, "ms L 720 Enter g 0101000000 Enter").shows("The other cut has it");
+    explorer(4, "L 720 Down Enter m v g0101000000").shows("decimal 384, binary 0110000000");
+}

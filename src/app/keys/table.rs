@@ -335,7 +335,7 @@ pub const BINDINGS: &[Binding] = &[
     bind(Scope::Explore, "toggle that input bit of the circuit",
         &[digit(0), digit(1), digit(2), digit(3), digit(4), digit(5), digit(6), digit(7), digit(8), digit(9)]).hint("toggle bit", 5),
     bind(Scope::Explore, "shorten the code to any even length, or restore it", &[(Char('L'), Open(Dialog::Length))])
-        .named(&["Set the length of the code"], "shorten even excess-Gray truncated modulo"),
+        .named(&["Set the length of the code"], "shorten even excess-Gray truncated modulo counts"),
     bind(Scope::Explore, "type a function, such as m(1,3,5)+d(2)", &[(Char('f'), Open(Dialog::Function))]).hint("function", 7)
         .named(&["Type a function"], "new enter expression Boolean equation minterms simplify minimise minimize"),
     bind(Scope::Explore, "open a truth-table file, a workbook or a lab", &[(Char('F'), Open(Dialog::File))]).hint("open", 8)

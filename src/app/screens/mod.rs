@@ -8,7 +8,11 @@ pub mod shaft;
 
 use std::time::Duration;
 
-use gray_core::{Position, Width, shaft::Angle};
+use gray_core::{
+    Position, Width,
+    shaft::Angle,
+    shortened::{Cut, ShortCode},
+};
 
 use self::{
     compare::{CompareCommand, CompareState},
@@ -182,10 +186,12 @@ impl Scene {
         if let Move::To(position) = to
             && !code.keeps(position)
         {
-            return refuse(format!(
-                "No sector carries {}: the {code} leaves it out.",
-                position.gray()
-            ));
+            let is_in_either = [Cut::Middle, Cut::Ends]
+                .into_iter()
+                .any(|cut| ShortCode::new(code.length(), cut).keeps(position));
+            let advice = if is_in_either { " The other cut has it: press L." } else { "" };
+            let gray = position.gray();
+            return refuse(format!("No sector carries {gray}: the {code} leaves it out.{advice}"));
         }
         let is_shortened = code.dropped_count() > 0;
         let to = if is_shortened {

@@ -226,7 +226,7 @@ impl CounterPane<'_> {
         lines.extend(fit::wrapped(&shown.join("  "), room, self.theme.plain()));
         if worst.clocks_to_recover.is_none() {
             lines.extend(fit::wrapped(
-                "To mend it, edit their rows' Xs.",
+                "Mend it in the table: set their Xs.",
                 room,
                 self.theme.faint(),
             ));

@@ -142,10 +142,8 @@ impl Question {
             Self::SaveWorkbook => destination::workbook(trimmed),
             Self::Task(lesson, index) => return task::read(trimmed, &lesson.tasks[*index]),
             _ if trimmed.is_empty() => Reading::of(Reply::Nothing, self.advice()),
-            Self::GoTo(numbering) => target::read(trimmed, numbering, Reply::GoTo),
-            Self::Conversion(width) => {
-                target::read(trimmed, &Numbering::Positions(*width), Reply::Conversion)
-            }
+            Self::GoTo(numbering) => target::read(trimmed, numbering),
+            Self::Conversion(width) => target::read_conversion(trimmed, *width),
             Self::Cycle(code) => target::read_cycle(trimmed, *code),
             Self::Length(_) => length::read(text).unwrap_or_else(Reading::wrong),
             Self::Delay(network) => read_delay(text, network).unwrap_or_else(Reading::wrong),

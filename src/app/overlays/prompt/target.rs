@@ -40,11 +40,24 @@ pub fn advice(numbering: &Numbering) -> &'static str {
     }
 }
 
-pub fn read(text: &str, numbering: &Numbering, reply: fn(Target) -> Reply) -> Reading {
+pub fn read(text: &str, numbering: &Numbering) -> Reading {
     if let (Numbering::Encoder(code), Some(number)) = (numbering, before_degrees(text)) {
         return read_angle(number, *code);
     }
-    offer(text, numbering, reply, |target| describe(target, numbering))
+    offer(text, numbering, Reply::GoTo, |target| describe(target, numbering))
+}
+
+/// It names no position, as a converter knows nothing of the words that a length drops.
+pub fn read_conversion(text: &str, width: Width) -> Reading {
+    let describe = |Target { position: at, .. }| {
+        let (binary, gray) = (at.binary(), at.gray());
+        format!(
+            "{}decimal {at}, binary {binary}, Gray {gray}, m{}",
+            widening(at, width),
+            gray.value()
+        )
+    };
+    offer(text, &Numbering::Positions(width), Reply::Conversion, describe)
 }
 
 /// A bare number is a word's value, as it is for a cell.

@@ -14,7 +14,7 @@ use crate::{
     wording::{self, signals::no_constellation},
 };
 
-const TOWER: &str = "Move the tower from A to C, a disc at a time, never onto a smaller one. Each step of the code moves the disc of the bit that changes. Press Right.";
+const TOWER: &str = "Move the tower from A to C, a disc at a time, never onto a smaller one. Each step of the code moves the disc of the bit that changes.";
 const CHANGES: &str = "Each bit's changes as a counter goes once round, back to its first word. + and - change the width, L the length, and c brings back the map.";
 
 /// The width at which books draw it.
@@ -44,7 +44,13 @@ pub fn describe_labels(desk: &Desk) -> String {
 
 pub fn introduce(drawing: Drawing, desk: &Desk) -> String {
     let Drawing::Signals(scheme) = drawing else {
-        return if drawing == Drawing::Tower { TOWER } else { CHANGES }.to_owned();
+        let way =
+            if desk.cursor.position().index() == 0 { "Press Right." } else { "Home restarts." };
+        return if drawing == Drawing::Tower {
+            format!("{TOWER} {way}")
+        } else {
+            CHANGES.to_owned()
+        };
     };
     if let Err(error) = Constellation::new(scheme, desk.width()) {
         return no_constellation(error);

@@ -157,8 +157,11 @@ fn describe_special(machine: &Machine, row: Word) -> Said {
         return say(format!("At {state}, en is 0, {effect}. Press {key} to set en to 1."));
     }
     let stray = machine.strays(row).into_iter().find(|stray| stray.state == state)?;
-    let cure =
-        if stray.clocks_to_recover.is_none() { " Editing its row's Xs can mend that." } else { "" };
+    let cure = if stray.clocks_to_recover.is_none() {
+        " To mend that, set an X in its row of the table."
+    } else {
+        ""
+    };
     say(format!(
         "{state} is not one of the counter's states. By its equations, {}.{cure}",
         strays::fate(stray)
