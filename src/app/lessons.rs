@@ -15,7 +15,7 @@ use super::{
     work::{Page, SequencePage},
 };
 use crate::lesson::{
-    Answer, Ask, Given, Lesson, Status,
+    Answer, Ask, Lesson, Status,
     built_in::{CHAPTER_COUNT, CHAPTERS},
 };
 
@@ -136,8 +136,7 @@ impl App {
     }
 
     pub(super) fn answer_task(&mut self, text: String) -> Said {
-        let given = Given { text, form: None, is_draft: false };
-        self.desk.work.sheets.record(Some(Answer::Given(given)));
+        self.desk.work.sheets.record(Some(Answer::typed(text)));
         let sheet = self.desk.work.sheets.present()?;
         if sheet.task()?.covers_panes() {
             return self.show_task(sheet.place, false);

@@ -20,7 +20,7 @@ use super::{
     },
     work::{Contents, Filing},
 };
-use crate::lesson::{Answer, Ask, Given, Lesson, Sheet};
+use crate::lesson::{Answer, Ask, Lesson, Sheet};
 
 /// It shares its tables and sequences with the workbook, so taking one costs little.
 #[derive(Debug)]
@@ -92,8 +92,7 @@ impl App {
             Some(text.clone())
         })?;
         let mut sheet = lesson.sheet.clone();
-        let given = Given { text, form: None, is_draft: false };
-        sheet.set_answer(sheet.place, Some(Answer::Given(given)));
+        sheet.set_answer(sheet.place, Some(Answer::typed(text)));
         Some(sheet)
     }
 

@@ -195,6 +195,11 @@ fn reworded<'a>(choice: &String, old: &Task, new: &'a Task) -> Option<&'a String
 }
 
 impl Answer {
+    /// What was typed at a task's prompt.
+    pub fn typed(text: String) -> Self {
+        Self::Given(Given { text, form: None, is_draft: false })
+    }
+
     /// Whether it is of the kind that the task takes.
     pub fn suits(&self, task: &Task) -> bool {
         match (self, task.ask()) {

@@ -166,14 +166,15 @@ fn code(fields: &mut Fields, bits: Option<Width>) -> Option<Subject> {
         (0..code.width().get()).map(|bit| format!("{}{bit}", circuit.output_letter())).collect();
     let outputs: Vec<_> = names.iter().map(String::as_str).zip(0..).collect();
     let output = (!circuit.is_clocked()).then(|| fields.one_of("output", &outputs)).flatten();
-    let mut in_words = match length {
-        Some(code) => Some(format!("the {code}")),
-        None => bits.map(|bits| format!("the {bits}-bit code")),
+    let name = match length {
+        Some(code) => format!("the {code}"),
+        None => format!("the {}-bit code", code.width()),
     };
-    if fields.has("circuit") {
-        let code = in_words.unwrap_or_else(|| format!("the {}-bit code", code.width()));
-        in_words = Some(format!("the {} circuit for {code}", circuit.name()));
-    }
+    let in_words = if fields.has("circuit") {
+        Some(format!("the {} circuit for {name}", circuit.name()))
+    } else {
+        (length.is_some() || bits.is_some()).then_some(name)
+    };
     let shown = Shown::Code { length, circuit, output, from };
     Some(Subject { shown, first: code.first(), in_words })
 }

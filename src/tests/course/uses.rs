@@ -29,6 +29,7 @@ fn the_gray_code_solves_the_tower_of_hanoi() {
         explorer.play("Right");
         explorer.shows(&format!("Only g{disc} changed, so disc {disc} went from {from} to {to}."));
     }
+    self::explorer(3, ": hanoi Enter Right").shows("round, so next to B");
     explorer.shows("0 1 0 2 0 1 [0]").shows("move 7 of 7");
     explorer.play("+ + + Home Right");
     explorer.shows("move 1 of 63");

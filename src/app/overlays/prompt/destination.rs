@@ -16,7 +16,7 @@ const WHOLE_COUNTER: &str = "Enter writes the whole counter: its gates, its flip
 
 /// A path, with `--logisim` or `--digital` for that program's form.
 pub fn read(text: &str, is_counter: bool) -> Result<Reading, &'static str> {
-    let counter_path = before(text, "--counter").or_else(|| after(text, "--counter"));
+    let counter_path = without_flag(text, "--counter");
     let (path, program) = split_flag(counter_path.unwrap_or(text));
     if path.is_empty() && program.is_some() {
         return Err("Type a path as well, such as lab.csv.");
@@ -61,20 +61,18 @@ pub fn read(text: &str, is_counter: bool) -> Result<Reading, &'static str> {
 fn split_flag(text: &str) -> (&str, Option<SaveFormat>) {
     for (flag, program) in [("--logisim", SaveFormat::Logisim), ("--digital", SaveFormat::Digital)]
     {
-        if let Some(path) = before(text, flag).or_else(|| after(text, flag)) {
-            return (path.trim(), Some(program));
+        if let Some(path) = without_flag(text, flag) {
+            return (path, Some(program));
         }
     }
     (text.trim(), None)
 }
 
-/// What stands before a flag that ends the text.
-fn before<'a>(text: &'a str, flag: &str) -> Option<&'a str> {
-    text.strip_suffix(flag).filter(|path| path.is_empty() || path.ends_with(' ')).map(str::trim)
-}
-
-fn after<'a>(text: &'a str, flag: &str) -> Option<&'a str> {
-    text.strip_prefix(flag).filter(|path| path.starts_with(' ')).map(str::trim)
+/// The rest of the text, if it starts or ends with this flag.
+fn without_flag<'a>(text: &'a str, flag: &str) -> Option<&'a str> {
+    let before = text.strip_suffix(flag).filter(|path| path.is_empty() || path.ends_with(' '));
+    let after = text.strip_prefix(flag).filter(|path| path.starts_with(' '));
+    before.or(after).map(str::trim)
 }
 
 /// A workbook's name ends in `.gray`, so one can never be saved over a table or a design.

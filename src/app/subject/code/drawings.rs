@@ -3,7 +3,7 @@
 use gray_core::{
     Position, Width,
     constellation::{Constellation, Labels, Scheme},
-    hanoi::{Peg, Tower},
+    hanoi::Tower,
     kmap::Direction,
     shortened::ShortCode,
     text::counted,
@@ -109,11 +109,11 @@ pub fn describe_tower(from: Position, to: Position) -> String {
     };
     let end = if to == Position::last(to.width()) {
         format!(" That solves it, in {count}: one fewer than the whole code has words.")
-    } else if made.disc == 0 {
-        let third = Peg::ALL.into_iter().find(|&peg| peg != made.from && peg != made.to);
-        third.map_or_else(String::new, |peg| {
-            format!(" It always goes the same way round, so next to {peg}.")
-        })
+    } else if made.disc == 0
+        // The smallest disc moves at every other step.
+        && let Some(next) = Tower::at(to.offset(2)).last_move()
+    {
+        format!(" It always goes the same way round, so next to {}.", next.to)
     } else {
         " It could go nowhere else.".to_owned()
     };
